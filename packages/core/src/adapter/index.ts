@@ -1,0 +1,6 @@
+// `@val/core/adapter`: what every web framework's adapter needs, free of any framework.
+
+export { declaredValidator } from '../lookup.js';
+export { requestLocale } from './request-locale.js';
+export { fieldErrors, PROBLEM_JSON, problemDetails, type FieldError, type ProblemDetails } from './problem-details.js';
+export { answerRemoteCheck, type RemoteAnswer, type RemoteRequest, type RemoteVerdict } from './remote.js';

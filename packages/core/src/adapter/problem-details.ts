@@ -1,0 +1,66 @@
+import type { Failure } from '../result.js';
+
+/** A failure as a client gets it. Its parameters and state stay on the server. */
+export interface FieldError {
+  readonly path: string;
+  readonly code: string;
+  readonly message: string;
+}
+
+export const fieldErrors = (failures: readonly FieldError[]): FieldError[] =>
+  failures.map(({ path, code, message }) => ({ path, code, message }));
+
+export const PROBLEM_JSON = 'application/problem+json';
+
+/** An RFC 9457 body. */
+export interface ProblemDetails {
+  readonly type: string;
+  readonly title: string;
+  readonly status: number;
+  readonly detail: string;
+  /** `detail` repeats `message`, and `pointer` is the path as a JSON Pointer, as in the RFC's own example. */
+  readonly errors: (FieldError & { readonly detail: string; readonly pointer: string })[];
+}
+
+type Located = FieldError & Pick<Failure, 'segments'>;
+
+// A key comes from the client and can be any length; a pointer that is cut short points at the nearest parent.
+const LONGEST_KEY = 256;
+
+function pointerTo(segments: Failure['segments']): string {
+  let pointer = '#';
+  for (const segment of segments) {
+    const key = `${segment}`;
+    if (key.length > LONGEST_KEY) break;
+    // `encodeURIComponent` throws on half a surrogate pair, which JSON can hold.
+    pointer += `/${encodeURIComponent(
+      key
+        .replaceAll('~', '~0')
+        .replaceAll('/', '~1')
+        .replace(/\p{Cs}/gu, '\uFFFD'),
+    )}`;
+  }
+  return pointer;
+}
+
+/**
+ * The body to send, as `application/problem+json`, for a request that failed validation.
+ *
+ * @example
+ * reply.code(400).type(PROBLEM_JSON).send(problemDetails(result.errors));
+ */
+export function problemDetails(failures: readonly Located[], status = 400, title = 'Bad Request'): ProblemDetails {
+  return {
+    type: 'about:blank',
+    title,
+    status,
+    detail: `The request has ${failures.length} validation error${failures.length === 1 ? '' : 's'}.`,
+    errors: failures.map(({ path, code, message, segments }) => ({
+      path,
+      code,
+      message,
+      detail: message,
+      pointer: pointerTo(segments),
+    })),
+  };
+}

@@ -1,0 +1,143 @@
+import { write } from '../bind/copy.js';
+import { childAction } from '../builder/nested.js';
+import { formatPath, overlaps, parsePath, type Path } from '../paths/path.js';
+import { isObject, read } from '../paths/read.js';
+import { demandKnownSets, listOf, type ValidateOptions } from '../run/options.js';
+import type { ChainNode, Condition, Describable, RuleNode, RuleTree } from '../tree/nodes.js';
+import { fromTree, placedSteps, ruleSetsOf } from '../tree/tools.js';
+import { chainsOf, templatesOf } from '../tree/traverse.js';
+import { fieldErrors, type FieldError } from './problem-details.js';
+
+/** What a form posts, as JSON, to have one field checked. */
+export interface RemoteRequest {
+  /** The field, such as `username` or `lines[2].sku`. */
+  readonly path: string;
+  /** Its value and those of the fields that `remote(...)` names, each under its whole path. */
+  readonly values: Readonly<Record<string, unknown>>;
+}
+
+export interface RemoteVerdict {
+  readonly isValid: boolean;
+  readonly errors: FieldError[];
+  readonly warnings: FieldError[];
+}
+
+export type RemoteAnswer =
+  | { readonly status: 200; readonly body: RemoteVerdict }
+  | { readonly status: 400; readonly body: { readonly code: 'VAL_NOT_REMOTE'; readonly message: string } };
+
+const LONGEST_PATH = 256;
+const NEVER: Condition = { test: () => false, negated: false, async: false };
+
+/**
+ * Answers a form's live check. Only the chains marked `remote` at the requested path run, and their model holds only
+ * the fields that they name. Values are coerced, since they come from a form.
+ *
+ * @example
+ * const { status, body } = await answerRemoteCheck(validator, request.body, { locale, context, signal });
+ */
+export async function answerRemoteCheck<Context>(
+  validator: Describable,
+  request: unknown,
+  options: Pick<ValidateOptions<Context>, 'context' | 'locale' | 'signal' | 'ruleSets' | 'coerce'> = {},
+): Promise<RemoteAnswer> {
+  const ruleSets = listOf(options.ruleSets);
+  demandKnownSets(ruleSets, new Set(ruleSetsOf(validator)));
+  const { path: text, values } = isObject(request) ? request : { path: undefined, values: undefined };
+  const path = concretePath(text);
+  if (!path || !isObject(values)) return refusal('The body must be { "path": "...", "values": { ... } }.');
+
+  const marked = new Map<RuleTree, Set<ChainNode>>();
+  for (const { chain, tree, step, path: at } of placedSteps(validator, { near: path, ruleSets })) {
+    if (chain.remote && chain.steps.includes(step) && at.length === path.length) {
+      if (overlaps(at, path)) marked.set(tree, (marked.get(tree) ?? new Set<ChainNode>()).add(chain));
+    }
+  }
+  if (marked.size === 0) return refusal('No rule at this path is marked remote().');
+
+  const verdicts: RemoteVerdict[] = [];
+  for (const [tree, chains] of marked) {
+    const base = path.slice(0, path.length - [...chains][0]!.path.length);
+    const fields = [...chains].flatMap((chain) => [...(chain.compute ? [] : [chain.path]), ...chain.remote!]);
+    const model = assemble(fields, (field) => read(values, formatPath([...base, ...field])));
+    const own = fromTree({
+      ...tree,
+      before: [],
+      after: [],
+      templates: templatesOf(tree),
+      rules: prune(tree.rules, chains, fields),
+    });
+    const { isValid, errors, warnings } = await mountedAt(base, own).validateAsync(
+      { model },
+      { coerce: true, ...options, ruleSets: '*' },
+    );
+    verdicts.push({ isValid, errors: fieldErrors(errors), warnings: fieldErrors(warnings) });
+  }
+  // Several variants can mark one path. Only the whole model says which of them applies, so any may pass the value.
+  return { status: 200, body: verdicts.find((verdict) => verdict.isValid) ?? verdicts[0]! };
+}
+
+const refusal = (message: string): RemoteAnswer => ({ status: 400, body: { code: 'VAL_NOT_REMOTE', message } });
+
+function concretePath(text: unknown): Path | undefined {
+  try {
+    const path = typeof text === 'string' && text.length <= LONGEST_PATH ? parsePath(text) : [null];
+    return path.includes(null) ? undefined : (path as Path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** A model with just these fields. The paths come from the rules, never from the request. */
+function assemble(fields: readonly Path[], valueOf: (field: Path) => unknown): object {
+  const model = {};
+  for (const field of fields) {
+    const value = valueOf(field);
+    if (value === undefined) continue;
+    let holder: unknown = model;
+    for (const [depth, key] of field.entries()) {
+      if (typeof holder !== 'object' || holder === null) break;
+      const container = typeof field[depth + 1] === 'number' ? [] : {};
+      write(holder, key, depth === field.length - 1 ? value : (read(holder, key) ?? container));
+      holder = read(holder, key);
+    }
+  }
+  return model;
+}
+
+/** The marked chains under their conditions. The fields' other chains are switched off, and still say how to bind. */
+function prune(rules: readonly RuleNode[], marked: ReadonlySet<ChainNode>, fields: readonly Path[]): RuleNode[] {
+  const inner = (nodes: readonly RuleNode[]): RuleNode[] => prune(nodes, marked, fields);
+  return rules.flatMap((node): RuleNode[] => {
+    if (node.kind === 'include') return inner(node.tree.rules);
+    if (node.kind === 'set') return inner(node.rules);
+    if (node.kind === 'when') {
+      const [then, otherwise] = [inner(node.rules), inner(node.otherwise)];
+      return chainsOf([node]).some((chain) => marked.has(chain))
+        ? [{ ...node, rules: then, otherwise }]
+        : [...then, ...otherwise];
+    }
+    const alone = { ...node, dependents: [] };
+    if (marked.has(node)) return [alone, ...inner(node.dependents)];
+    const binds = !node.compute && fields.some((field) => formatPath(field) === formatPath(node.path));
+    const off: RuleNode[] = binds ? [{ kind: 'when', condition: NEVER, rules: [alone], otherwise: [] }] : [];
+    return [...off, ...inner(node.dependents)];
+  });
+}
+
+/** Checks the property `model`, and reports as if it stood at `base`. */
+function mountedAt(base: Path, validator: Describable): ReturnType<typeof fromTree> {
+  const step = { ...childAction(validator), conditions: [], warning: false, stop: false };
+  const listeners = { before: [], after: [] };
+  const chain: ChainNode = {
+    kind: 'chain',
+    path: ['model'],
+    reportAs: base,
+    cleaners: [],
+    steps: [step],
+    cascade: 'continue',
+    dependents: [],
+    ...listeners,
+  };
+  return fromTree({ name: 'Remote', rules: [chain], templates: [], ...listeners });
+}

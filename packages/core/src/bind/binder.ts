@@ -1,0 +1,121 @@
+import type { Path, Segment } from '../paths/path.js';
+import { isMap, isRecord, isSet, read, readPath, type Bag } from '../paths/read.js';
+import { reportUnknownKey } from '../run/report.js';
+import { segmentFor } from '../run/site.js';
+import type { RunState } from '../run/state.js';
+import { kindOf } from '../tree/traverse.js';
+import { clean } from './clean.js';
+import { likewise, shallowCopy, write } from './copy.js';
+import type { Shape } from './shape.js';
+
+// A graph with cycles has endless paths. After this many that went too deep, the rest is not entered.
+const MOST_OVERFLOWS = 1000;
+
+/** Binds one input: coerces, cleans and deals with unknown keys. What it changes, it changes in a copy. */
+export class Binder {
+  readonly run: RunState;
+  /** The path to the value at hand. */
+  readonly trail: Segment[] = [];
+  #overflows = 0;
+
+  constructor(run: RunState) {
+    this.run = run;
+  }
+
+  /** `depth` is the number of validators above the value. */
+  bind(shape: Shape, raw: unknown, depth: number): unknown {
+    const chosen = shape.variants ? this.#choose(shape, raw) : shape;
+    const value = clean(raw, chosen.type, chosen.cleaners, this.run);
+    return typeof value === 'object' && value !== null ? this.enter(chosen, value, depth) : value;
+  }
+
+  /** Binds what is inside a value that is clean itself. */
+  enter(shape: Shape, value: object, depth: number): unknown {
+    if (shape.nested && (depth > this.run.settings.maxDepth || this.#overflows > MOST_OVERFLOWS)) {
+      if (this.#overflows++ === 0) this.run.tooDeep = this.trail.slice();
+      return value;
+    }
+    const below = depth + Number(shape.nested);
+    if (Array.isArray(value)) return this.#list(shape, value, below);
+    if (shape.items && isSet(value)) return this.#set(shape, value, below);
+    if (shape.values && isMap(value)) return this.#map(shape.values, value, below);
+    return (shape.fields.size > 0 || shape.closed || shape.values) && isRecord(value)
+      ? this.#record(shape, value, below)
+      : value;
+  }
+
+  #member(shape: Shape, key: Segment, raw: unknown, depth: number): unknown {
+    this.trail.push(key);
+    const value = this.bind(shape, raw, depth);
+    this.trail.pop();
+    return value;
+  }
+
+  #list(shape: Shape, list: unknown[], depth: number): unknown[] {
+    let copy: unknown[] | undefined;
+    for (let index = 0; index < list.length && (shape.items || shape.fields.size > 0); index++) {
+      const inner = (shape.fields.size > 0 && shape.fields.get(`${index}`)?.shape) || shape.items;
+      const value = inner ? this.#member(inner, index, list[index], depth) : list[index];
+      if (!Object.is(value, list[index])) (copy ??= list.slice())[index] = value;
+    }
+    return copy ?? list;
+  }
+
+  #set(shape: Shape, set: Set<unknown>, depth: number): Set<unknown> {
+    const list = [...set];
+    const bound = this.#list(shape, list, depth);
+    return bound === list ? set : new Set(bound);
+  }
+
+  #map(shape: Shape, map: Map<unknown, unknown>, depth: number): Map<unknown, unknown> {
+    let copy: Map<unknown, unknown> | undefined;
+    for (const [key, raw] of map) {
+      const value = this.#member(shape, segmentFor(key), raw, depth);
+      if (!Object.is(value, raw)) (copy ??= new Map(map)).set(key, value);
+    }
+    return copy ?? map;
+  }
+
+  #record(shape: Shape, record: Bag, depth: number): Bag {
+    let copy = this.#withoutUnknown(shape, record);
+    const bindKey = (inner: Shape, key: Segment): void => {
+      const raw = read(record, key);
+      const value = this.#member(inner, key, raw, depth);
+      if (Object.is(value, raw)) return;
+      copy ??= shallowCopy(record);
+      if (value === undefined && Object.hasOwn(copy, key)) delete copy[key];
+      else write(copy, key, value);
+    };
+    for (const { shape: inner, key } of shape.fields.values()) bindKey(inner, key);
+    if (shape.values) for (const key of Object.keys(record)) if (!shape.fields.has(key)) bindKey(shape.values, key);
+    return copy ?? record;
+  }
+
+  /** Reports the unknown keys, or gives a copy without them. */
+  #withoutUnknown(shape: Shape, record: Bag): Bag | undefined {
+    const { unknownKeys } = this.run.settings;
+    // An unlisted kind fails anyway, and to call the keys of its variant unknown would only bury that error.
+    if (unknownKeys === 'keep' || !shape.closed || shape.variants?.conditional === false) return undefined;
+    const keys = Object.keys(record);
+    if (keys.every((key) => shape.fields.has(key))) return undefined;
+
+    const copy: Bag = {};
+    for (const key of keys) {
+      if (shape.fields.has(key)) write(copy, key, record[key]);
+      else if (unknownKeys === 'reject') reportUnknownKey(this.run, this.trail, key);
+    }
+    return unknownKeys === 'strip' ? likewise(copy, record) : undefined;
+  }
+
+  /** The shape of the variant that the value is, judged by its kind as binding will leave it. */
+  #choose(shape: Shape, value: unknown): Shape {
+    if (!shape.variants) return shape;
+    const { step, cases } = shape.variants;
+    const { type, cleaners } = shapeAt(shape, step.path);
+    const kind = kindOf(step, clean(readPath(value, step.path), type, cleaners, this.run));
+    return kind === undefined ? shape : this.#choose(cases.get(kind)!, value);
+  }
+}
+
+const shapeAt = (shape: Shape, path: Path): Shape =>
+  path.reduce((outer, key) => outer.fields.get(`${key}`)!.shape, shape);

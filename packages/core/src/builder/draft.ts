@@ -1,0 +1,102 @@
+import { demand, demandFunction, ValError } from '../errors.js';
+import { isThenable } from '../run/pending.js';
+import type { Condition, ModelCallback, Pipeline, RuleNode, RuleTree, Step, Template } from '../tree/nodes.js';
+import { stepsOf, visitRules } from '../tree/traverse.js';
+
+/** A node while the builder may still write to it. */
+export type Open<Node> = { -readonly [K in keyof Node]: Node[K] extends readonly (infer E)[] ? E[] : Node[K] };
+
+/** A validator's tree, and the place in it where the next rule goes. */
+export class Draft {
+  readonly #tree: Open<RuleTree>;
+  #current: RuleNode[];
+  #frozen = false;
+
+  constructor(name: string) {
+    this.#tree = { name, rules: (this.#current = []), templates: [], before: [], after: [] };
+  }
+
+  /** Every write starts here. */
+  edit(): Open<RuleTree> {
+    if (!this.#frozen) return this.#tree;
+    throw new ValError('VAL_FROZEN', `${this.#tree.name} is already in use. Add all its rules before its first use.`);
+  }
+
+  add<Node extends RuleNode>(node: Node): Node {
+    this.edit();
+    this.#current.push(node);
+    return node;
+  }
+
+  /** Sends the rules that `build` adds to `rules`. */
+  collect(rules: RuleNode[], build: () => unknown, call: string): void {
+    this.edit();
+    const outer = this.#current;
+    this.#current = rules;
+    try {
+      buildNow(build, call);
+    } finally {
+      this.#current = outer;
+    }
+  }
+
+  template(path: Template['path']): Open<Template> {
+    const { templates } = this.edit();
+    const found = templates.find((template) => JSON.stringify(template.path) === JSON.stringify(path));
+    return (found ?? templates[templates.push({ path }) - 1]) as Open<Template>;
+  }
+
+  finish(): RuleTree {
+    if (!this.#frozen) {
+      this.#frozen = true;
+      freezeTree(this.#tree);
+    }
+    return this.#tree;
+  }
+}
+
+/** Calls a function that adds rules. Rules added after an `await` would land outside their block, or too late. */
+export function buildNow<Args extends unknown[]>(build: (...args: Args) => unknown, call: string, ...args: Args): void {
+  demand(!isThenable(demandFunction(build, call)(...args)), call, 'a function that adds its rules without awaiting');
+}
+
+export function conditionOf(test: unknown, call: string): Condition {
+  const [negated, async] = [call.startsWith('unless'), call.endsWith('Async')];
+  return Object.freeze({ test: demandFunction(test, call) as ModelCallback, negated, async });
+}
+
+function freezeNode(node: object): void {
+  for (const member of Object.values(node)) if (Array.isArray(member)) Object.freeze(member);
+  Object.freeze(node);
+}
+
+function freezeTree(tree: RuleTree): void {
+  visitRules(tree.rules, (node) => {
+    if (Object.isFrozen(node)) return;
+    // Inner steps first, so that a condition rises through lists of lists.
+    if (node.kind === 'chain') stepsOf(node).reverse().forEach(hoistConditions);
+    if (node.kind === 'chain') freezePipeline(node);
+    else freezeNode(node);
+  });
+  tree.templates.forEach(freezeNode);
+  freezeNode(tree);
+}
+
+function freezePipeline(pipeline: Pipeline): void {
+  for (const step of pipeline.steps) {
+    if (step.kind === 'each') freezePipeline(step.pipeline);
+    if (step.kind === 'check') Object.values(Object.freeze(step.args)).forEach(freezeNode);
+    freezeNode(step);
+  }
+  pipeline.cleaners.forEach(Object.freeze);
+  freezeNode(pipeline);
+}
+
+/** A condition on every check of an element guards the loop itself, and so the `type` error for what is no list. */
+function hoistConditions(step: Step): void {
+  if (step.kind !== 'each') return;
+  const inner = step.pipeline.steps as Open<Step>[];
+  const shared = inner[0]?.conditions.filter((one) => inner.every(({ conditions }) => conditions.includes(one))) ?? [];
+  (step as Open<Step>).conditions.push(...shared);
+  for (const each of inner) each.conditions = each.conditions.filter((one) => !shared.includes(one));
+}

@@ -1,0 +1,29 @@
+import type { Step, StepOf } from '../tree/nodes.js';
+import type { AnyRule, Params } from './define-rule.js';
+import { plainName, type ValueType } from './value-types.js';
+
+/** The arguments of a check that are known before a run. */
+export function constantsOf(step: StepOf<'check'>): Params {
+  const constants: Record<string, unknown> = {};
+  for (const [name, arg] of Object.entries(step.args)) if (arg.kind === 'constant') constants[name] = arg.value;
+  return constants;
+}
+
+export const isConstant = (step: StepOf<'check'>): boolean =>
+  Object.values(step.args).every((arg) => arg.kind === 'constant');
+
+/** The type without which a step gives a `type` error. */
+export function neededType(step: Step): ValueType | undefined {
+  if (step.kind === 'each') return step.over === 'items' ? 'collection' : 'dictionary';
+  if (step.kind === 'variants') return 'object';
+  if (step.kind !== 'check') return undefined;
+  const rule: AnyRule = step.rule;
+  return rule.typeFor?.(constantsOf(step)) ?? (rule.type as ValueType | undefined);
+}
+
+/** The type that a step declares for binding: string, number, bigint, boolean, date, array, object or comparable. */
+export function declaredType(step: Step): string | undefined {
+  const readAs = step.kind === 'check' ? (step.rule as AnyRule).readAs?.(constantsOf(step)) : undefined;
+  const needed = neededType(step);
+  return readAs ?? (needed && plainName(needed));
+}

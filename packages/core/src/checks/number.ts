@@ -1,0 +1,38 @@
+import { builtIn } from './define-rule.js';
+import { isCount } from './text.js';
+import { valueTypes } from './value-types.js';
+
+type Numeric = number | bigint;
+
+/** The number as people write it, `digits × 10^exponent`, so that 0.3 is 3 × 10⁻¹ and not the nearest double. */
+function decimal(value: Numeric): [digits: bigint, exponent: number] {
+  const [mantissa = '', power = 0] = `${value < 0 ? -value : value}`.split('e');
+  const [whole, fraction = ''] = mantissa.split('.');
+  return [BigInt(whole + fraction), Number(power) - fraction.length];
+}
+
+export const multipleOf = builtIn<{ step: Numeric }, 'numeric'>({
+  code: 'multipleOf',
+  type: 'numeric',
+  accepts: ({ step }) => valueTypes.numeric(step) && step > 0,
+  readAs: ({ step }) => (step === undefined ? undefined : typeof step),
+  test(value, { step }) {
+    if (Number.isSafeInteger(value) && Number.isSafeInteger(step)) return (value as number) % (step as number) === 0;
+    const [[a, aPower], [b, bPower]] = [decimal(value), decimal(step)];
+    const lowest = Math.min(aPower, bPower);
+    return (a * 10n ** BigInt(aPower - lowest)) % (b * 10n ** BigInt(bPower - lowest)) === 0n;
+  },
+  // JSON Schema validators divide doubles, by which 0.3 is no multiple of 0.1.
+  jsonSchema: ({ step }) => (Number.isSafeInteger(step) ? { multipleOf: step } : undefined),
+});
+
+export const precision = builtIn<{ digits: number; scale: number }, 'numeric'>({
+  code: 'precision',
+  type: 'numeric',
+  accepts: ({ digits, scale }) => isCount(digits) && isCount(scale) && scale <= digits,
+  show: ({ digits, scale }) => ({ digits, scale, whole: digits - scale }),
+  test(value, { digits, scale }) {
+    const [significant, exponent] = decimal(value);
+    return significant === 0n || (-exponent <= scale && `${significant}`.length + exponent <= digits - scale);
+  },
+});

@@ -1,0 +1,66 @@
+import { builtIn, type AnyRule } from './define-rule.js';
+import { fixedWidthTest } from './fixed-width.js';
+import { portablePattern } from './portable-pattern.js';
+
+function codePoints(text: string): number {
+  let count = 0;
+  for (let at = 0; at < text.length; at += text.codePointAt(at)! > 0xffff ? 2 : 1) count++;
+  return count;
+}
+
+// A code point is one or two UTF-16 units, so the count of units settles most texts.
+const atLeast = (text: string, min: number): boolean => text.length >= 2 * min - 1 || codePoints(text) >= min;
+const atMost = (text: string, max: number): boolean => text.length <= max || codePoints(text) <= max;
+
+export const isCount = (value: unknown): boolean => Number.isInteger(value) && (value as number) >= 0;
+
+export const length = builtIn<{ min: number; max: number }, 'string'>({
+  code: 'length',
+  type: 'string',
+  accepts: ({ min, max }) => isCount(min) && isCount(max) && min <= max,
+  test: (text, { min, max }) => atMost(text, max) && atLeast(text, min),
+  wording: ({ min, max }) => (min === max ? 'exact' : undefined),
+  jsonSchema: ({ min, max }) => ({ minLength: min, maxLength: max }),
+});
+
+export const minLength = builtIn<{ min: number }, 'string'>({
+  code: 'minLength',
+  type: 'string',
+  accepts: ({ min }) => isCount(min),
+  test: (text, { min }) => atLeast(text, min),
+  jsonSchema: ({ min }) => ({ minLength: min }),
+});
+
+export const maxLength = builtIn<{ max: number }, 'string'>({
+  code: 'maxLength',
+  type: 'string',
+  accepts: ({ max }) => isCount(max),
+  test: (text, { max }) => atMost(text, max),
+  jsonSchema: ({ max }) => ({ maxLength: max }),
+});
+
+export const matches = builtIn<{ pattern: RegExp }, 'string'>({
+  code: 'matches',
+  type: 'string',
+  accepts: ({ pattern }) => Object.prototype.toString.call(pattern) === '[object RegExp]',
+  // Unlike `test`, `search` neither reads nor moves the `lastIndex` of a global pattern.
+  test: (text, { pattern }) => text.search(pattern) >= 0,
+  specialise: ({ pattern }) =>
+    pattern.global || pattern.sticky ? undefined : (fixedWidthTest(pattern) ?? ((text) => pattern.test(text))),
+  show: ({ pattern }) => ({ pattern: pattern.source }),
+  jsonSchema: ({ pattern }) => portablePattern(pattern),
+});
+
+function substring(code: string, test: (value: string, text: string) => boolean, start: string, end: string): AnyRule {
+  return builtIn<{ text: string }, 'string'>({
+    code,
+    type: 'string',
+    accepts: ({ text }) => typeof text === 'string',
+    test: (value, { text }) => test(value, text),
+    jsonSchema: ({ text }) => portablePattern(new RegExp(start + text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&') + end)),
+  });
+}
+
+export const startsWith = substring('startsWith', (value, text) => value.startsWith(text), '^', '');
+export const endsWith = substring('endsWith', (value, text) => value.endsWith(text), '', '$');
+export const contains = substring('contains', (value, text) => value.includes(text), '', '');

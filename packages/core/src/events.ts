@@ -1,0 +1,16 @@
+import { demandFunction } from './errors.js';
+import { subscribe } from './global-state.js';
+import type { AfterListener, BeforeListener } from './tree/nodes.js';
+
+/**
+ * Listens to each property of every validator. Both methods return the function that unsubscribes.
+ *
+ * @example
+ * const stop = events.afterValidate(({ path, isValid }) => console.debug(path, isValid));
+ */
+export const events = {
+  beforeValidate: (listener: BeforeListener): (() => void) =>
+    subscribe('before', demandFunction(listener, 'beforeValidate')),
+  afterValidate: (listener: AfterListener): (() => void) =>
+    subscribe('after', demandFunction(listener, 'afterValidate')),
+};

@@ -1,0 +1,18 @@
+export { isValidator } from './brand.js';
+export type { Arg, Chain, ConditionOptions, ElementChain, Predicate, ValidatorOf } from './builder/chain-types.js';
+export { computed, computedAsync, type Computed } from './builder/computed.js';
+export type { TemplateBuilder } from './builder/template.js';
+export { defineRule, type JsonSchema, type JsonSchemaTarget, type Params, type Rule } from './checks/define-rule.js';
+export type { ValueType } from './checks/value-types.js';
+export { ValError, type ValErrorCode } from './errors.js';
+export { events } from './events.js';
+export { configure } from './global-state.js';
+export { registerValidator, ValidateWith, validatorFor } from './lookup.js';
+export { extendLocale, type Locale, type Message } from './messages/locale.js';
+export type { Path } from './paths/path.js';
+export type { Fields, Ref, Referred, Selector } from './paths/selector.js';
+export { errorsByPath, ValidationError, type Failure, type ValidationResult } from './result.js';
+export type { UnknownKeys, ValidateOptions } from './run/options.js';
+export { toJsonSchema, type JsonSchemaOptions } from './standards/json-schema.js';
+export type { AfterEvent, BeforeEvent, CustomError, CustomRun, RuleTree, Run } from './tree/nodes.js';
+export { createValidator, Validator, type Otherwise } from './validator.js';

@@ -1,0 +1,89 @@
+import { isValidator } from './brand.js';
+import type { ValidatorOf } from './builder/chain-types.js';
+import { demand, ValError } from './errors.js';
+import { globalState } from './global-state.js';
+import { createValidator, type Validator } from './validator.js';
+
+export type Class<Instance = unknown> = abstract new (...args: never[]) => Instance;
+
+/** A validator, its class, or a function that gives either (for one that is declared further down). */
+export type ValidatorSource<T> = Direct<T> | (() => Direct<T>);
+type Direct<T> = ValidatorOf<T, never> | Class<ValidatorOf<T, never>>;
+
+const isValidatorClass = (source: unknown): source is Class<Validator<unknown>> =>
+  typeof source === 'function' && isValidator(source.prototype);
+
+/**
+ * Names the validator of a class that you cannot edit.
+ *
+ * @example
+ * registerValidator(GeneratedCustomer, new CustomerValidator());
+ */
+export function registerValidator<T>(model: Class<T>, validator: ValidatorSource<NoInfer<T>>): void {
+  demand(typeof model === 'function', 'registerValidator', 'a class');
+  demand(isValidator(validator) || typeof validator === 'function', 'registerValidator', 'a validator or its class');
+  globalState.declared.set(model, validator);
+}
+
+/**
+ * Names a class's validator. It works as a legacy and as a standard decorator.
+ *
+ * @example
+ * \@ValidateWith(SignupValidator)
+ * class Signup {}
+ */
+export function ValidateWith<T>(validator: ValidatorSource<T>): (model: Class<T>, context?: unknown) => void {
+  // An import cycle leaves a class undefined at this point.
+  demand(validator, 'ValidateWith', 'a validator; for one that is not loaded yet, write () => TheValidator');
+  return (model) => registerValidator(model, validator);
+}
+
+// Validators made here: from a model's `static rules`, and from a validator class.
+const made = new WeakMap<object, Validator<unknown>>();
+
+function once(key: object, make: () => Validator<unknown>): Validator<unknown> {
+  return made.get(key) ?? made.set(key, make()).get(key)!;
+}
+
+/**
+ * What a class, or its nearest ancestor, declares as its validator: an instance, or a class that is still to be
+ * constructed. An adapter uses it to ask a container for the class.
+ */
+export function declaredValidator(model: unknown): Validator<unknown> | Class<Validator<unknown>> | undefined {
+  for (let type = model; typeof type === 'function'; type = Object.getPrototypeOf(type)) {
+    const source = globalState.declared.get(type);
+    if (source) {
+      const direct: unknown = typeof source === 'function' && !isValidatorClass(source) ? source() : source;
+      demand(isValidator(direct) || isValidatorClass(direct), 'ValidateWith', 'a validator or its class');
+      return direct;
+    }
+    const owner = type as { rules?: (validator: unknown) => unknown };
+    if (Object.hasOwn(owner, 'rules') && typeof owner.rules === 'function') {
+      return once(owner, () => createValidator((validator) => owner.rules!(validator)));
+    }
+  }
+  return undefined;
+}
+
+/**
+ * A class's validator, from `@ValidateWith`, `registerValidator` or `static rules(v)`. A subclass inherits it.
+ * `construct` makes a validator whose constructor takes services.
+ *
+ * @example
+ * validatorFor(Signup)?.validate(body);
+ */
+export function validatorFor<T>(
+  model: Class<T>,
+  construct?: (validatorClass: Class<Validator<T>>) => Validator<T>,
+): Validator<T> | undefined {
+  const source = declaredValidator(model) as Validator<T> | Class<Validator<T>> | undefined;
+  if (typeof source !== 'function') return source;
+  if (construct) return construct(source);
+  if (source.length > 0) {
+    throw new ValError(
+      'VAL_NEEDS_ARGUMENTS',
+      `${source.name} takes arguments. Register an instance, or pass validatorFor a function that constructs it.`,
+    );
+  }
+  return once(source, () => Reflect.construct(source, [])) as Validator<T>;
+}

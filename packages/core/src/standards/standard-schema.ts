@@ -1,0 +1,62 @@
+import type { JsonSchema, JsonSchemaTarget } from '../checks/define-rule.js';
+import type { ValidationResult } from '../result.js';
+import type { ValidateOptions } from '../run/options.js';
+import { andThen } from '../run/pending.js';
+import type { Describable } from '../tree/nodes.js';
+import { toJsonSchema } from './json-schema.js';
+
+// The interfaces of Standard Schema 1.1, declared here because core has no dependencies.
+
+interface StandardIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+}
+
+export type StandardResult<Output> =
+  | { readonly value: Output; readonly issues?: undefined }
+  | { readonly issues: readonly StandardIssue[] };
+
+interface StandardOptions {
+  readonly libraryOptions?: Record<string, unknown> | undefined;
+}
+
+/** A schema of any library that speaks Standard Schema, such as Zod or Valibot. */
+export interface StandardSchema<Output = unknown> {
+  readonly '~standard': {
+    readonly version: 1;
+    readonly vendor: string;
+    readonly validate: (value: unknown) => StandardResult<Output> | Promise<StandardResult<Output>>;
+  };
+}
+
+type Convert = (options: StandardOptions & { readonly target: string }) => JsonSchema;
+
+export interface StandardProps<T> {
+  readonly version: 1;
+  readonly vendor: 'val';
+  readonly validate: (value: unknown, options?: StandardOptions) => StandardResult<T> | Promise<StandardResult<T>>;
+  readonly jsonSchema: { readonly input: Convert; readonly output: Convert };
+  readonly types?: { readonly input: T; readonly output: T } | undefined;
+}
+
+type Runner = (
+  input: unknown,
+  options?: ValidateOptions,
+) => ValidationResult<unknown> | Promise<ValidationResult<unknown>>;
+
+export function standardProps<T>(validator: Describable, run: Runner): StandardProps<T> {
+  const convert: Convert = ({ target, libraryOptions }) =>
+    toJsonSchema(validator, { ...libraryOptions, target: target as JsonSchemaTarget });
+  return {
+    version: 1,
+    vendor: 'val',
+    validate: (input, options) =>
+      andThen(run(input, options?.libraryOptions), (result): StandardResult<T> =>
+        result.isValid
+          ? { value: result.value as T }
+          : { issues: result.errors.map(({ message, segments, code }) => ({ message, path: segments, code })) },
+      ),
+    // A bound value is valid input too, so one schema serves both.
+    jsonSchema: { input: convert, output: convert },
+  };
+}

@@ -1,0 +1,16 @@
+import type { ValidationResult } from '../result.js';
+import { Engine } from '../run/engine.js';
+import type { ValidateOptions } from '../run/options.js';
+import type { RuleTree } from './nodes.js';
+
+/**
+ * Gives the sync `validate` of a tree. It always uses the walker, and brings neither the builder, the compiler nor the
+ * JSON Schema export into a bundle. A nested validator can be as little as `{ describe: () => tree }`.
+ *
+ * @example
+ * const validate = runnerFor(validator.describe());
+ */
+export function runnerFor(tree: RuleTree): (input: unknown, options?: ValidateOptions) => ValidationResult<unknown> {
+  const engine = new Engine(tree);
+  return (input, options) => engine.runSync(input, options);
+}

@@ -1,0 +1,67 @@
+import type { ChainNode, Describable, Pipeline, RuleNode, RuleTree, Step, StepOf, Template } from './nodes.js';
+
+/**
+ * Visits rules and the rules inside them (groups, sets, includes and dependents) in declaration order, with the nodes
+ * around each. It does not enter nested validators.
+ *
+ * @example
+ * visitRules(validator.describe().rules, (node, around) => console.log(node.kind, around.length));
+ */
+export function visitRules(
+  rules: readonly RuleNode[],
+  visit: (node: RuleNode, around: readonly RuleNode[]) => void,
+  around: readonly RuleNode[] = [],
+): void {
+  for (const node of rules) {
+    visit(node, around);
+    const inner = rulesWithin(node);
+    if (inner.length > 0) visitRules(inner, visit, [...around, node]);
+  }
+}
+
+function rulesWithin(node: RuleNode): readonly RuleNode[] {
+  if (node.kind === 'when') return [...node.rules, ...node.otherwise];
+  if (node.kind === 'include') return node.tree.rules;
+  return node.kind === 'set' ? node.rules : node.dependents;
+}
+
+/** Every chain among the rules, whatever guards it. */
+export function chainsOf(rules: readonly RuleNode[]): ChainNode[] {
+  const chains: ChainNode[] = [];
+  visitRules(rules, (node) => node.kind === 'chain' && chains.push(node));
+  return chains;
+}
+
+/** A pipeline's steps, with those that it runs on each element. */
+export function stepsOf(pipeline: Pipeline): Step[] {
+  const steps: Step[] = [];
+  for (const step of pipeline.steps) steps.push(step, ...(step.kind === 'each' ? stepsOf(step.pipeline) : []));
+  return steps;
+}
+
+/** The validators that a step hands its value to. */
+export function validatorsOf(step: Step): Describable[] {
+  if (step.kind === 'child') return [step.validator()];
+  return step.kind === 'variants' ? Object.values(step.cases) : [];
+}
+
+/** A tree's templates, after those of the validators that it includes. Where two name one path, the later wins. */
+export function templatesOf(tree: RuleTree): Template[] {
+  const templates: Template[] = [];
+  visitRules(tree.rules, (node) => node.kind === 'include' && templates.push(...node.tree.templates));
+  return [...templates, ...tree.templates];
+}
+
+/** Whether the model must be an object. It need not be where the rules are all about the value itself. */
+export function expectsObject(chains: readonly ChainNode[]): boolean {
+  const hasProperties = ({ path, compute, steps }: ChainNode): boolean =>
+    (!compute && typeof path[0] === 'string') ||
+    steps.some((step) => step.kind === 'check' && step.args.fields?.kind === 'properties');
+  return chains.some(hasProperties) || chains.every((chain) => chain.compute);
+}
+
+/** The key of the case that a kind selects, if it is listed. */
+export function kindOf(step: StepOf<'variants'>, kind: unknown): string | undefined {
+  const key = typeof kind === 'string' || typeof kind === 'number' || typeof kind === 'boolean' ? `${kind}` : undefined;
+  return key !== undefined && Object.hasOwn(step.cases, key) ? key : undefined;
+}

@@ -1,0 +1,252 @@
+import { isValidator, VALIDATOR } from './brand.js';
+import type { Chain, ElementChain, ElementOf, EntryOf, Predicate, ValidatorOf } from './builder/chain-types.js';
+import { ChainBuilder, emptyPipeline, type Host } from './builder/chain.js';
+import { buildNow, conditionOf, Draft } from './builder/draft.js';
+import { templateBuilder, type TemplateBuilder } from './builder/template.js';
+import { atLeastOneOf } from './checks/presence.js';
+import { demand, demandFunction } from './errors.js';
+import type { Dotted, ValueAt } from './paths/dotted.js';
+import { pathOf, type Fields, type Ref, type Referred, type Selector } from './paths/selector.js';
+import { valueOrThrow, type ValidationResult } from './result.js';
+import { Engine } from './run/engine.js';
+import type { ValidateOptions } from './run/options.js';
+import { standardProps, type StandardProps } from './standards/standard-schema.js';
+import type { AfterListener, BeforeListener, ModelCallback, RuleNode, RuleTree } from './tree/nodes.js';
+
+type Name = Selector<unknown> | string;
+type List = readonly unknown[] | ReadonlySet<unknown> | null | undefined;
+type Dictionary = object | null | undefined;
+/** A selector whose property has one of the types in `Type`. */
+type Selects<T, R extends Ref, Type> = (model: Fields<T>) => R & (unknown extends Referred<R> ? unknown : Ref<Type>);
+
+/** Follows a block under `when` or `unless`. */
+export interface Otherwise {
+  /** Rules that run where the block before does not. */
+  otherwise(build: () => unknown): void;
+}
+
+/**
+ * The rules of a model `T`. One instance serves any number of runs at once. `Context` types the `context` option.
+ *
+ * @example
+ * class SignupValidator extends Validator<Signup> {
+ *   constructor() {
+ *     super();
+ *     this.ruleFor((s) => s.email).required().email();
+ *   }
+ * }
+ */
+export class Validator<T, Context = unknown> {
+  /**
+   * Carries the types. It is also enumerable, which makes a server that takes this validator for a JSON Schema refuse
+   * to start, where an object without keys would let everything through.
+   */
+  readonly '~val': { readonly accepts?: (model: T, context: Context) => void } = VALIDATOR as never;
+
+  readonly #host: Host = { draft: new Draft(this.constructor.name), createChild: createValidator };
+  #engine: Engine | undefined;
+  #standard: StandardProps<T> | undefined;
+
+  static {
+    Reflect.set(this.prototype, VALIDATOR, true);
+  }
+
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return this === Validator ? isValidator(value) : Function.prototype[Symbol.hasInstance].call(this, value);
+  }
+
+  /**
+   * Starts a chain of checks for a property at any depth, for the model itself (`(m) => m`), or for a named value that
+   * is computed from the model.
+   *
+   * @example
+   * this.ruleFor((m) => m.address.zip).required();
+   * this.ruleFor('fullName', (m) => `${m.first} ${m.last}`).maxLength(80);
+   */
+  ruleFor<R extends Ref>(selector: (model: Fields<T>) => R): Chain<T, Referred<R>, Context>;
+  ruleFor<const P extends string>(path: Dotted<T, P>): Chain<T, ValueAt<T, P>, Context>;
+  ruleFor<V>(name: string, compute: Predicate<T, Context, V>): Chain<T, V, Context>;
+  ruleFor<V>(selector: (model: T) => V): Chain<T, V, Context>;
+  ruleFor(name: unknown, compute?: unknown): unknown {
+    return this.#chain(name, compute && demandFunction(compute, 'ruleFor'));
+  }
+
+  /**
+   * Starts a chain for each element of an array or Set.
+   *
+   * @example
+   * this.ruleForEach((m) => m.tags).required().maxLength(50);
+   */
+  ruleForEach<R extends Ref>(selector: Selects<T, R, List>): ElementChain<T, ElementOf<Referred<R>>, Context>;
+  ruleForEach<const P extends string>(path: Dotted<T, P>): ElementChain<T, ElementOf<ValueAt<T, P>>, Context>;
+  ruleForEach<V extends List>(selector: (model: T) => V): ElementChain<T, ElementOf<V>, Context>;
+  ruleForEach(name: unknown): unknown {
+    return ChainBuilder.elements(this.#chain(name), 'items');
+  }
+
+  /**
+   * Starts a chain for each value of a record or Map.
+   *
+   * @example
+   * this.ruleForValues((m) => m.prices).greaterThan(0);
+   */
+  ruleForValues<R extends Ref>(selector: Selects<T, R, Dictionary>): ElementChain<T, EntryOf<Referred<R>>, Context>;
+  ruleForValues<const P extends string>(path: Dotted<T, P>): ElementChain<T, EntryOf<ValueAt<T, P>>, Context>;
+  ruleForValues<V extends Dictionary>(selector: (model: T) => V): ElementChain<T, EntryOf<V>, Context>;
+  ruleForValues(name: unknown): unknown {
+    return ChainBuilder.elements(this.#chain(name), 'values');
+  }
+
+  /**
+   * Fails if every one of the properties is missing, empty or false. The error is the model's, unless `withPath` follows.
+   *
+   * @example
+   * this.atLeastOneOf((m) => m.email, (m) => m.phone);
+   */
+  atLeastOneOf(...selectors: (Selector<T> | string)[]): Chain<T, T, Context> {
+    demand(selectors.length > 0, 'atLeastOneOf', 'a selector');
+    const fields = { kind: 'properties', paths: selectors.map((selector) => pathOf(selector)) } as const;
+    return ChainBuilder.add(this.#chain(''), { kind: 'check', rule: atLeastOneOf, args: { fields } }) as never;
+  }
+
+  /** Runs another validator of the same model at this place. */
+  include(other: ValidatorOf<T, Context>): void {
+    demand(isValidator(other), 'include', 'a validator instance');
+    this.#host.draft.add({ kind: 'include', tree: other.describe() });
+  }
+
+  /**
+   * Rules that run only when the `ruleSets` option names the set.
+   *
+   * @example
+   * this.ruleSet('update', () => { this.ruleFor((m) => m.id).required(); });
+   */
+  ruleSet(name: string | readonly string[], build: () => unknown): void {
+    const names = [name].flat();
+    demand(names.length > 0 && names.every((one) => typeof one === 'string' && one !== '*'), 'ruleSet', 'a name');
+    const { draft } = this.#host;
+    draft.collect(draft.add({ kind: 'set', names, rules: [] }).rules, build, 'ruleSet');
+  }
+
+  /**
+   * Rules that run only if the predicate is truthy.
+   *
+   * @example
+   * this.when((m) => m.plan === 'team', () => { this.ruleFor((m) => m.company).required(); });
+   */
+  when(predicate: Predicate<T, Context>, build: () => unknown): Otherwise {
+    return this.#block('when', predicate, build);
+  }
+
+  /** Rules that run only if the predicate is falsy. */
+  unless(predicate: Predicate<T, Context>, build: () => unknown): Otherwise {
+    return this.#block('unless', predicate, build);
+  }
+
+  whenAsync(predicate: Predicate<T, Context>, build: () => unknown): Otherwise {
+    return this.#block('whenAsync', predicate, build);
+  }
+
+  unlessAsync(predicate: Predicate<T, Context>, build: () => unknown): Otherwise {
+    return this.#block('unlessAsync', predicate, build);
+  }
+
+  /** Fires once for each model, before its rules. */
+  beforeValidate(listener: BeforeListener<T>): this {
+    this.#host.draft.edit().before.push(demandFunction(listener as BeforeListener, 'beforeValidate'));
+    return this;
+  }
+
+  /** Fires once for each model, after its rules. */
+  afterValidate(listener: AfterListener<T>): this {
+    this.#host.draft.edit().after.push(demandFunction(listener as AfterListener, 'afterValidate'));
+    return this;
+  }
+
+  /**
+   * Sets how a property is shown.
+   *
+   * @example
+   * this.templateFor((m) => m.birthDate).label('Date of birth').dataType('date');
+   */
+  templateFor(selector: Selector<T> | string): TemplateBuilder {
+    return templateBuilder(this.#host.draft, pathOf(selector));
+  }
+
+  /** The rules and templates as a read-only tree. From here on no rule can be added. */
+  describe(): RuleTree {
+    return this.#host.draft.finish();
+  }
+
+  /**
+   * Checks any input. It throws if the validator has async rules.
+   *
+   * @example
+   * const result = validator.validate(body);
+   * if (result.isValid) save(result.value);
+   */
+  validate(input: unknown, options?: ValidateOptions<Context>): ValidationResult<T> {
+    return this.#start().runSync(input, options) as ValidationResult<T>;
+  }
+
+  /** `validate`, awaiting async rules and listeners. */
+  async validateAsync(input: unknown, options?: ValidateOptions<Context>): Promise<ValidationResult<T>> {
+    return this.#start().run(input, options) as Promise<ValidationResult<T>>;
+  }
+
+  /** Returns the bound value, or throws a `ValidationError`. */
+  validateOrThrow(input: unknown, options?: ValidateOptions<Context>): T {
+    return valueOrThrow(this.validate(input, options));
+  }
+
+  async validateOrThrowAsync(input: unknown, options?: ValidateOptions<Context>): Promise<T> {
+    return valueOrThrow(await this.validateAsync(input, options));
+  }
+
+  /** Standard Schema and Standard JSON Schema. `libraryOptions` are the options of `validate` and `toJsonSchema`. */
+  get '~standard'(): StandardProps<T> {
+    return (this.#standard ??= standardProps(this, (input, options) => this.#start().run(input, options)));
+  }
+
+  #start(): Engine {
+    return (this.#engine ??= new Engine(this.describe()));
+  }
+
+  #chain(name: unknown, compute?: unknown): ChainBuilder {
+    const path = pathOf(name as Name);
+    const chain = {
+      kind: 'chain' as const,
+      path: path as never,
+      ...emptyPipeline(),
+      dependents: [],
+      before: [],
+      after: [],
+    };
+    if (compute) Object.assign(chain, { compute: compute as ModelCallback });
+    return new ChainBuilder(this.#host, this.#host.draft.add(chain));
+  }
+
+  #block(call: string, predicate: unknown, build: () => unknown): Otherwise {
+    const { draft } = this.#host;
+    const [rules, otherwise]: [RuleNode[], RuleNode[]] = [[], []];
+    draft.add({ kind: 'when', condition: conditionOf(predicate, call), rules, otherwise });
+    draft.collect(rules, build, call);
+    return { otherwise: (buildOther) => draft.collect(otherwise, buildOther, 'otherwise') };
+  }
+}
+
+/**
+ * A validator without a class.
+ *
+ * @example
+ * const validator = createValidator<Signup>((v) => {
+ *   v.ruleFor((s) => s.email).required().email();
+ * });
+ */
+export function createValidator<T, Context = unknown>(
+  build: (validator: Validator<T, Context>) => unknown,
+): Validator<T, Context> {
+  const validator = new Validator<T, Context>();
+  buildNow(build, 'createValidator', validator);
+  return validator;
+}
