@@ -8,7 +8,7 @@ export { ValError, type ValErrorCode } from './errors.js';
 export { events } from './events.js';
 export { configure } from './global-state.js';
 export { registerValidator, ValidateWith, validatorFor } from './lookup.js';
-export { extendLocale, type Locale, type Message } from './messages/locale.js';
+export { extendLocale, type CompleteLocale, type Locale, type Message } from './messages/locale.js';
 export type { Path } from './paths/path.js';
 export type { Fields, Ref, Referred, Selector } from './paths/selector.js';
 export { errorsByPath, ValidationError, type Failure, type ValidationResult } from './result.js';

@@ -4,6 +4,7 @@ import { ChainBuilder, emptyPipeline, type Host } from './builder/chain.js';
 import { buildNow, conditionOf, Draft } from './builder/draft.js';
 import { templateBuilder, type TemplateBuilder } from './builder/template.js';
 import { atLeastOneOf } from './checks/presence.js';
+import { compiler } from './compile/index.js';
 import { demand, demandFunction } from './errors.js';
 import type { Dotted, ValueAt } from './paths/dotted.js';
 import { pathOf, type Fields, type Ref, type Referred, type Selector } from './paths/selector.js';
@@ -37,11 +38,12 @@ export interface Otherwise {
  * }
  */
 export class Validator<T, Context = unknown> {
-  /**
-   * Carries the types. It is also enumerable, which makes a server that takes this validator for a JSON Schema refuse
-   * to start, where an object without keys would let everything through.
-   */
-  readonly '~val': { readonly accepts?: (model: T, context: Context) => void } = VALIDATOR as never;
+  // A server that takes a validator for a JSON Schema would let everything through an object without keys. These two
+  // make it refuse to start: the first with a message, and the second where the validator is inside a schema.
+  protected readonly $schema =
+    'a Val validator is no JSON Schema: register its adapter first, as in await app.register(val)';
+  /** Carries the types. */
+  readonly '~val': { readonly accepts?: (model: T, context: Context) => void } = {};
 
   readonly #host: Host = { draft: new Draft(this.constructor.name), createChild: createValidator };
   #engine: Engine | undefined;
@@ -209,7 +211,7 @@ export class Validator<T, Context = unknown> {
   }
 
   #start(): Engine {
-    return (this.#engine ??= new Engine(this.describe()));
+    return (this.#engine ??= new Engine(this.describe(), compiler));
   }
 
   #chain(name: unknown, compute?: unknown): ChainBuilder {

@@ -2,5 +2,14 @@
 
 export { declaredValidator } from '../lookup.js';
 export { requestLocale } from './request-locale.js';
-export { fieldErrors, PROBLEM_JSON, problemDetails, type FieldError, type ProblemDetails } from './problem-details.js';
+export {
+  fieldErrors,
+  jsonPointer,
+  PROBLEM_JSON,
+  problemDetails,
+  type FieldError,
+  type ProblemDetails,
+} from './problem-details.js';
 export { answerRemoteCheck, type RemoteAnswer, type RemoteRequest, type RemoteVerdict } from './remote.js';
+export { disconnectSignal } from './disconnect.js';
+export { openApiSchema } from './openapi.js';

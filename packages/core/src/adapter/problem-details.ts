@@ -27,21 +27,20 @@ type Located = FieldError & Pick<Failure, 'segments'>;
 // A key comes from the client and can be any length; a pointer that is cut short points at the nearest parent.
 const LONGEST_KEY = 256;
 
-function pointerTo(segments: Failure['segments']): string {
-  let pointer = '#';
+/** A path as an RFC 6901 JSON Pointer, such as `/lines/2/sku`. */
+export function jsonPointer(segments: Failure['segments']): string {
+  let pointer = '';
   for (const segment of segments) {
     const key = `${segment}`;
     if (key.length > LONGEST_KEY) break;
-    // `encodeURIComponent` throws on half a surrogate pair, which JSON can hold.
-    pointer += `/${encodeURIComponent(
-      key
-        .replaceAll('~', '~0')
-        .replaceAll('/', '~1')
-        .replace(/\p{Cs}/gu, '\uFFFD'),
-    )}`;
+    pointer += `/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`;
   }
   return pointer;
 }
+
+// `encodeURI` throws on half a surrogate pair, which JSON can hold.
+const pointerTo = (segments: Failure['segments']): string =>
+  `#${encodeURI(jsonPointer(segments).replace(/\p{Cs}/gu, '\uFFFD')).replaceAll('#', '%23')}`;
 
 /**
  * The body to send, as `application/problem+json`, for a request that failed validation.

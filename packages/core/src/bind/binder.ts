@@ -5,7 +5,7 @@ import { segmentFor } from '../run/site.js';
 import type { RunState } from '../run/state.js';
 import { kindOf } from '../tree/traverse.js';
 import { clean } from './clean.js';
-import { likewise, shallowCopy, write } from './copy.js';
+import { likewise, put, shallowCopy, write } from './copy.js';
 import type { Shape } from './shape.js';
 
 // A graph with cycles has endless paths. After this many that went too deep, the rest is not entered.
@@ -15,11 +15,17 @@ const MOST_OVERFLOWS = 1000;
 export class Binder {
   readonly run: RunState;
   /** The path to the value at hand. */
-  readonly trail: Segment[] = [];
+  trail: Segment[] = [];
   #overflows = 0;
 
   constructor(run: RunState) {
     this.run = run;
+  }
+
+  /** Moves to a place that compiled code has come to. */
+  at(trail: Segment[]): this {
+    this.trail = trail;
+    return this;
   }
 
   /** `depth` is the number of validators above the value. */
@@ -77,34 +83,33 @@ export class Binder {
   }
 
   #record(shape: Shape, record: Bag, depth: number): Bag {
-    let copy = this.#withoutUnknown(shape, record);
+    // A stripped copy is built up in the order of the rules. Any other starts as the whole record.
+    const stripped = this.#mustStrip(shape, record) ? {} : undefined;
+    let copy: Bag | undefined;
     const bindKey = (inner: Shape, key: Segment): void => {
       const raw = read(record, key);
       const value = this.#member(inner, key, raw, depth);
-      if (Object.is(value, raw)) return;
-      copy ??= shallowCopy(record);
-      if (value === undefined && Object.hasOwn(copy, key)) delete copy[key];
-      else write(copy, key, value);
+      const changed = !Object.is(value, raw);
+      if (stripped) {
+        if (changed ? value !== undefined : Object.hasOwn(record, key)) write(stripped, key, value);
+      } else if (changed) put((copy ??= shallowCopy(record)), key, value);
     };
     for (const { shape: inner, key } of shape.fields.values()) bindKey(inner, key);
     if (shape.values) for (const key of Object.keys(record)) if (!shape.fields.has(key)) bindKey(shape.values, key);
-    return copy ?? record;
+    return stripped ? likewise(stripped, record) : (copy ?? record);
   }
 
-  /** Reports the unknown keys, or gives a copy without them. */
-  #withoutUnknown(shape: Shape, record: Bag): Bag | undefined {
+  /** Whether the record has unknown keys to strip. Keys to reject it reports. */
+  #mustStrip(shape: Shape, record: Bag): boolean {
     const { unknownKeys } = this.run.settings;
     // An unlisted kind fails anyway, and to call the keys of its variant unknown would only bury that error.
-    if (unknownKeys === 'keep' || !shape.closed || shape.variants?.conditional === false) return undefined;
-    const keys = Object.keys(record);
-    if (keys.every((key) => shape.fields.has(key))) return undefined;
-
-    const copy: Bag = {};
-    for (const key of keys) {
-      if (shape.fields.has(key)) write(copy, key, record[key]);
-      else if (unknownKeys === 'reject') reportUnknownKey(this.run, this.trail, key);
+    if (unknownKeys === 'keep' || !shape.closed || shape.variants?.conditional === false) return false;
+    for (const key of Object.keys(record)) {
+      if (shape.fields.has(key)) continue;
+      if (unknownKeys === 'strip') return true;
+      reportUnknownKey(this.run, this.trail, key);
     }
-    return unknownKeys === 'strip' ? likewise(copy, record) : undefined;
+    return false;
   }
 
   /** The shape of the variant that the value is, judged by its kind as binding will leave it. */

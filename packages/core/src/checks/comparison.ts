@@ -12,10 +12,14 @@ function same(a: unknown, b: unknown): boolean {
   return isDate(a) && isDate(b) && a.getTime() === b.getTime();
 }
 
-const typeOfArguments = (params: Params): ValueType | undefined => typeLike(Object.values(params)[0]);
+/** The constant that tells the type. An infinite bound is a number like any other. */
+const firstFinite = (params: Params): unknown =>
+  Object.values(params).map((value) => (value === Infinity || value === -Infinity ? 0 : value))[0];
+
+const typeOfArguments = (params: Params): ValueType | undefined => typeLike(firstFinite(params));
 
 function readLikeArguments(params: Params): string | undefined {
-  const [first] = Object.values(params);
+  const first = firstFinite(params);
   return isDate(first) ? 'date' : typeLike(first) && typeof first;
 }
 

@@ -39,7 +39,7 @@ function listOf(values: object): readonly unknown[] {
 export const oneOf = builtIn<{ values: object }>({
   code: 'oneOf',
   endsChain: true,
-  accepts: ({ values }) => typeof values === 'object',
+  accepts: ({ values }) => typeof values === 'object' && values !== null,
   test: (value, { values }) => listOf(values).includes(value),
   show: ({ values }) => ({ values: listOf(values) }),
   specialise({ values }) {

@@ -3,7 +3,7 @@ import { parsePath, type Path } from '../paths/path.js';
 import { readPath } from '../paths/read.js';
 import type { StandardResult } from '../standards/standard-schema.js';
 import type { CustomError, StepOf } from '../tree/nodes.js';
-import { argumentsOf, invoke } from './callbacks.js';
+import { argumentsOf, invoke, schedule } from './callbacks.js';
 import { checkComplaint, complaint } from './complaint.js';
 import { andThen, refusePromise, type Pending } from './pending.js';
 import type { PlannedStep } from './plan.js';
@@ -28,7 +28,7 @@ export function runCheck(step: StepOf<'check'>, site: Site, sink: Sink): Pending
     if (rule.accepts?.(args) === false) return report(site, sink, checkComplaint(step, args, site, false));
     const test = (): unknown => rule.test(value, args, new RunView(scope, site));
     const verdict = rule.async
-      ? invoke(scope.run, true, 'use', test)
+      ? schedule(scope.run, test)
       : refusePromise(test(), 'use', 'async: true in the rule, and validateAsync');
     return andThen(verdict, (passed) =>
       passed === true ? undefined : report(site, sink, checkComplaint(step, args, site)),
@@ -69,15 +69,12 @@ const below = (site: Site, path: Path): Site =>
 export function runCustom(step: StepOf<'custom'>, site: Site, sink: Sink): Pending {
   const method = step.async ? 'customAsync' : 'custom';
   const addError = (error: string | CustomError): void => {
-    const { path = [], params, ...own } = typeof error === 'string' ? ({ message: error } as CustomError) : error;
-    const code = own.code ?? step.code;
-    const modifiers = { ...step, code, message: step.message ?? own.message, state: own.state ?? step.state };
+    const own: CustomError = typeof error === 'string' ? { message: error } : error;
+    const { path = [], code = step.code, message, params, state } = own;
     const keys = typeof path === 'string' ? (parsePath(path) as Path) : path;
-    report(
-      below(site, keys),
-      sink,
-      complaint(method, modifiers, { params, key: modifiers.message === undefined ? code : undefined }),
-    );
+    // Without a message of its own, an error with a built-in code reads as that check's does.
+    const key = (step.message ?? message) === undefined ? code : undefined;
+    report(below(site, keys), sink, complaint(method, step, { code, key, message, params, state }));
   };
   const view = Object.assign(new RunView(site.scope, site), { addError });
   return andThen(
@@ -105,8 +102,8 @@ export function runSchema(step: StepOf<'schema'>, site: Site, sink: Sink): Pendi
         site,
         Array.from(issue?.path ?? [], (key) => segmentFor(typeof key === 'object' ? key.key : key)),
       );
-      const message = step.message ?? (issue && (() => issue.message));
-      if (reach(run, segmentsOf(at))) report(at, sink, complaint('setValidator', { ...step, message }));
+      const message = issue && ((): string => issue.message);
+      if (reach(run, segmentsOf(at))) report(at, sink, complaint('setValidator', step, { message }));
     }
     return undefined;
   });

@@ -5,7 +5,7 @@ import { en } from '../locales/en.js';
 import type { Locale, Message } from '../messages/locale.js';
 import { isBuiltInCode, lookUp } from '../messages/render.js';
 import type { Path } from '../paths/path.js';
-import type { Modifiers, Step, StepOf, ValueCallback } from '../tree/nodes.js';
+import type { Step, StepOf, ValueCallback } from '../tree/nodes.js';
 import { labelOf } from './labels.js';
 import { siteIn, type Site } from './site.js';
 
@@ -27,30 +27,31 @@ export interface Complaint {
   rendered: { readonly locale: Locale; readonly label: string; readonly text: string } | undefined;
 }
 
-type Details = Partial<Pick<Complaint, 'key' | 'wording' | 'params' | 'fallback'>>;
+type Details = Partial<Omit<Complaint, 'step' | 'rendered'>>;
 
-export function complaint(code: string, modifiers: Partial<Modifiers> = {}, details: Details = {}): Complaint {
+/** A complaint with the modifiers of its step, if it has one. Its `withMessage` overrides `details.message`. */
+export function complaint(code: string, step?: Step, details: Details = {}): Complaint {
   return {
-    code: modifiers.code ?? code,
+    code: details.code ?? step?.code ?? code,
     key: details.key ?? code,
     wording: details.wording,
     params: Object.freeze({ ...details.params }),
-    message: modifiers.message,
+    message: step?.message ?? details.message,
     fallback: details.fallback,
-    state: modifiers.state,
-    warning: modifiers.warning === true,
-    step: 'kind' in modifiers ? (modifiers as Step) : undefined,
+    state: details.state ?? step?.state,
+    warning: details.warning ?? step?.warning === true,
+    step,
     rendered: undefined,
   };
 }
 
-export const wrongType = (expected: string, modifiers?: Partial<Modifiers>): Complaint =>
-  complaint('type', modifiers, { wording: expected, params: { expected } });
+export const wrongType = (expected: string, step?: Step, warning?: boolean): Complaint =>
+  complaint('type', step, { wording: expected, params: { expected }, warning });
 
 /** What a step says of a value of the wrong type. Only on a type check were the modifiers written for that. */
 export function typeComplaint(step: Step): Complaint {
   const expects = step.kind === 'check' ? (step.rule as AnyRule).expects : undefined;
-  return expects ? wrongType(expects, step) : wrongType(plainName(neededType(step)!), { warning: step.warning });
+  return expects ? wrongType(expects, step) : wrongType(plainName(neededType(step)!), undefined, step.warning);
 }
 
 /** What a failed check says. `sound` is false if its looked-up arguments made no sense. */

@@ -1,13 +1,14 @@
 import { Binder } from '../bind/binder.js';
 import { patched } from '../bind/copy.js';
 import { shapeOf, type Shape } from '../bind/shape.js';
-import { ValError } from '../errors.js';
+import type { CompiledBinding } from '../compile/binding.js';
+import type { CompiledRules } from '../compile/rules.js';
 import { globalState } from '../global-state.js';
 import type { ValidationResult } from '../result.js';
 import { factsOf, type Facts } from '../tree/facts.js';
 import type { RuleTree } from '../tree/nodes.js';
 import { DEFAULTS, demandKnownSets, settingsOf, type Settings, type ValidateOptions } from './options.js';
-import type { Pending } from './pending.js';
+import { needsAsync, type Pending } from './pending.js';
 import { makePlan, type Plan } from './plan.js';
 import { reportAt, tooDeep } from './report.js';
 import { Scheduler } from './scheduler.js';
@@ -18,25 +19,46 @@ import { walkModel } from './walker.js';
 
 type Result = ValidationResult<unknown>;
 
+/** Gives undefined where code generation is forbidden. */
+export interface Compiler {
+  rules(plan: Plan): CompiledRules | undefined;
+  binding(shape: Shape, settings: Settings): CompiledBinding | undefined;
+}
+
+/** The shape for one choice of rule sets, and its compiled forms by `coerce` and `unknownKeys`. */
+interface Binding {
+  readonly shape: Shape;
+  readonly compiled: (CompiledBinding | null | undefined)[];
+}
+
+// Compiling costs about as much as this many walks, and a validator that is built for one request never gets there.
+const HOT = 100;
+
 /** Runs one validator's tree: bind, then walk, then put the result together. It holds caches, and nothing of a run. */
 export class Engine {
   readonly #plan: Plan;
   readonly #facts: Facts;
-  /** By the rule sets that are running. */
-  #shapes: Map<string, Shape> | undefined;
+  readonly #compiler: Compiler | undefined;
+  #runs = 0;
+  /** Null if compiling was tried and is not possible. */
+  #compiled: CompiledRules | null | undefined;
+  #unassigned: Binding | undefined;
+  #bySets: Map<string, Binding> | undefined;
 
-  constructor(tree: RuleTree) {
+  constructor(tree: RuleTree, compiler?: Compiler) {
     this.#facts = factsOf(tree);
     this.#plan = makePlan(tree);
+    this.#compiler = compiler;
   }
 
   runSync(input: unknown, options: ValidateOptions | undefined): Result {
-    if (this.#facts.async) {
-      throw new ValError(
-        'VAL_ASYNC_RULES',
-        `${this.#plan.tree.name} has async rules. Use validateAsync() or validateOrThrowAsync().`,
-      );
-    }
+    // Whatever the input, so that the mistake shows in the first test and not on a rare branch.
+    if (this.#facts.async) throw needsAsync(this.#plan.tree.name);
+    return this.runUntilAsync(input, options);
+  }
+
+  /** Throws only if the run comes to an async rule. */
+  runUntilAsync(input: unknown, options: ValidateOptions | undefined): Result {
     const run = this.#begin(input, options);
     void this.#walk(run);
     return conclude(run);
@@ -60,19 +82,41 @@ export class Engine {
     }
     const run = new RunState(settings, input, facts.labelled);
     if (facts.listens || globalState.watched) run.listeners = { before: globalState.before, after: globalState.after };
-    if (facts.cleans || settings.coerce || settings.unknownKeys !== 'keep') {
-      run.root = new Binder(run).bind(this.#shape(settings), input, 0);
-    }
+    if (this.#runs <= HOT) this.#runs++;
+    if (facts.cleans || settings.coerce || settings.unknownKeys !== 'keep') run.root = this.#bind(run);
     return run;
   }
 
-  #shape({ ruleSets }: Settings): Shape {
-    const key = ruleSets.length === 0 ? '' : JSON.stringify([...new Set(ruleSets)].sort());
-    const shapes = (this.#shapes ??= new Map<string, Shape>());
-    return shapes.get(key) ?? shapes.set(key, shapeOf(this.#plan.tree, ruleSets)).get(key)!;
+  #isHot(): boolean {
+    const mode = globalState.compile;
+    return mode === true ? this.#runs > HOT : mode === 'eager';
+  }
+
+  #bind(run: RunState): unknown {
+    const { settings } = run;
+    const { shape, compiled } = this.#binding(settings.ruleSets);
+    if (this.#isHot()) {
+      const { coerce, unknownKeys } = settings;
+      const mode = (unknownKeys === 'keep' ? 0 : unknownKeys === 'strip' ? 2 : 4) + (coerce ? 1 : 0);
+      if (compiled[mode] === undefined) compiled[mode] = this.#compiler?.binding(shape, settings) ?? null;
+      if (compiled[mode]) return compiled[mode](run);
+    }
+    return new Binder(run).bind(shape, run.root, 0);
+  }
+
+  #binding(sets: readonly string[]): Binding {
+    if (sets.length === 0) return (this.#unassigned ??= { shape: shapeOf(this.#plan.tree, sets), compiled: [] });
+    const key = JSON.stringify([...new Set(sets)].sort());
+    const known = (this.#bySets ??= new Map<string, Binding>());
+    return known.get(key) ?? known.set(key, { shape: shapeOf(this.#plan.tree, sets), compiled: [] }).get(key)!;
   }
 
   #walk(run: RunState): Pending {
+    const { only, maxDepth } = run.settings;
+    if (!run.scheduler && !run.listeners && !only && this.#isHot()) {
+      if (this.#compiled === undefined) this.#compiled = this.#compiler?.rules(this.#plan) ?? null;
+      if (this.#compiled && this.#compiled.depth <= maxDepth) return void this.#compiled.check(run);
+    }
     return walkModel(scopeOf(run, this.#plan, run.root), run.sink);
   }
 }
@@ -89,21 +133,32 @@ function untilAborted(pending: Promise<void>, signal: AbortSignal | undefined): 
 }
 
 function conclude(run: RunState): Result {
+  const { sink } = run;
+  const { errors, warnings } = sink;
+  const isPlain = !sink.forks && warnings.length === 0 && errors.length < run.limit;
+  if (isPlain && !run.mistyped && !run.tooDeep && !run.excused && !run.patches) {
+    return { isValid: errors.length === 0, value: run.root, errors, warnings, truncated: false };
+  }
+  return concludeInFull(run);
+}
+
+function concludeInFull(run: RunState): Result {
   const { sink, settings } = run;
+  const { maxErrors, stopOnFirstError } = settings;
   if (sink.count === 0) {
     // What binding could not reach must not pass as if it were bound.
     if (run.tooDeep) reportAt(run, run.tooDeep, tooDeep(run));
     else if (run.excused) throw run.excused;
   }
-  let errors = sink.all('errors');
-  let warnings = sink.all('warnings');
-  if (run.mistyped) errors = withoutRepeats(errors);
-  if (run.warningCount) warnings = withoutRepeats(warnings);
-
-  const most = settings.stopOnFirstError ? 1 : settings.maxErrors;
-  const truncated =
-    (errors.length > most && !settings.stopOnFirstError) || (run.warningCount ?? 0) > settings.maxErrors;
-  if (errors.length > most) errors.length = most;
-  const value = run.patches ? patched(run.root, run.patches) : run.root;
-  return { isValid: errors.length === 0, value, errors, warnings, truncated };
+  const errors = withoutRepeats(sink.all('errors'));
+  const isCut = errors.length > maxErrors && !stopOnFirstError;
+  // Which warnings a run that was cut short had come to depends on the timing of its async checks, so it gives none.
+  const warnings = isCut ? [] : sink.all('warnings');
+  return {
+    isValid: errors.length === 0,
+    value: run.patches ? patched(run.root, run.patches) : run.root,
+    errors: errors.slice(0, stopOnFirstError ? 1 : maxErrors),
+    warnings: withoutRepeats(warnings.slice(0, maxErrors)),
+    truncated: isCut || warnings.length > maxErrors,
+  };
 }

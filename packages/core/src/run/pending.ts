@@ -28,3 +28,6 @@ export function refusePromise<V>(result: V, method: string, instead = `${method}
   result.then(undefined, () => {});
   throw new ValError('VAL_UNEXPECTED_PROMISE', `A callback of ${method}() returned a promise. Use ${instead}().`);
 }
+
+export const needsAsync = (subject: string): ValError =>
+  new ValError('VAL_ASYNC_RULES', `${subject} has async rules. Use validateAsync() or validateOrThrowAsync().`);

@@ -23,6 +23,8 @@ export interface PlannedStep {
   /** For a sync check that needs nothing but constants: its test and the parameters to call it with. */
   readonly test: ((value: unknown, params: Params, run?: Run) => unknown) | undefined;
   readonly params: Params;
+  /** The test is a user's, or calls a function of theirs, and so may throw. */
+  readonly runsUserCode: boolean;
   readonly elements: PlannedPipeline | undefined;
   // Filled at first need.
   child: Plan | undefined;
@@ -108,6 +110,7 @@ function planStep(node: Step, stops: boolean, isModel: boolean): PlannedStep {
     async: isAsync(node),
     test: direct ? testOf(rule!, params) : undefined,
     params,
+    runsUserCode: !rule?.builtIn || Object.values(params).some((value) => typeof value === 'function'),
     elements: node.kind === 'each' ? planPipeline(node.pipeline, false) : undefined,
     child: undefined,
     complaint: undefined,

@@ -31,7 +31,7 @@ export function report(site: Site, sink: Sink, about: Complaint): undefined {
   const { run } = site.scope;
   const { code, params, state, step, warning } = about;
   if (step) for (const observe of globalState.observers) observe(step);
-  if (warning ? (run.warningCount = (run.warningCount ?? 0) + 1) > run.settings.maxErrors : run.isFull(sink)) return;
+  if (warning ? sink.warningsSoFar > run.settings.maxErrors : run.isFull(sink)) return;
 
   const segments = segmentsOf(site);
   const path = formatPath(segments);
@@ -62,4 +62,4 @@ export function reportUnknownKey(run: RunState, holder: Path, key: string): void
 }
 
 export const tooDeep = (run: RunState): Complaint =>
-  complaint('maxDepth', {}, { params: { max: run.settings.maxDepth } });
+  complaint('maxDepth', undefined, { params: { max: run.settings.maxDepth } });

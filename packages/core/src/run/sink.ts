@@ -11,9 +11,12 @@ export class Sink {
   readonly warnings: Failure[] = [];
   /** How many errors its forks hold. */
   forked = 0;
+  forkedWarnings = 0;
   /** How many errors were known to come before it when it began. */
   readonly base: number;
-  readonly origin: { parent: Sink; errors: number; warnings: number; order: number; joined: boolean } | undefined;
+  readonly origin:
+    | { parent: Sink; errors: number; warnings: number; warningBase: number; order: number; joined: boolean }
+    | undefined;
   forks: Sink[] | undefined = undefined;
   forksMade = 0;
 
@@ -23,6 +26,7 @@ export class Sink {
       parent,
       errors: parent.errors.length,
       warnings: parent.warnings.length,
+      warningBase: parent.warningsSoFar,
       order: parent.forksMade++,
       joined: false,
     };
@@ -30,6 +34,11 @@ export class Sink {
 
   get count(): number {
     return this.errors.length + this.forked;
+  }
+
+  /** How many warnings are known to come before its end. */
+  get warningsSoFar(): number {
+    return (this.origin?.warningBase ?? 0) + this.warnings.length + this.forkedWarnings;
   }
 
   add(failure: Failure, list: List): void {
@@ -40,6 +49,7 @@ export class Sink {
       if (!origin.joined) (origin.parent.forks ??= []).push(sink);
       origin.joined = true;
       if (list === 'errors') origin.parent.forked++;
+      else origin.parent.forkedWarnings++;
     }
   }
 

@@ -1,6 +1,7 @@
 import type { Locale } from '../messages/locale.js';
 import { formatPath, overlaps, type Path, type Segment } from '../paths/path.js';
 import type { Run } from '../tree/nodes.js';
+import type { Memo } from './callbacks.js';
 import type { Watches } from './events.js';
 import type { Plan, PlannedPipeline, PlannedRule } from './plan.js';
 import type { RunState } from './state.js';
@@ -14,7 +15,7 @@ export interface Scope {
   readonly owner: Site | undefined;
   readonly depth: number;
   /** What each condition and computed argument gave for this model. */
-  memo: Map<unknown, () => unknown> | undefined;
+  memo: Memo | undefined;
   watches: Watches | undefined;
 }
 

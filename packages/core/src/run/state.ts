@@ -25,7 +25,6 @@ export class RunState {
   declare tooDeep?: Path;
   /** Paths that have a `type` error. */
   declare mistyped?: Set<string>;
-  declare warningCount?: number;
   /** The outputs of nested Standard Schemas. */
   declare patches?: Patch[];
 

@@ -32,6 +32,18 @@ export function walkSteps(site: Site, sink: Sink, from: number): Pending {
   return undefined;
 }
 
+/** Takes one sync step for compiled code, and says whether its chain has ended. */
+export function walkOneStep(step: PlannedStep, site: Site, sink: Sink): boolean {
+  const before = sink.count;
+  try {
+    void (step.conditions.length > 0 ? walkGuarded(step, site, sink) : walkStep(step, site, sink));
+  } catch (error) {
+    site.scope.run.excuse(error);
+  }
+  if (sink.count > before) noteFailure(step, site, sink);
+  return site.ended;
+}
+
 /** Under `only`, whether the value is visited just to get at something inside it. */
 function isOnTheWay({ scope, up, rule, keys }: Site): boolean {
   const base = segmentsOf(up);
@@ -53,7 +65,7 @@ function walkGuarded(step: PlannedStep, site: Site, sink: Sink): Pending {
   return andThen(allHold(step.conditions, site.scope), (held) => (held ? walkStep(step, site, sink) : undefined));
 }
 
-export function walkStep(step: PlannedStep, site: Site, sink: Sink): Pending {
+function walkStep(step: PlannedStep, site: Site, sink: Sink): Pending {
   const { value } = site;
   if (value == null && !step.seesMissing) return undefined;
   if (step.hasType && (value != null || step.kind !== 'check') && !step.hasType(value))
@@ -83,7 +95,7 @@ export function walkStep(step: PlannedStep, site: Site, sink: Sink): Pending {
   }
 }
 
-export function failType(step: PlannedStep, site: Site, sink: Sink): undefined {
+function failType(step: PlannedStep, site: Site, sink: Sink): undefined {
   site.ended = !step.node.warning;
   return report(site, sink, (step.typeComplaint ??= typeComplaint(step.node)));
 }

@@ -2,7 +2,7 @@ import { clean } from '../bind/clean.js';
 import { isRunning } from '../bind/sources.js';
 import { canHold, isObject, read } from '../paths/read.js';
 import type { WhenNode } from '../tree/nodes.js';
-import { allHold, holds } from './callbacks.js';
+import { allHold } from './callbacks.js';
 import { wrongType } from './complaint.js';
 import { aroundChain, aroundModel, finishRules } from './events.js';
 import { after, andThen, refusePromise, type Pending } from './pending.js';
@@ -15,8 +15,6 @@ import { walkSteps } from './steps.js';
 
 // The reference engine. This half goes through a model's rules; `steps.ts` goes through a value's checks.
 
-export const notAnObject = (site: Site, sink: Sink): undefined => report(site, sink, wrongType('object'));
-
 export function walkModel(scope: Scope, sink: Sink): Pending {
   if (!scope.run.listeners) return walkScope(scope, sink);
   // A run that ends early leaves properties open.
@@ -25,7 +23,7 @@ export function walkModel(scope: Scope, sink: Sink): Pending {
 }
 
 function walkScope(scope: Scope, sink: Sink): Pending {
-  if (scope.plan.expectsObject && !isObject(scope.model)) return notAnObject(siteIn(scope), sink);
+  if (scope.plan.expectsObject && !isObject(scope.model)) return report(siteIn(scope), sink, wrongType('object'));
   return walkRules(scope.plan.rules, scope, sink);
 }
 
@@ -50,9 +48,11 @@ const excused = (pending: Promise<void>, scope: Scope): Pending => pending.catch
 
 function walkGroup({ node, rules, otherwise }: PlannedRule, scope: Scope, sink: Sink): Pending {
   const walk = (own: Sink): Pending => walkRules(rules, scope, own);
+  // A condition is not asked about rules that `only` leaves out: the model may lack what it reads.
+  if (scope.run.settings.only && ![...rules, ...otherwise].some((rule) => holdsWanted(rule, scope))) return undefined;
   if (node.kind === 'include') return aroundModel(node.tree, scope, sink, walk);
   if (node.kind === 'set') return isRunning(node.names, scope.run.settings.ruleSets) ? walk(sink) : undefined;
-  return andThen(holds((node as WhenNode).condition, scope), (held) =>
+  return andThen(allHold([(node as WhenNode).condition], scope), (held) =>
     walkRules(held ? rules : otherwise, scope, sink),
   );
 }
@@ -100,6 +100,10 @@ function isWanted({ path, reportAs }: PlannedRule, scope: Scope): boolean {
   const base = segmentsOf(scope.owner);
   return [path, reportAs].some((keys) => reach(scope.run, [...base, ...keys]));
 }
+
+const holdsWanted = (rule: PlannedRule, scope: Scope): boolean =>
+  (rule.chain !== undefined && isWanted(rule, scope)) ||
+  [...rule.rules, ...rule.otherwise].some((inner) => holdsWanted(inner, scope));
 
 function computeValue({ chain }: PlannedRule, scope: Scope): unknown {
   const value = refusePromise(chain!.compute!(scope.model, new RunView(scope)), 'ruleFor', 'mustAsync');

@@ -111,7 +111,8 @@ export function keywordsOf(
   for (const cleaner of shape.cleaners) {
     const isFinal = cleaner.kind === 'default' && isJsonScalar(cleaner.value);
     if (isFinal && !options.partial) schema.default ??= cleaner.value;
-    if (!isFinal || shape.fields.size > 0 || shape.nested) unchecked.add(cleaner.kind);
+    if (!isFinal || shape.fields.size > 0 || shape.uses.some(({ step }) => step.kind !== 'check'))
+      unchecked.add(cleaner.kind);
   }
   for (const { pipeline, key, next } of shape.sources) {
     if (pipeline && 'computed' in pipeline) unchecked.add('computed');

@@ -5,12 +5,13 @@ import type { RuleTree } from './nodes.js';
 
 /**
  * Gives the sync `validate` of a tree. It always uses the walker, and brings neither the builder, the compiler nor the
- * JSON Schema export into a bundle. A nested validator can be as little as `{ describe: () => tree }`.
+ * JSON Schema export into a bundle. A nested validator can be as little as `{ describe: () => tree }`. Async
+ * rules make it throw only if the run comes to one.
  *
  * @example
  * const validate = runnerFor(validator.describe());
  */
 export function runnerFor(tree: RuleTree): (input: unknown, options?: ValidateOptions) => ValidationResult<unknown> {
   const engine = new Engine(tree);
-  return (input, options) => engine.runSync(input, options);
+  return (input, options) => engine.runUntilAsync(input, options);
 }

@@ -2,7 +2,7 @@ import { isRunning } from '../bind/sources.js';
 import { subscribe } from '../global-state.js';
 import { overlaps, type PathPattern } from '../paths/path.js';
 import { Validator } from '../validator.js';
-import { factsOf } from './facts.js';
+import { factsOf, type Facts } from './facts.js';
 import type { ChainNode, Describable, Pipeline, RuleTree, Step } from './nodes.js';
 import { validatorsOf, visitRules } from './traverse.js';
 
@@ -22,11 +22,17 @@ export function fromTree<T = unknown, Context = unknown>(tree: RuleTree): Valida
   })();
 }
 
+const known = new WeakMap<Describable, Facts>();
+
+// An adapter asks on every request.
+const factsFor = (validator: Describable): Facts =>
+  known.get(validator) ?? known.set(validator, factsOf(validator.describe())).get(validator)!;
+
 /** The names of the rule sets in a validator and in all that it nests. */
-export const ruleSetsOf = (validator: Describable): string[] => [...factsOf(validator.describe()).sets];
+export const ruleSetsOf = (validator: Describable): string[] => [...factsFor(validator).sets];
 
 /** Whether the validator, or one that it nests, has async rules, so that `validate` would throw. */
-export const hasAsyncRules = (validator: Describable): boolean => factsOf(validator.describe()).async;
+export const hasAsyncRules = (validator: Describable): boolean => factsFor(validator).async;
 
 /** Calls the observer with each step that fails, in any validator. It returns the function that unsubscribes. */
 export const observeFailures = (observer: (step: Step) => void): (() => void) => subscribe('observers', observer);

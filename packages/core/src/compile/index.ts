@@ -1,0 +1,5 @@
+import type { Compiler } from '../run/engine.js';
+import { compileBinding } from './binding.js';
+import { compileRules } from './rules.js';
+
+export const compiler: Compiler = { rules: compileRules, binding: compileBinding };

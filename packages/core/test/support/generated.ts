@@ -1,0 +1,313 @@
+import { computed, type Validator } from '@val/core';
+import fc from 'fast-check';
+import { rules } from './rules.js';
+
+// Validators as data, so that a failing case prints as something one can read and shrinks.
+
+const KEYS = ['a', 'b', 'c'] as const;
+const key = fc.constantFrom(...KEYS);
+const day = new Date('2030-01-02');
+
+type Call = [method: string, ...args: unknown[]];
+
+const PORTABLE: Call[] = [
+  ['required'],
+  ['required'],
+  ['notEmpty'],
+  ['notNull'],
+  ['rejectNull'],
+  ['string'],
+  ['number'],
+  ['integer'],
+  ['boolean'],
+  ['array'],
+  ['object'],
+  ['oneOf', ['a', 1, true]],
+  ['oneOf', ['a', ' ']],
+  ['length', 1, 2],
+  ['minLength', 2],
+  ['maxLength', 1],
+  ['matches', /^[a-c]$/],
+  ['matches', /^.$/u],
+  ['startsWith', 'a'],
+  ['endsWith', '.'],
+  ['contains', '1'],
+  ['uuid'],
+  ['ipAddress'],
+  ['isoDate'],
+  ['equalTo', 1],
+  ['notEqualTo', 'a'],
+  ['notEqualTo', 0],
+  ['greaterThan', 0],
+  ['lessThanOrEqualTo', 1],
+  ['range', 0, 2],
+  ['exclusiveRange', 0, 2],
+  ['multipleOf', 2],
+  ['minItems', 1],
+  ['maxItems', 1],
+  ['unique'],
+];
+const OTHERS: Call[] = [
+  ['empty'],
+  ['date'],
+  ['email'],
+  ['url'],
+  ['creditCard'],
+  ['isoDateTime'],
+  ['matches', /^.$/],
+  ['matches', /A/i],
+  ['multipleOf', 0.5],
+  ['precision', 2, 1],
+  ['lessThan', day],
+  ['greaterThan', 0n],
+  ['equalTo', day],
+  ['unique', 'a'],
+  ['countWhere', Boolean, { max: 1 }],
+  ['equalTo', (m: any) => m.b],
+  ['lessThan', (m: any) => m.c],
+  ['maxLength', (m: any) => m.b],
+  ['range', 0, (m: any) => m.a],
+  ['minItems', computed(() => 1)],
+  ['trim'],
+  ['toLowerCase'],
+  ['default', 1],
+  ['default', 'a'],
+  ['default', {}],
+  ['default', []],
+];
+
+const isLeaf = (value: unknown) => typeof value !== 'object';
+const CONDITIONS = [(m: any) => m?.a != null, (m: any) => typeof m?.b === 'string', () => true];
+const CLEANERS = ['trim', 'toLowerCase', 'default'];
+
+export interface Link {
+  call: Call | ['each', Link[]] | ['child', Spec[]] | ['self'] | ['variants', Spec[], Spec[]] | ['must'] | ['custom'];
+  modifier?: 'asWarning' | 'stopOnFail' | 'when' | 'unless' | 'whenLast' | 'message';
+  condition: number;
+}
+
+export type Spec =
+  | {
+      form: 'ruleFor' | 'ruleForEach' | 'ruleForValues';
+      path: string;
+      links: Link[];
+      cascade: boolean;
+      dependents: Spec[];
+    }
+  | { form: 'when'; condition: number; rules: Spec[]; otherwise: Spec[] }
+  | { form: 'set' | 'include'; rules: Spec[] }
+  | { form: 'atLeastOneOf' };
+
+/** With `plain`, mostly what JSON Schema can say, so that many of the schemas list nothing as unchecked. */
+export function specs(plain: boolean): fc.Arbitrary<Spec[]> {
+  const condition = fc.nat(CONDITIONS.length - 1);
+  const rare = plain ? 1 : 6;
+  const weighted = <T>(...options: [number, fc.Arbitrary<T>][]) =>
+    fc.oneof(...options.map(([weight, arbitrary]) => ({ weight, arbitrary })));
+  const path = weighted<string>(
+    [12, key],
+    [3, fc.tuple(key, key).map((keys) => keys.join('.'))],
+    [1, fc.constantFrom('', 'a[0]', 'constructor')],
+  );
+
+  const links = (depth: number): fc.Arbitrary<Link[]> => {
+    const nested: [number, fc.Arbitrary<Link['call']>][] =
+      depth === 0
+        ? []
+        : [
+            [4, links(depth - 1).map((inner) => ['each', inner])],
+            [5, list(depth - 1).map((inner) => ['child', inner])],
+            [2, fc.tuple(list(0), list(0)).map(([one, two]) => ['variants', one, two])],
+            [1, fc.constant(['self'])],
+          ];
+    const call = weighted<Link['call']>(
+      [24, fc.constantFrom(...PORTABLE)],
+      [rare * 2, fc.constantFrom(...OTHERS)],
+      [rare - 1, fc.constantFrom(['must'], ['custom'])],
+      ...nested,
+    );
+    const modifier = weighted<Link['modifier']>(
+      [24, fc.constant(undefined)],
+      [rare * 2, fc.constantFrom('asWarning', 'stopOnFail', 'when', 'unless', 'whenLast', 'message')],
+    );
+    return fc.array(fc.record({ call, modifier, condition }), { maxLength: plain ? 2 : 3 });
+  };
+
+  const list = (depth: number): fc.Arbitrary<Spec[]> => {
+    const inner = depth === 0 ? fc.constant([]) : list(depth - 1);
+    const form = weighted<any>([8, fc.constant('ruleFor')], [2, fc.constantFrom('ruleForEach', 'ruleForValues')]);
+    const dependents = weighted<Spec[]>([20, fc.constant([])], [rare, inner]);
+    const spec = weighted<Spec>(
+      [30, fc.record({ form, path, links: links(depth), cascade: fc.boolean(), dependents })],
+      [rare, fc.record({ form: fc.constant('when'), condition, rules: inner, otherwise: inner })],
+      [3, fc.record({ form: fc.constantFrom('set', 'include'), rules: inner })],
+      [1, fc.constant({ form: 'atLeastOneOf' })],
+    );
+    return fc.array(spec, { minLength: 1, maxLength: 3 });
+  };
+  return list(2);
+}
+
+export interface BuildOptions {
+  /** Uses the async form of each callback, and finishes them out of order. */
+  async?: boolean;
+  onCall?: (name: string) => void;
+}
+
+export function build(list: Spec[], { async = false, onCall = () => {} }: BuildOptions = {}): Validator<any, any> {
+  let turn = 0;
+  const suffix = async ? 'Async' : '';
+  const wrap =
+    (name: string, callback: (...args: any[]) => unknown) =>
+    (...args: any[]) => {
+      onCall(name);
+      if (!async) return callback(...args);
+      let delay = Promise.resolve();
+      for (let tick = (turn++ * 7) % 11; tick > 0; tick--) delay = delay.then(() => {});
+      return delay.then(() => callback(...args));
+    };
+  const conditions = CONDITIONS.map((test, index) => wrap(`condition ${index}`, test));
+  const make = (inner: Spec[]) => rules((v) => add(v, inner));
+
+  function link(chain: any, { call: [method, ...args], modifier, condition }: Link, isModel: boolean) {
+    if (method === 'each')
+      chain.each((element: any) => (args[0] as Link[]).forEach((inner) => link(element, inner, false)));
+    else if (method === 'child') chain.setValidator(make(args[0] as Spec[]));
+    else if (method === 'variants') chain.variants('c', { a: make(args[0] as Spec[]), 1: make(args[1] as Spec[]) });
+    else if (method === 'self') chain[isModel ? 'notNull' : 'setValidator'](() => root);
+    // An async check is skipped after an error of its chain, so only its conditions are made async.
+    else if (method === 'must') chain.must((value: unknown) => (onCall('must'), isLeaf(value)));
+    else if (method === 'custom')
+      chain.custom(
+        (value: unknown, run: any) => (
+          onCall('custom'),
+          value == null && run.addError({ path: 'z', message: '{path}' })
+        ),
+      );
+    else chain[method](...args);
+
+    if (modifier === 'when' || modifier === 'unless') chain[modifier + suffix](conditions[condition]);
+    else if (modifier === 'whenLast') chain[`when${suffix}`](conditions[condition], { scope: 'last' });
+    else if (!modifier || CLEANERS.includes(method)) return;
+    else if (modifier === 'stopOnFail' || ['each', 'child', 'self'].includes(method)) chain.stopOnFail();
+    else if (modifier === 'message') chain.withMessage('{label} at {path}').withCode('own');
+    else chain.asWarning();
+  }
+
+  function add(v: any, inner: Spec[]) {
+    for (const spec of inner) {
+      if (spec.form === 'when')
+        v[`when${suffix}`](conditions[spec.condition], () => add(v, spec.rules)).otherwise(() =>
+          add(v, spec.otherwise),
+        );
+      else if (spec.form === 'set') v.ruleSet('extra', () => add(v, spec.rules));
+      else if (spec.form === 'include') v.include(make(spec.rules));
+      else if (spec.form === 'atLeastOneOf') v.atLeastOneOf('a', 'b');
+      else if ('links' in spec) {
+        const chain = v[spec.form](spec.path).cascade(spec.cascade ? 'stop' : 'continue');
+        for (const one of spec.links) link(chain, one, spec.path === '');
+        chain.dependentRules(() => add(v, spec.dependents));
+      }
+    }
+  }
+
+  const root = make(list);
+  return root;
+}
+
+const LEAVES = [
+  null,
+  '',
+  ' ',
+  'a',
+  'A ',
+  'ab',
+  '1',
+  'true',
+  '😀',
+  'a.',
+  0,
+  1,
+  2,
+  1.5,
+  -1,
+  true,
+  false,
+  '2030-01-01',
+  '2030-01-03T00:00:00Z',
+  '::1',
+  '1.2.3.4',
+  'a@b.co',
+  'é@ü.de',
+  'http://é.fr/é',
+];
+
+function values(leaf: fc.Arbitrary<unknown>, depth: number): fc.Arbitrary<unknown> {
+  if (depth === 0) return leaf;
+  const inner = values(leaf, depth - 1);
+  return fc.oneof(
+    { weight: 3, arbitrary: leaf },
+    { weight: 1, arbitrary: fc.array(inner, { maxLength: 3 }) },
+    { weight: 2, arbitrary: models(inner) },
+  );
+}
+
+const models = (value: fc.Arbitrary<unknown>) =>
+  fc.record({ a: value, b: value, c: value, z: value }, { requiredKeys: [], noNullPrototype: true });
+const mostlyModels = (value: fc.Arbitrary<unknown>) =>
+  fc.oneof({ weight: 12, arbitrary: models(value) }, { weight: 1, arbitrary: value });
+
+export const json = mostlyModels(values(fc.constantFrom(...LEAVES), 3));
+
+function cycle() {
+  const node: any = { b: 'a' };
+  return Object.assign(node, { a: node, c: [node] });
+}
+
+const odd = fc.oneof(
+  fc.constantFrom(
+    undefined,
+    Number.NaN,
+    -0,
+    Infinity,
+    1n,
+    Symbol('s'),
+    () => {},
+    day,
+    new Date(Number.NaN),
+    /a/,
+    new Set([1, ' a']),
+    new Map([['a', '1']]),
+    Object.create(null),
+    Object('a'),
+    new Uint8Array(1),
+  ),
+  fc.constant(null).map(cycle),
+  fc.sparseArray(fc.constantFrom(...LEAVES), { maxLength: 4 }),
+  fc.anything({
+    withBigInt: true,
+    withDate: true,
+    withNullPrototype: true,
+    withMap: true,
+    withSet: true,
+    withBoxedValues: true,
+    maxDepth: 1,
+  }),
+);
+
+export const anything = mostlyModels(
+  values(fc.oneof({ weight: 3, arbitrary: fc.constantFrom(...LEAVES) }, { weight: 1, arbitrary: odd }), 3),
+);
+
+export const options = fc.record(
+  {
+    coerce: fc.boolean(),
+    unknownKeys: fc.constantFrom('keep', 'strip', 'reject'),
+    partial: fc.constantFrom(false, false, true),
+    ruleSets: fc.constant('*'),
+    stopOnFirstError: fc.constantFrom(false, false, true),
+    maxErrors: fc.constantFrom(2, 50),
+    maxDepth: fc.constantFrom(0, 1, 2, 6),
+  },
+  { requiredKeys: ['maxErrors'], noNullPrototype: true },
+);
