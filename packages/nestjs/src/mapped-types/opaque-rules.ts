@@ -1,0 +1,71 @@
+import type { CustomError, CustomRun, Run } from '@val/core';
+import type { Condition, Step, StepOf } from '@val/core/tree';
+
+// A function does not say which properties it is about. It is run on a model that notes what it reads, and its verdict
+// is set aside if it rests on properties that the mapped type does not have.
+
+/** Whether a function's verdict is set aside, given the properties that it read and whether it threw a TypeError. */
+export type Exemption = (reads: ReadonlyMap<string, unknown>, threw: boolean) => boolean;
+
+const EXEMPT = Symbol('exempt');
+
+function watch(model: unknown, exemption: Exemption, call: (model: unknown) => unknown): unknown {
+  if (typeof model !== 'object' || model === null) return call(model);
+  const reads = new Map<string, unknown>();
+  const watched = new Proxy(model, {
+    get(target, key): unknown {
+      const value: unknown = Reflect.get(target, key);
+      // `await` and `JSON.stringify` ask any object for these two.
+      const isData = typeof key === 'string' && typeof value !== 'function' && key !== 'then' && key !== 'toJSON';
+      if (isData) reads.set(key, value);
+      return value;
+    },
+  });
+  const judge = (outcome: unknown): unknown => (exemption(reads, false) ? EXEMPT : outcome);
+  const excuse = (error: unknown): unknown => {
+    if (error instanceof TypeError && exemption(reads, true)) return EXEMPT;
+    throw error;
+  };
+  try {
+    const outcome = call(watched);
+    return isThenable(outcome) ? Promise.resolve(outcome).then(judge, excuse) : judge(outcome);
+  } catch (error) {
+    return excuse(error);
+  }
+}
+
+const isThenable = (value: unknown): value is PromiseLike<unknown> => typeof Object(value).then === 'function';
+const settled = (outcome: unknown, next: (outcome: unknown) => unknown): unknown =>
+  isThenable(outcome) ? outcome.then(next) : next(outcome);
+
+export function watchedStep(step: StepOf<'must' | 'custom'>, isModel: boolean, exemption: Exemption): Step {
+  if (step.kind === 'must') {
+    const test = (value: unknown, model: unknown, run: Run): unknown => {
+      const outcome = watch(model, exemption, (watched) => step.test(isModel ? watched : value, watched, run));
+      return settled(outcome, (verdict) => verdict === EXEMPT || verdict);
+    };
+    return { ...step, test };
+  }
+  if (!isModel) return step;
+  const check = (model: unknown, run: CustomRun): unknown => {
+    const held: (string | CustomError)[] = [];
+    const addError = (error: string | CustomError): number => held.push(error);
+    const holding = new Proxy(run, {
+      get: (target, key) => (key === 'addError' ? addError : Reflect.get(target, key)),
+    });
+    return settled(
+      watch(model, exemption, (watched) => step.check(watched, holding)),
+      (outcome) => {
+        if (outcome !== EXEMPT) for (const error of held) run.addError(error);
+      },
+    );
+  };
+  return { ...step, check };
+}
+
+/** The condition under which the chain of a computed value applies. */
+export function computedApplies(compute: (model: unknown, run: Run) => unknown, exemption: Exemption): Condition {
+  const test = (model: unknown, run: Run): boolean =>
+    watch(model, exemption, (watched) => compute(watched, run)) !== EXEMPT;
+  return { test, negated: false, async: false };
+}

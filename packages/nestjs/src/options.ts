@@ -1,0 +1,59 @@
+import type { ExecutionContext, ValidationPipeOptions as NestOptions } from '@nestjs/common';
+import type { Locale } from '@val/core';
+import type { ValidatorSource } from './validators/resolver.js';
+
+/**
+ * The options of Nest's pipe, and what Val adds for every route.
+ *
+ * @example
+ * ValModule.forRoot({ whitelist: true, locales: [en, de], context: (request) => ({ user: request.user }) });
+ */
+export interface ValModuleOptions extends NestOptions {
+  /** The languages on offer to `Accept-Language`. The first is the default. */
+  locales?: readonly Locale[];
+  /**
+   * Gives `run.context`, once for a request and after its guards. It may be async. For a gateway `request` is the
+   * socket, and for a microservice the transport's context. The default gives `{ request, user: request.user }`.
+   */
+  // oxlint-disable-next-line typescript/no-explicit-any -- the platform decides the type, as in Nest's own callbacks
+  context?: (request: any, host: ExecutionContext) => unknown;
+  /** Answers with an RFC 9457 body, unless there is an `exceptionFactory`. */
+  problemDetails?: boolean;
+  /** A DTO without rules is an error, where it would be logged. */
+  requireValidator?: boolean;
+  /** How deep Val's validators may nest. Default 128. */
+  maxDepth?: number;
+  /** Past this many of Val's errors the rest are left out. Default 1,000. */
+  maxErrors?: number;
+}
+
+/**
+ * The options of one pipe.
+ *
+ * @example
+ * new ValidationPipe({ validator: tagsValidator, whitelist: true });
+ */
+export interface ValidationPipeOptions extends ValModuleOptions {
+  /**
+   * The rules to run whatever the argument's type: a validator, a validator class or a DTO. Such a pipe takes the
+   * options that it does not set from `ValModule`.
+   */
+  validator?: ValidatorSource;
+  /** Whether text is read as the declared type. By default it is in a query, path parameters, headers and a form. */
+  coerce?: boolean;
+}
+
+/** Nest hands the options that it does not know to class-validator, and counts them, so it must not see Val's. */
+export function nestOptionsOf(options: ValidationPipeOptions): NestOptions {
+  const own = [
+    'locales',
+    'context',
+    'problemDetails',
+    'requireValidator',
+    'maxDepth',
+    'maxErrors',
+    'validator',
+    'coerce',
+  ];
+  return Object.fromEntries(Object.entries(options).filter(([name]) => !own.includes(name)));
+}

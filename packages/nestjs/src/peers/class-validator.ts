@@ -1,0 +1,50 @@
+import type { ValidationPipeOptions } from '@nestjs/common';
+import { ValSetupError } from '../errors.js';
+import { classValidator } from './load.cjs';
+
+export type ValidatorPackage = NonNullable<ValidationPipeOptions['validatorPackage']>;
+
+/** What one decorator left in class-validator's storage. */
+export interface Decoration {
+  readonly type: string;
+  readonly target: unknown;
+  readonly propertyName: string;
+  readonly constraints?: readonly unknown[];
+}
+
+interface Storage {
+  getTargetValidationMetadatas(
+    target: unknown,
+    schema: undefined,
+    always: boolean,
+    strictGroups: boolean,
+    groups?: string[],
+  ): Decoration[];
+  addValidationMetadata(decoration: Decoration): void;
+}
+
+interface ClassValidator extends ValidatorPackage {
+  ValidateIf(test: (model: unknown, value: unknown) => boolean): PropertyDecorator;
+  IsOptional(): PropertyDecorator;
+}
+
+let loaded: { readonly module: ClassValidator | undefined } | undefined;
+export const installedValidator = (): ClassValidator | undefined =>
+  (loaded ??= { module: classValidator() as ClassValidator | undefined }).module;
+
+/** class-validator shares one storage among its copies, and makes it when the first decorator runs. */
+export const decoratorStorage = (): Storage | undefined => Reflect.get(globalThis, 'classValidatorMetadataStorage');
+
+/** A class's decorators, inherited ones too: all of them, or those that run under the options. */
+export function decorationsOf(model: unknown, options: ValidationPipeOptions = {}): Decoration[] {
+  const { always = false, strictGroups = false, groups } = options;
+  if (typeof model !== 'function') return [];
+  return decoratorStorage()?.getTargetValidationMetadatas(model, undefined, always, strictGroups, groups) ?? [];
+}
+
+export function missingPeer(name: string): never {
+  throw new ValSetupError('VAL_MISSING_PEER', `A DTO with class-validator's decorators needs ${name}. Install it.`);
+}
+
+/** Stands in where class-validator is not installed, since Nest would end the process. */
+export const NO_VALIDATOR: ValidatorPackage = { validate: () => missingPeer('class-validator') };

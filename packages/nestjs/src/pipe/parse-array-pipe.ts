@@ -1,0 +1,111 @@
+import {
+  type HttpException,
+  ParseArrayPipe as NestParseArrayPipe,
+  type ArgumentMetadata,
+  type ParseArrayOptions,
+  type ValidationError,
+} from '@nestjs/common';
+import { installedTransformer, NO_TRANSFORMER } from '../peers/class-transformer.js';
+import { installedValidator, NO_VALIDATOR } from '../peers/class-validator.js';
+import { calls } from '../request/call.js';
+import { isFormBody } from '../request/form-bodies.js';
+import { hasRules } from '../validators/resolver.js';
+import { failuresOf, omitted } from './error-tree.js';
+import { forTransport, problemException } from './exceptions.js';
+import { ValidationPipe } from './validation-pipe.js';
+
+// Past this many bad items the rest are not checked: a short text splits into a long list.
+const MOST_BAD_ITEMS = 1000;
+
+/** Carries the errors of one item out of the inner pipe. */
+class ItemErrors {
+  constructor(readonly nodes: ValidationError[]) {}
+}
+
+/** Nest's pipe builds a stock `ValidationPipe`, which ends the process unless it is given both packages. */
+const withEngines = (options: ParseArrayOptions): ParseArrayOptions => ({
+  ...options,
+  validatorPackage: options.validatorPackage ?? installedValidator() ?? NO_VALIDATOR,
+  transformerPackage: options.transformerPackage ?? installedTransformer() ?? NO_TRANSFORMER,
+});
+
+function parsed(item: unknown): unknown {
+  try {
+    return typeof item === 'string' ? JSON.parse(item) : item;
+  } catch {
+    return item;
+  }
+}
+
+/**
+ * Takes the place of Nest's `ParseArrayPipe`, which would pass an item that has Val's rules unchecked.
+ *
+ * @example
+ * createMany(\@Body(new ParseArrayPipe({ items: CreateUser })) users: CreateUser[]) {}
+ */
+export class ParseArrayPipe extends NestParseArrayPipe {
+  readonly #splitter: NestParseArrayPipe;
+  readonly #itemPipe: ValidationPipe;
+
+  constructor(options: ParseArrayOptions = {}) {
+    super(withEngines(options));
+    this.#splitter = new NestParseArrayPipe(withEngines({ ...options, items: undefined }));
+    const own = { transform: true, validateCustomDecorators: true, ...options };
+    this.#itemPipe = new ValidationPipe({ ...own, exceptionFactory: (nodes) => new ItemErrors(nodes) });
+    // A decorated item may nest a class that has Val's rules. Nest calls every item a query, so coercion is off.
+    const exceptionFactory: ParseArrayOptions['exceptionFactory'] = Reflect.get(
+      this.validationPipe,
+      'exceptionFactory',
+    );
+    Object.assign(this, { validationPipe: new ValidationPipe({ ...own, coerce: false, exceptionFactory }) });
+  }
+
+  // oxlint-disable-next-line typescript/no-explicit-any -- as in Nest's pipe, so that callers still compile
+  override async transform(value: unknown, metadata: ArgumentMetadata): Promise<any> {
+    const { items: metatype, stopAtFirstError } = this.options;
+    if (!hasRules(metatype)) return super.transform(value, metadata);
+    const call = calls.getStore();
+    const list = (await this.#splitter.transform(value, metadata).catch(async (error: unknown) => {
+      throw await forTransport(error, call);
+    })) as unknown[] | null | undefined;
+    if (list == null) return list;
+
+    const isText = metadata.type === 'query' || metadata.type === 'param' || isFormBody(value, call);
+    const about: ArgumentMetadata = { type: isText ? 'query' : 'body', metatype };
+    const bound: unknown[] = [];
+    const bad: ValidationError[] = [];
+    for (const [index, item] of list.entries()) {
+      try {
+        // The pipe would check a null as `{}`. As text it gets the error of anything else that is no object.
+        bound.push(await this.#itemPipe.transform((isText ? parsed(item) : item) ?? 'null', about));
+      } catch (error) {
+        if (!(error instanceof ItemErrors)) throw error;
+        const whole = error.nodes.find(({ property, constraints }) => property === about.type && constraints?.type);
+        bad.push(whole ? { ...whole, property: `${index}` } : { property: `${index}`, children: error.nodes });
+        if (stopAtFirstError !== false || bad.length === MOST_BAD_ITEMS) break;
+      }
+    }
+    if (bad.length > 0) throw await forTransport(await this.#refusal(bad), call);
+    return bound;
+  }
+
+  /** Gives a custom factory what Nest does: one item's tree, or with `stopAtFirstError: false` all the messages. */
+  #refusal(bad: readonly ValidationError[]): unknown {
+    const { exceptionFactory, stopAtFirstError, disableErrorMessages } = this.options;
+    const [first] = bad as [ValidationError];
+    if (exceptionFactory && stopAtFirstError !== false)
+      return exceptionFactory(first.constraints ? [first] : first.children);
+    const failures = failuresOf(bad);
+    const messages = failures.map(({ segments: [index, ...keys], message }) => {
+      const parents = typeof keys.at(-1) === 'number' ? keys : keys.slice(0, -1);
+      return `[${index}] ${[...parents, message].join('.')}`;
+    });
+    if (bad.length === MOST_BAD_ITEMS) messages.push(...Object.values(omitted().constraints!));
+    const exception: unknown = this.exceptionFactory(
+      (disableErrorMessages && !exceptionFactory ? undefined : messages) as never,
+    );
+    const call = calls.getStore();
+    if (exceptionFactory || !call?.application.options.problemDetails) return exception;
+    return problemException(failures, exception as HttpException, !disableErrorMessages, call);
+  }
+}

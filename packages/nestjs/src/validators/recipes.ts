@@ -1,0 +1,17 @@
+import { lineageOf } from '../peers/class-transformer.js';
+import type { AnyValidator } from './combine.js';
+
+/** How a mapped type gets its rules from those of other DTOs, which may have to come from the container. */
+export interface Recipe {
+  readonly sources: readonly object[];
+  readonly derive: (rules: AnyValidator) => AnyValidator;
+}
+
+/** By mapped class, and by the validator class that stands for its rules in core's registry. */
+export const recipes = new WeakMap<object, Recipe>();
+
+/** The recipe of the mapped type that a class is or extends. */
+export const inheritedRecipe = (model: unknown): Recipe | undefined =>
+  lineageOf(model)
+    .map((type) => recipes.get(type))
+    .find(Boolean);
