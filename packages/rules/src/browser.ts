@@ -1,0 +1,4 @@
+// `@val/rules/browser`: runs a document that a server has checked, without the weight of checking it again.
+
+export { treeFromRules, type ParsedExpressions } from './read/light.js';
+export { parseExpressions } from './read/parse-expressions.js';

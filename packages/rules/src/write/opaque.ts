@@ -1,0 +1,44 @@
+import type { RuleTree } from '@val/core';
+import { chainsOf, type Cleaner, type PathPattern, type Pipeline, type Step } from '@val/core/tree';
+import { encode } from '../format/constants.js';
+import { treesOf } from './survey.js';
+
+// A value that a function cleans is opaque: without the function, nobody can say what the checks will see there.
+
+export const isOpaqueCleaner = (cleaner: Cleaner): boolean =>
+  cleaner.kind === 'transform' || (cleaner.kind === 'default' && encode(cleaner.value) === undefined);
+
+const meet = (a: PathPattern, b: PathPattern): boolean =>
+  a.every((key, at) => at >= b.length || key === null || b[at] === null || `${key}` === `${b[at]}`);
+
+/**
+ * Whether a function cleans the value at `path` or one that holds it; with `deep`, also any value inside it. The
+ * cleaners that lie behind the step `except` are left out.
+ */
+export function isOpaque(root: RuleTree, path: PathPattern, deep: boolean, except?: Step): boolean {
+  const seen = new Map<RuleTree, Set<number>>();
+
+  const inTree = (tree: RuleTree, rest: PathPattern, skip?: Step): boolean =>
+    chainsOf(tree.rules).some((chain) => !chain.compute && inPipeline(chain, chain.path, rest, skip));
+
+  const inNested = (tree: RuleTree, rest: PathPattern): boolean => {
+    const lengths = seen.get(tree) ?? new Set();
+    if (lengths.has(rest.length)) return false;
+    seen.set(tree, lengths.add(rest.length));
+    return inTree(tree, rest);
+  };
+
+  const inPipeline = (pipeline: Pipeline, at: PathPattern, rest: PathPattern, skip?: Step): boolean => {
+    if (!meet(at, rest) || (at.length > rest.length && !deep)) return false;
+    return (
+      pipeline.cleaners.some(isOpaqueCleaner) ||
+      pipeline.steps.some((step) =>
+        step.kind === 'each'
+          ? inPipeline(step.pipeline, [...at, null], rest, skip)
+          : step !== skip && treesOf(step).some((tree) => inNested(tree, rest.slice(at.length))),
+      )
+    );
+  };
+
+  return inTree(root, path, except);
+}

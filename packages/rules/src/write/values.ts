@@ -1,0 +1,161 @@
+import type { RuleTree } from '@val/core';
+import { declaredType, formatPath, type Cleaner, type PathPattern, type Pipeline, type Step } from '@val/core/tree';
+import { encode } from '../format/constants.js';
+import type { FieldType, StoredCleaner, StoredModel, StoredRule, StoredValue } from '../format/document.js';
+import { TYPE_CHECKS, typePosition } from '../format/vocabulary.js';
+import { isOpaqueCleaner } from './opaque.js';
+import { fieldsNamedBy, parametersOf } from './parameters.js';
+import { attempt, oneOrMore, refuse, type Scope } from './scope.js';
+
+/** What writing a value needs of the document that it goes into. */
+export interface Writer {
+  readonly ambiguous: ReadonlySet<string>;
+  model(tree: RuleTree, shownAt: PathPattern): StoredModel;
+  list(shownAt: PathPattern, check: string, reason: string): void;
+}
+
+export interface Place {
+  readonly writer: Writer;
+  readonly scope: Scope;
+  /** In the model. A computed value has no path. */
+  readonly path: PathPattern | undefined;
+  /** From the document's root, for the list of server-only rules. */
+  readonly shownAt: PathPattern;
+  /** Why nothing here can run, if so. */
+  readonly off: string | undefined;
+}
+
+/** The checks that do not look inside their value. */
+const SHALLOW = /^(?:required|notNull|rejectNull|array|object|minItems|maxItems)$/;
+
+/** Leaves out the members that are undefined. */
+export const compact = <Stored extends object>(stored: Stored): Stored =>
+  Object.fromEntries(Object.entries(stored).filter(([, member]) => member !== undefined)) as Stored;
+
+const isBare = (rule: StoredRule | undefined, members = 1): rule is StoredRule =>
+  rule !== undefined && Object.keys(rule).length === members;
+
+export function writeValue(pipeline: Pipeline, place: Place): StoredValue {
+  const clean = pipeline.cleaners.map((cleaner) => writeCleaner(cleaner, place));
+  const rules = pipeline.steps.map((step) => writeStep(step, place));
+  const type = takeType(rules, pipeline);
+  const nested = takeNesting(rules, type);
+  return compact({
+    type,
+    clean: clean.length > 0 ? clean : undefined,
+    rules: rules.length > 0 ? rules.map((rule) => (isBare(rule) ? rule.check : rule)) : undefined,
+    cascade: pipeline.cascade === 'stop' ? 'stop' : undefined,
+    ...nested,
+  });
+}
+
+function writeCleaner(cleaner: Cleaner, { writer, shownAt }: Place): StoredCleaner {
+  if (isOpaqueCleaner(cleaner) || cleaner.kind === 'transform') {
+    writer.list(shownAt, cleaner.kind, 'it is a function');
+    return 'serverOnly';
+  }
+  return cleaner.kind === 'default' ? { default: encode(cleaner.value) } : cleaner.kind;
+}
+
+/** The field's type, where stating it changes no verdict. A plain type check is taken out of the rules for it. */
+function takeType(rules: StoredRule[], { steps }: Pipeline): FieldType | undefined {
+  const at = typePosition(rules);
+  const [rule, step] = [rules[at], steps[at]];
+  if (!rule || step?.kind !== 'check' || rule.serverOnly || step.conditions.length > 0 || step.warning)
+    return undefined;
+  // A document that has a type may have only checks that fit it.
+  const declared = new Set(steps.map(declaredType).filter(Boolean));
+  if (declaredType(step) === 'number' || declaredType(step) === 'date') declared.delete('comparable');
+  if (declared.size > 1 || steps.some(({ kind }) => kind === 'child' && declaredType(step) !== 'object'))
+    return undefined;
+
+  const stated = (Object.keys(TYPE_CHECKS) as FieldType[]).find((type) => TYPE_CHECKS[type] === rule.check);
+  if (!stated) return step.rule.type === 'string' ? 'text' : undefined;
+  // Were a presence check next, the type's check would come back after it.
+  if (stated === 'reference' || !isBare(rule) || typePosition(rules.slice(at + 1)) > 0) return undefined;
+  rules.splice(at, 1);
+  return stated;
+}
+
+/** A plain nested validator or loop at the end of the rules is written as the field's `fields`, `items` or `values`. */
+function takeNesting(rules: StoredRule[], type: FieldType | undefined): StoredValue {
+  const last = rules.at(-1);
+  if (!isBare(last, 2) || !(last.model ?? last.items)) return {};
+  if (type && type !== (last.check === 'each' ? 'list' : 'object')) return {};
+  rules.pop();
+  return last.model ?? { [last.check === 'each' ? 'items' : 'values']: last.items };
+}
+
+function nameOf(step: Step): string {
+  if (step.kind === 'check') return step.rule.code;
+  if (step.kind === 'child' || step.kind === 'schema') return 'setValidator';
+  if (step.kind === 'each') return step.over === 'items' ? 'each' : 'eachValue';
+  return 'async' in step && step.async ? `${step.kind}Async` : step.kind;
+}
+
+function writeStep(step: Step, place: Place): StoredRule {
+  const check = nameOf(step);
+  const portable = attempt<StoredRule | string>(() => ({ check, ...portablePart(step, place) }), String);
+  if (typeof portable !== 'string') {
+    const state = encode(step.state);
+    if (state === undefined && step.state !== undefined)
+      place.writer.list(place.shownAt, 'withState', 'it is not data');
+    const rule = { ...portable, ...nestedPart(step, place, portable.where as StoredValue['where']), state };
+    return compact(step.kind === 'each' ? { ...rule, where: undefined } : rule);
+  }
+  place.writer.list(place.shownAt, check, portable);
+  return compact({
+    check,
+    serverOnly: step.conditions.length > 0 ? 'conditional' : true,
+    warning: step.warning || undefined,
+    ...(step.kind === 'check' && { readAs: declaredType(step), ...fieldsNamedBy(step) }),
+    ...nestedPart(step, { ...place, off: portable }),
+  });
+}
+
+/** All of a step but what it nests. It throws `NotPortable` for a step that must be left to the server. */
+function portablePart(step: Step, { writer, scope, path, off }: Place): Partial<StoredRule> {
+  const see = (deep: boolean, except?: Step): void => path && scope.see(path, deep, except);
+  let action: Partial<StoredRule> = {};
+  if (step.kind === 'custom' || step.kind === 'schema' || (step.kind === 'must' && step.async))
+    refuse('it is a function');
+  if (step.kind === 'must') action = { expr: scope.source(step.test, 'predicate', path ?? []) };
+  else if (step.kind === 'check') {
+    const { rule } = step;
+    if ('switchedOff' in rule) refuse('it is server-only in the document that it came from');
+    if (!rule.builtIn && writer.ambiguous.has(rule.code)) refuse('another check has the same code');
+    action = { ...parametersOf(step, scope), readAs: rule.builtIn ? undefined : declaredType(step) };
+    see(!(rule.builtIn && (SHALLOW.test(rule.code) || rule.code === 'atLeastOneOf')));
+  } else if (step.kind === 'each') {
+    const element = path ? [...path, null] : [];
+    action = { where: oneOrMore(step.where.map((test) => scope.source(test, 'filter', element))) };
+  } else {
+    // A nested validator allows for its own cleaners when it is written, but knows nothing of those around it.
+    see(true, step);
+    if (step.kind === 'variants' && path) scope.see([...path, ...step.path], false);
+  }
+  see(false);
+  if (off) refuse(off);
+  if (typeof step.message === 'function') refuse('its message is a function');
+  if (step.message?.includes('{value}')) see(true);
+  return {
+    ...action,
+    ...scope.guards(step.conditions),
+    message: step.message,
+    code: step.code,
+    warning: step.warning || undefined,
+    stopOnFail: step.stop || undefined,
+  };
+}
+
+function nestedPart(step: Step, place: Place, where?: StoredValue['where']): Partial<StoredRule> {
+  const { writer, path, shownAt } = place;
+  if (step.kind === 'child') return { model: writer.model(step.validator().describe(), shownAt) };
+  if (step.kind === 'variants') {
+    const cases = Object.entries(step.cases).map(([kind, nested]) => [kind, writer.model(nested.describe(), shownAt)]);
+    return { by: formatPath(step.path), cases: Object.fromEntries(cases) };
+  }
+  if (step.kind !== 'each') return {};
+  const element = { ...place, path: path && [...path, null], shownAt: [...shownAt, null] };
+  return { items: compact({ label: step.pipeline.label, where, ...writeValue(step.pipeline, element) }) };
+}
