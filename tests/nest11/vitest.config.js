@@ -9,6 +9,11 @@ export default mergeConfig(
   shared,
   defineConfig({
     resolve: { dedupe: Object.keys(devDependencies) },
-    test: { dir: '../../packages/nestjs/test', env: { NEST_MAJOR: '11' } },
+    test: {
+      dir: '../../packages/nestjs/test',
+      // Nest 11 has no `schema` option. `dedupe` does not reach a child process, so Jest tests the absent peers here.
+      exclude: ['**/schema-option.test.ts', '**/without-peers.test.ts'],
+      env: { NEST_MAJOR: '11' },
+    },
   }),
 );

@@ -28,15 +28,14 @@ export interface ValModuleOptions extends NestOptions {
 }
 
 /**
- * The options of one pipe.
+ * The options of one pipe. For Val's rules, those that it does not set come from `ValModule`.
  *
  * @example
  * new ValidationPipe({ validator: tagsValidator, whitelist: true });
  */
 export interface ValidationPipeOptions extends ValModuleOptions {
   /**
-   * The rules to run whatever the argument's type: a validator, a validator class or a DTO. Such a pipe takes the
-   * options that it does not set from `ValModule`.
+   * The rules to run whatever the argument's type: a validator, a validator class or a DTO.
    */
   validator?: ValidatorSource;
   /** Whether text is read as the declared type. By default it is in a query, path parameters, headers and a form. */
@@ -57,3 +56,12 @@ export function nestOptionsOf(options: ValidationPipeOptions): NestOptions {
   ];
   return Object.fromEntries(Object.entries(options).filter(([name]) => !own.includes(name)));
 }
+
+/** For Val's rules, a route's pipe adds its options to those of the module. */
+export const effectiveOptions = (own: ValidationPipeOptions, ofModule: ValModuleOptions): ValidationPipeOptions => ({
+  ...ofModule,
+  expectedType: undefined,
+  // A validator that is named for an upload is meant to run, whatever the module says of custom decorators.
+  ...(own.validator && { validateCustomDecorators: undefined }),
+  ...own,
+});

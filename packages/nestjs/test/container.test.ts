@@ -1,6 +1,18 @@
 import {
-  Body, Controller, ForbiddenException, Inject, Injectable, Module, Post, Scope, UploadedFile, UseGuards, UseInterceptors, UsePipes,
-  type CanActivate, type ExecutionContext,
+  Body,
+  Controller,
+  ForbiddenException,
+  Inject,
+  Injectable,
+  Module,
+  Post,
+  Scope,
+  UploadedFile,
+  UseGuards,
+  UseInterceptors,
+  UsePipes,
+  type CanActivate,
+  type ExecutionContext,
 } from '@nestjs/common';
 import { APP_PIPE, REQUEST } from '@nestjs/core';
 import { FileInterceptor } from '@nestjs/platform-express';
@@ -71,20 +83,29 @@ describe.each(platforms)('on %s', (platform) => {
       constructor() {
         controllers++;
       }
-      @Post() create(@Body() _: Owned) {}
+      @Post() create(@Body() _input: Owned) {}
     }
     const locales = [en, de, fr];
     const context = async (request: any) => ({ user: request.user });
-    const { post } = await serve({ platform, val: { locales, context }, controllers: [Documents], providers: [OwnerValidator] });
+    const { post } = await serve({
+      platform,
+      val: { locales, context },
+      controllers: [Documents],
+      providers: [OwnerValidator],
+    });
 
     const title = createValidator<Owned>((v) => v.ruleFor((m) => m.title).required());
     const required = locales.map((locale) => title.validate({}, { locale }).errors[0]!.message);
     const users = Array.from({ length: 500 }, (_, index) => `u${index}${'x'.repeat(index % 5)}`);
     const replies = await Promise.all(
-      users.map((user, index) => post('/', { owner: user }, { 'x-user': user, 'accept-language': locales[index % 3]!.code })),
+      users.map((user, index) =>
+        post('/', { owner: user }, { 'x-user': user, 'accept-language': locales[index % 3]!.code }),
+      ),
     );
     expect(new Set(required).size).toBe(3);
-    expect(replies.map(({ body }) => body.message)).toEqual(users.map((user, index) => [`${user} ${user} ${user}`, required[index % 3]]));
+    expect(replies.map(({ body }) => body.message)).toEqual(
+      users.map((user, index) => [`${user} ${user} ${user}`, required[index % 3]]),
+    );
     expect(controllers).toBe(1);
   });
 
@@ -96,7 +117,7 @@ describe.each(platforms)('on %s', (platform) => {
     }
     @Controller()
     class Documents {
-      @Post() @UseGuards(SignIn) create(@Body() _: Mine) {}
+      @Post() @UseGuards(SignIn) create(@Body() _input: Mine) {}
     }
     const { post } = await serve({ platform, controllers: [Documents] });
     expect((await post('/', { owner: 'ada' }, { 'x-user': 'ada' })).status).toBe(201);
@@ -118,7 +139,7 @@ describe.each(platforms)('on %s', (platform) => {
     @Controller()
     class Scoped {
       constructor(private readonly seen: Seen) {}
-      @Post() create(@Body(new ValidationPipe({ validator: Noting })) _: object) {
+      @Post() create(@Body(new ValidationPipe({ validator: Noting })) _input: object) {
         return this.seen.values;
       }
     }
@@ -131,7 +152,7 @@ describe.each(platforms)('on %s', (platform) => {
     const validator = createValidator<object>((v) => v.ruleFor((m) => m).mustAsync((_, __, run) => test(run.signal!)));
     @Controller()
     class Routes {
-      @Post() create(@Body(new ValidationPipe({ validator })) _: object) {
+      @Post() create(@Body(new ValidationPipe({ validator })) _input: object) {
         handled();
       }
     }
@@ -179,6 +200,37 @@ describe.each(platforms)('on %s', (platform) => {
 });
 
 describe('setting up', () => {
+  it("runs the rules once, under the options of the module and of the route's pipe", async () => {
+    const lookUp = vi.fn(async () => true);
+    class Article {
+      static rules(v: Validator<{ id: number; title: string }>) {
+        v.ruleFor((a) => a.title)
+          .required()
+          .mustAsync(lookUp);
+        v.ruleSet('update', () => v.ruleFor((a) => a.id).required());
+      }
+    }
+    @Controller()
+    class Articles {
+      @Post('create') create(@Body() article: Article) {
+        return article;
+      }
+      @Post('update') @UsePipes(new ValidationPipe({ groups: ['update'] })) update(@Body() article: Article) {
+        return article;
+      }
+      @Post('patch') patch(@Body(new ValidationPipe({ skipMissingProperties: true })) article: Article) {
+        return article;
+      }
+    }
+    const { post } = await serve({ val: { whitelist: true }, controllers: [Articles] });
+    const article = { id: 1, title: 'a' };
+    expect((await post('/update', { ...article, x: 1 })).body).toEqual(article);
+    expect(lookUp).toHaveBeenCalledTimes(1);
+    expect((await post('/update', { title: 'a' })).body.message).toEqual(['Id is required']);
+    expect((await post('/create', article)).body).toEqual({ title: 'a' });
+    expect(await post('/patch', { x: 1 })).toMatchObject({ status: 201, body: {} });
+  });
+
   it('takes its options from a factory', async () => {
     @Module({ providers: [{ provide: 'status', useValue: 422 }], exports: ['status'] })
     class Config {}
@@ -199,7 +251,11 @@ describe('setting up', () => {
     @Controller('own')
     @UsePipes(ValidationPipe)
     class Own extends Signups {}
-    const global = await serve({ val: false, controllers: [Signups], providers: [...providers, { provide: APP_PIPE, useClass: ValidationPipe }] });
+    const global = await serve({
+      val: false,
+      controllers: [Signups],
+      providers: [...providers, { provide: APP_PIPE, useClass: ValidationPipe }],
+    });
     const local = await serve({ val: false, controllers: [Own], providers });
     expect((await global.post('/signup', root)).body.message).toEqual(['Username is taken']);
     expect((await local.post('/own/signup', root)).body.message).toEqual(['Username is taken']);
@@ -212,7 +268,9 @@ describe('setting up', () => {
       .compile();
     const app = await module.createNestApplication().listen(0, '127.0.0.1');
     const init = { method: 'POST', headers: { 'content-type': 'application/json' }, body: '{"username":"ada"}' };
-    const reply = await fetch(`http://127.0.0.1:${app.address().port}/update`, init).then((response) => response.json());
+    const reply = await fetch(`http://127.0.0.1:${app.address().port}/update`, init).then((response) =>
+      response.json(),
+    );
     app.closeAllConnections();
     app.close();
     expect(reply).toMatchObject({ message: ['Username is taken'] });
@@ -241,7 +299,10 @@ describe('an uploaded file whose name must be unique', () => {
     @Post('dto') byDto(@UploadedFile() file: Upload, @Body() line: Line) {
       return { text: file.buffer.toString(), line };
     }
-    @Post('pipe') byPipe(@UploadedFile(new ValidationPipe({ validator: UploadValidator })) file: any, @Body() line: Line) {
+    @Post('pipe') byPipe(
+      @UploadedFile(new ValidationPipe({ validator: UploadValidator })) file: any,
+      @Body() line: Line,
+    ) {
       return { text: file.buffer.toString(), line };
     }
   }
@@ -255,9 +316,13 @@ describe('an uploaded file whose name must be unique', () => {
   it.each([
     ['/dto', { validateCustomDecorators: true, transform: true }],
     ['/pipe', {}],
+    ['/pipe', { validateCustomDecorators: false }],
   ])('gets a 400 at %s when it is taken or missing', async (path, val) => {
     const { send } = await serve({ val, controllers: [Uploads], providers: [Names, UploadValidator] });
-    expect(await send(path, upload('root'))).toMatchObject({ status: 400, body: { message: ['A file of this name exists'] } });
+    expect(await send(path, upload('root'))).toMatchObject({
+      status: 400,
+      body: { message: ['A file of this name exists'] },
+    });
     expect((await send(path, upload(undefined))).status).toBe(400);
     expect((await send(path, upload('new'))).body).toEqual({ text: 'content', line: { sku: 'A', quantity: 2 } });
   });

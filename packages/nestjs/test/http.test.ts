@@ -17,7 +17,9 @@ class Id {
 
 class Tenant {
   static rules(v: Validator<{ 'x-tenant': number }>) {
-    v.ruleFor((h) => h['x-tenant']).required().integer();
+    v.ruleFor((h) => h['x-tenant'])
+      .required()
+      .integer();
   }
 }
 
@@ -28,8 +30,18 @@ class Decorated {
 interface Note {
   text: string;
 }
-const note = createValidator<Note>((v) => v.ruleFor((n) => n.text).required().string());
-const scores = createValidator<number[]>((v) => v.ruleForEach((list) => list).required().range(1, 5));
+const note = createValidator<Note>((v) =>
+  v
+    .ruleFor((n) => n.text)
+    .required()
+    .string(),
+);
+const scores = createValidator<number[]>((v) =>
+  v
+    .ruleForEach((list) => list)
+    .required()
+    .range(1, 5),
+);
 
 @Controller()
 class Routes {
@@ -49,6 +61,12 @@ class Routes {
     return params;
   }
   @Get('tenant') tenant(@ValidatedHeaders() headers: Tenant) {
+    return headers;
+  }
+  @Get('decorated') decoratedHeaders(@ValidatedHeaders() headers: Decorated) {
+    return headers;
+  }
+  @Get('note') noteHeaders(@ValidatedHeaders(new ValidationPipe({ validator: note })) headers: Note) {
     return headers;
   }
   @Post('warned') warned(@Warnings() warnings: Failure[], @Body() person: Person) {
@@ -115,12 +133,18 @@ describe.each(platforms)('on %s', (platform) => {
   it('coerces headers and never refuses those that no rule names', async () => {
     const { send } = await start({ whitelist: true, forbidNonWhitelisted: true });
     expect((await send('/tenant', { headers: { 'X-Tenant': '7' } })).body).toEqual({ 'x-tenant': 7 });
-    expect((await send('/tenant')).status).toBe(400);
+    expect((await send('/decorated', { headers: { name: 'a' } })).body).toEqual({ name: 'a' });
+    expect((await send('/note', { headers: { text: 'a' } })).body).toEqual({ text: 'a' });
+    for (const path of ['/tenant', '/decorated', '/note']) expect((await send(path)).status).toBe(400);
   });
 
   it.each(['ValModule', 'useGlobalPipes'])('coerces a form and not JSON, under %s', async (way) => {
     const prepare = (app: INestApplication) => app.useGlobalPipes(new ValidationPipe());
-    const { send, post } = await serve({ platform, controllers: [Routes], ...(way !== 'ValModule' && { val: false, prepare }) });
+    const { send, post } = await serve({
+      platform,
+      controllers: [Routes],
+      ...(way !== 'ValModule' && { val: false, prepare }),
+    });
     const fields = { sku: 'A', quantity: '2' };
     const [posted, json] = await Promise.all([send('/line', form(fields)), post('/line', fields)]);
     expect(posted.body).toEqual({ sku: 'A', quantity: 2 });
@@ -146,8 +170,21 @@ describe.each(platforms)('on %s', (platform) => {
     const line = { sku: 'A', quantity: 1 };
     expect((await post('/scores', [1, 9])).body).toEqual(badRequest('1.Value must be between 1 and 5'));
     expect((await post('/scores', { 0: 1 })).body).toEqual(badRequest('Value must be a list'));
-    expect((await post('/lines', [line, { ...line, quantity: '1' }])).body).toEqual(badRequest('[1] Quantity must be a whole number'));
+    expect((await post('/lines', [line, { ...line, quantity: '1' }])).body).toEqual(
+      badRequest('[1] Quantity must be a whole number'),
+    );
     expect((await post('/lines', [line, line])).body).toEqual([line, line]);
+  });
+
+  it('checks the items of a list under the options of the module', async () => {
+    const strict = await start({ whitelist: true, forbidNonWhitelisted: true, errorHttpStatusCode: 422 });
+    const terse = await start({ disableErrorMessages: true });
+    expect((await strict.post('/lines', [{ sku: 'A', quantity: 1, x: 1 }])).body).toEqual({
+      message: ['[0] property x should not exist'],
+      error: 'Unprocessable Entity',
+      statusCode: 422,
+    });
+    expect((await terse.post('/lines', [{}])).body).toEqual({ message: 'Bad Request', statusCode: 400 });
   });
 
   it('follows Accept-Language', async () => {
@@ -176,7 +213,11 @@ describe.each(platforms)('on %s', (platform) => {
 
   it('keeps the errors out of problem details under disableErrorMessages', async () => {
     const { post } = await start({ problemDetails: true, disableErrorMessages: true, errorHttpStatusCode: 422 });
-    expect((await post('/people', {})).body).toEqual({ type: 'about:blank', title: 'Unprocessable Entity', status: 422 });
+    expect((await post('/people', {})).body).toEqual({
+      type: 'about:blank',
+      title: 'Unprocessable Entity',
+      status: 422,
+    });
   });
 });
 
@@ -184,7 +225,8 @@ it('coerces multipart fields on Fastify', async () => {
   const { send } = await serve({
     platform: 'fastify',
     controllers: [Routes],
-    prepare: (app) => (app as NestFastifyApplication).register(multipart as never, { attachFieldsToBody: 'keyValues' } as never),
+    prepare: (app) =>
+      (app as NestFastifyApplication).register(multipart as never, { attachFieldsToBody: 'keyValues' } as never),
   });
   const body = new FormData();
   body.set('sku', 'A');

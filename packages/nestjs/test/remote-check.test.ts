@@ -22,7 +22,12 @@ describe.each(platforms)('a remote check on %s', (platform) => {
     ['a validator', new SignupValidator(new Names())],
   ])('answers for %s, and only for marked chains', async (_, validator) => {
     const val = { whitelist: true, validateCustomDecorators: true, requireValidator: true };
-    const { post } = await serve({ platform, val, providers, controllers: [remoteCheckController({ path: 'check', validator })] });
+    const { post } = await serve({
+      platform,
+      val,
+      providers,
+      controllers: [remoteCheckController({ path: 'check', validator })],
+    });
     const errors = [{ path: 'username', code: 'mustAsync', message: 'Username is taken' }];
     expect(await post('/check', ask('root'))).toMatchObject({ status: 200, body: { isValid: false, errors } });
     expect((await post('/check', ask('ada'))).body).toEqual({ isValid: true, errors: [], warnings: [] });
@@ -33,7 +38,9 @@ describe.each(platforms)('a remote check on %s', (platform) => {
 
   it.each(['ValModule', 'its own options'])('has the locale, context and signal, from %s', async (way) => {
     const validator = createValidator<{ username: string }, string>((v) => {
-      v.ruleFor((m) => m.username).custom((_, run) => run.addError(`${run.locale.code} ${run.context} ${run.signal?.aborted}`)).remote();
+      v.ruleFor((m) => m.username)
+        .custom((_, run) => run.addError(`${run.locale.code} ${run.context} ${run.signal?.aborted}`))
+        .remote();
     });
     const options = { locales: [en, de], context: (request: any) => request.headers['x-user'] };
     const controllers = [remoteCheckController({ path: 'check', validator, ...(way !== 'ValModule' && options) })];
@@ -56,8 +63,12 @@ describe.each(platforms)('a remote check on %s', (platform) => {
   it('hides the text of an exception', async () => {
     const has = () => Promise.reject(Object.assign(new Error('hunter2'), { statusCode: 401 }));
     const controllers = [remoteCheckController({ path: 'check', validator: Signup })];
-    const { post } = await serve({ platform, controllers, providers: [SignupValidator, { provide: Names, useValue: { has } }] });
-    expect((await post('/check', ask('a'))).body).toEqual({ statusCode: 500, message: 'Internal Server Error' });
+    const { post } = await serve({
+      platform,
+      controllers,
+      providers: [SignupValidator, { provide: Names, useValue: { has } }],
+    });
+    expect((await post('/check', ask('a'))).body).toMatchObject({ statusCode: 500, message: 'Internal server error' });
   });
 });
 

@@ -12,7 +12,9 @@ import { Line, Names, Person, Search, Signup, SignupValidator } from './support/
 class CategoryValidator extends Validator<Category> {
   constructor() {
     super();
-    this.ruleFor((c) => c.name).required().maxLength(20);
+    this.ruleFor((c) => c.name)
+      .required()
+      .maxLength(20);
     this.ruleForEach((c) => c.children).setValidator(() => this);
   }
 }
@@ -28,8 +30,15 @@ class Article {
   id?: number;
 
   static rules(v: Validator<Article>) {
-    v.ruleFor((a) => a.title).required().maxLength(80);
-    v.ruleSet('update', () => v.ruleFor((a) => a.id).required().integer());
+    v.ruleFor((a) => a.title)
+      .required()
+      .maxLength(80);
+    v.ruleSet('update', () =>
+      v
+        .ruleFor((a) => a.id)
+        .required()
+        .integer(),
+    );
   }
 }
 
@@ -40,49 +49,71 @@ class Counted extends documented.IntersectionType(documented.OmitType(Article, [
 
 class Place {
   static rules(v: Validator<{ id: number; 'x-tenant': string }>) {
-    v.ruleFor((p) => p.id).integer().greaterThanOrEqualTo(1);
+    v.ruleFor((p) => p.id)
+      .integer()
+      .greaterThanOrEqualTo(1);
   }
 }
 class Tenant {
   static rules(v: Validator<{ 'x-tenant': string }>) {
-    v.ruleFor((p) => p['x-tenant']).required().uuid();
+    v.ruleFor((p) => p['x-tenant'])
+      .required()
+      .uuid();
   }
 }
 class Receipt {
   static rules(v: Validator<{ total: number }>) {
-    v.ruleFor((r) => r.total).required().number();
+    v.ruleFor((r) => r.total)
+      .required()
+      .number();
   }
 }
 
-const scores = createValidator<number[]>((v) => v.ruleForEach((list) => list).required().range(1, 5));
-const limit = createValidator<number>((v) => v.ruleFor((n) => n).integer().range(1, 9));
+const scores = createValidator<number[]>((v) =>
+  v
+    .ruleForEach((list) => list)
+    .required()
+    .range(1, 5),
+);
+const limit = createValidator<number>((v) =>
+  v
+    .ruleFor((n) => n)
+    .integer()
+    .range(1, 9),
+);
 
 @Controller()
 class Routes {
-  @Post('people') @ApiOkResponse({ type: Receipt }) create(@Body() _: Person) {}
-  @Patch('people/:id') update(@Param() _: Place, @Body() __: UpdatePerson, @ValidatedHeaders() ___: Tenant) {}
-  @Get('people') @ApiQuery({ name: 'page', description: 'From 1', required: false }) search(@Query() _: Search) {}
-  @Get('top') top(@Query('limit', new ValidationPipe({ validator: limit })) _: number) {}
-  @Post('signup') signup(@Body() _: Signup) {}
-  @Post('categories') category(@Body() _: Category) {}
-  @Post('lines') lines(@Body(new ParseArrayPipe({ items: Line })) _: Line[]) {}
-  @Post('scores') scores(@Body(new ValidationPipe({ validator: scores })) _: number[]) {}
-  @Post('wrapped') wrapped(@Body('line') _: Line) {}
-  @Post('own') @ApiBody({ schema: { type: 'string' } }) own(@Body() _: Line) {}
-  @Post('articles') article(@Body() _: Article) {}
-  @Patch('articles') revise(@Body(new ValidationPipe({ groups: ['update'] })) _: Article) {}
-  @Patch('drafts') draft(@Body() _: UpdateArticle) {}
-  @Post('headlines') headline(@Body() _: Headline) {}
-  @Post('counted') counted(@Body() _: Counted) {}
+  @Post('people') @ApiOkResponse({ type: Receipt }) create(@Body() _input: Person) {}
+  @Patch('people/:id') update(
+    @Param() _input: Place,
+    @Body() _body: UpdatePerson,
+    @ValidatedHeaders() _headers: Tenant,
+  ) {}
+  @Get('people') @ApiQuery({ name: 'page', description: 'From 1', required: false }) search(@Query() _input: Search) {}
+  @Get('top') top(@Query('limit', new ValidationPipe({ validator: limit })) _input: number) {}
+  @Post('signup') signup(@Body() _input: Signup) {}
+  @Post('categories') category(@Body() _input: Category) {}
+  @Post('lines') lines(@Body(new ParseArrayPipe({ items: Line })) _input: Line[]) {}
+  @Post('scores') scores(@Body(new ValidationPipe({ validator: scores })) _input: number[]) {}
+  @Post('wrapped') wrapped(@Body('line') _input: Line) {}
+  @Post('own') @ApiBody({ schema: { type: 'string' } }) own(@Body() _input: Line) {}
+  @Post('articles') article(@Body() _input: Article) {}
+  @Patch('articles') revise(@Body(new ValidationPipe({ groups: ['update'] })) _input: Article) {}
+  @Patch('drafts') draft(@Body() _input: UpdateArticle) {}
+  @Post('headlines') headline(@Body() _input: Headline) {}
+  @Post('counted') counted(@Body() _input: Counted) {}
 }
 
 const controllers: Type[] = [Routes, ...['a', 'b'].map((path) => remoteCheckController({ path, validator: Signup }))];
-const config = (version = '3.0.0') => new DocumentBuilder().setTitle('Test').setVersion('1').setOpenAPIVersion(version).build();
+const config = (version = '3.0.0') =>
+  new DocumentBuilder().setTitle('Test').setVersion('1').setOpenAPIVersion(version).build();
 
 async function documentOf(setup: Setup = {}, version?: string) {
   const { app } = await serve({ controllers, providers: [Names, SignupValidator], ...setup });
   const document = JSON.parse(JSON.stringify(await documented.createDocument(app, config(version))));
-  const bodyOf = (path: string, method = 'post') => document.paths[path][method].requestBody.content['application/json'].schema;
+  const bodyOf = (path: string, method = 'post') =>
+    document.paths[path][method].requestBody.content['application/json'].schema;
   return { app, document, bodyOf, schemas: document.components.schemas };
 }
 const ref = (name: string) => ({ $ref: `#/components/schemas/${name}` });
@@ -91,8 +122,10 @@ describe.each(platforms)('the OpenAPI document on %s', (platform) => {
   it.each(['3.0.0', '3.1.0'])('is valid OpenAPI %s', async (version) => {
     const { document } = await documentOf({ platform, val: { whitelist: true, forbidNonWhitelisted: true } }, version);
     expect(await new OpenApiValidator().validate(document)).toEqual({ valid: true });
-    expect(JSON.stringify(document)).not.toMatch(version === '3.0.0' ? /\$defs|x-val-handler/ : /\$defs|x-val-handler|nullable/);
-    expect(document.components.schemas.Line.additionalProperties).toBeUndefined();
+    expect(JSON.stringify(document)).not.toMatch(
+      version === '3.0.0' ? /\$defs|x-val-handler/ : /\$defs|x-val-handler|nullable/,
+    );
+    expect(document.components.schemas.Line.additionalProperties).toBe(false);
     expect(document.components.schemas.Person.additionalProperties).toBe(false);
   });
 });
@@ -103,7 +136,10 @@ describe('the OpenAPI document', () => {
     expect(bodyOf('/signup')).toEqual(ref('Signup'));
     expect(schemas.Signup).toMatchObject({
       required: ['username', 'email'],
-      properties: { username: { type: 'string', maxLength: 10, 'x-val-unchecked': [expect.stringMatching(/^must/)] }, email: { format: 'email' } },
+      properties: {
+        username: { type: 'string', maxLength: 10, 'x-val-unchecked': [expect.stringMatching(/^must/)] },
+        email: { format: 'email' },
+      },
     });
     expect(schemas.Person.properties.address).toMatchObject({ type: 'object', required: ['city'] });
   });
@@ -111,7 +147,13 @@ describe('the OpenAPI document', () => {
   it('has the fields of query, path and header DTOs as parameters', async () => {
     const { document } = await documentOf();
     expect(document.paths['/people'].get.parameters).toMatchObject([
-      { name: 'page', in: 'query', required: false, description: 'From 1', schema: { type: 'integer', minimum: 1, maximum: 50, default: 1 } },
+      {
+        name: 'page',
+        in: 'query',
+        required: false,
+        description: 'From 1',
+        schema: { type: 'integer', minimum: 1, maximum: 50, default: 1 },
+      },
       { name: 'active', in: 'query', required: false, schema: { type: 'boolean' } },
       { name: 'ids', in: 'query', required: false, schema: { type: 'array', items: { type: 'integer' } } },
     ]);
@@ -146,7 +188,10 @@ describe('the OpenAPI document', () => {
   it('keeps what @ApiProperty and @ApiBody say', async () => {
     const { bodyOf, schemas } = await documentOf();
     const title = { description: 'The headline', example: 'Hello', maxLength: 80 };
-    expect(schemas.Article).toMatchObject({ properties: { title, views: { type: 'number' } }, required: ['views', 'title'] });
+    expect(schemas.Article).toMatchObject({
+      properties: { title, views: { type: 'number' } },
+      required: ['views', 'title'],
+    });
     expect(schemas.UpdateArticle.properties.title).toMatchObject(title);
     expect(schemas.UpdateArticle.required).toBeUndefined();
     expect(schemas.Headline.properties).toEqual({ title: expect.objectContaining(title) });
@@ -177,7 +222,7 @@ describe('the OpenAPI document', () => {
     }
     @Controller()
     class One {
-      @Post() create(@Body(new ValidationPipe({ validator: Scoped })) _: object) {}
+      @Post() create(@Body(new ValidationPipe({ validator: Scoped })) _input: object) {}
     }
     const { bodyOf } = await documentOf({ val: false, controllers: [One], providers: [Scoped] });
     expect(bodyOf('/').properties.name.maxLength).toBe(5);

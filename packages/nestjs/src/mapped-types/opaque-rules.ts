@@ -1,5 +1,5 @@
 import type { CustomError, CustomRun, Run } from '@val/core';
-import type { Condition, Step, StepOf } from '@val/core/tree';
+import type { Argument, Condition, Step, StepOf } from '@val/core/tree';
 
 // A function does not say which properties it is about. It is run on a model that notes what it reads, and its verdict
 // is set aside if it rests on properties that the mapped type does not have.
@@ -68,4 +68,41 @@ export function computedApplies(compute: (model: unknown, run: Run) => unknown, 
   const test = (model: unknown, run: Run): boolean =>
     watch(model, exemption, (watched) => compute(watched, run)) !== EXEMPT;
   return { test, negated: false, async: false };
+}
+
+type Callback = Condition['test'];
+
+/** Lets a condition or a computed argument that trips over a property which is gone give undefined, as `?.` would. */
+export class Forgiving {
+  // Core runs a shared condition or argument once for a model, and knows it by identity.
+  readonly #made = new WeakMap<object, object>();
+
+  constructor(private readonly exemption: Exemption) {}
+
+  condition(condition: Condition): Condition {
+    return this.#once(condition, () => ({ ...condition, test: this.#callback(condition.test) }));
+  }
+
+  step(step: Step): Step {
+    const conditions = step.conditions.map((condition) => this.condition(condition));
+    if (step.kind !== 'check') return { ...step, conditions };
+    const args = Object.entries(step.args).map(([name, arg]) => [name, this.#argument(arg)]);
+    return { ...step, conditions, args: Object.fromEntries(args) };
+  }
+
+  #argument(arg: Argument): Argument {
+    return arg.kind === 'computed' ? this.#once(arg, () => ({ ...arg, compute: this.#callback(arg.compute) })) : arg;
+  }
+
+  #callback(callback: Callback): Callback {
+    const onlyIfThrown: Exemption = (reads, threw) => threw && this.exemption(reads, threw);
+    return this.#once<Callback>(callback, () => (model, run) => {
+      const outcome = watch(model, onlyIfThrown, (watched) => callback(watched, run));
+      return settled(outcome, (value) => (value === EXEMPT ? undefined : value));
+    });
+  }
+
+  #once<Made extends object>(key: Made, make: () => Made): Made {
+    return (this.#made.get(key) ?? this.#made.set(key, make()).get(key)) as Made;
+  }
 }

@@ -3,7 +3,7 @@ import { fromTree, type ChainNode, type Condition, type Pipeline, type RuleNode,
 import { ValSetupError } from '../errors.js';
 import { perValidator, type AnyValidator } from '../validators/combine.js';
 import { excusing } from '../validators/lenient.js';
-import { computedApplies, watchedStep, type Exemption } from './opaque-rules.js';
+import { computedApplies, Forgiving, watchedStep, type Exemption } from './opaque-rules.js';
 
 /** What a mapped type does to the top level of a model. */
 interface Mapping {
@@ -11,6 +11,7 @@ interface Mapping {
   /** For a partial type, the values that count as left out. */
   readonly isLeftOut?: (value: unknown) => boolean;
   readonly exemption: Exemption;
+  readonly forgiving: Forgiving;
 }
 
 const keyOf = (path: readonly (string | number)[]): string => `${path[0]}`;
@@ -24,8 +25,10 @@ function mapRules(rules: readonly RuleNode[], mapping: Mapping): RuleNode[] {
   return rules.flatMap((node): RuleNode[] => {
     if (node.kind === 'include') return [{ ...node, tree: mapTree(node.tree, mapping) }];
     if (node.kind === 'set') return [{ ...node, rules: mapRules(node.rules, mapping) }];
-    if (node.kind === 'when')
-      return [{ ...node, rules: mapRules(node.rules, mapping), otherwise: mapRules(node.otherwise, mapping) }];
+    if (node.kind === 'when') {
+      const [then, otherwise] = [mapRules(node.rules, mapping), mapRules(node.otherwise, mapping)];
+      return [{ ...node, condition: mapping.forgiving.condition(node.condition), rules: then, otherwise }];
+    }
 
     const dependents = mapRules(node.dependents, mapping);
     const isProperty = node.path.length > 0 && !node.compute;
@@ -34,9 +37,10 @@ function mapRules(rules: readonly RuleNode[], mapping: Mapping): RuleNode[] {
     const chain = { ...mapPipeline(node, node.path.length === 0 && !node.compute, mapping), remote, dependents };
     if (node.compute) {
       const condition = computedApplies(node.compute, mapping.exemption);
-      return [{ kind: 'when', condition, rules: [chain], otherwise: dependents }];
+      return [{ kind: 'when', condition, rules: [Object.freeze(chain)], otherwise: dependents }];
     }
-    return [isProperty && mapping.isLeftOut ? optional(chain, mapping.isLeftOut) : chain];
+    // Frozen, like every finished chain, so that a validator which includes these rules leaves it as it is.
+    return [Object.freeze(isProperty && mapping.isLeftOut ? optional(chain, mapping.isLeftOut) : chain)];
   });
 }
 
@@ -58,7 +62,10 @@ function optional(chain: ChainNode, isLeftOut: (value: unknown) => boolean): Cha
 }
 
 function mapPipeline<P extends Pipeline>(pipeline: P, isModel: boolean, mapping: Mapping): P {
-  return { ...pipeline, steps: pipeline.steps.flatMap((step) => mapStep(step, isModel, mapping) ?? []) };
+  return {
+    ...pipeline,
+    steps: pipeline.steps.flatMap((step) => mapStep(mapping.forgiving.step(step), isModel, mapping) ?? []),
+  };
 }
 
 function mapStep(step: Step, isModel: boolean, mapping: Mapping): Step | undefined {
@@ -97,8 +104,10 @@ function mapCheck(step: Step & { kind: 'check' }, { keeps, isLeftOut }: Mapping)
 
 type Derive = (rules: AnyValidator) => AnyValidator;
 
-const deriving = (mapping: Mapping): Derive =>
-  perValidator((rules): AnyValidator => fromTree(mapTree(rules.describe(), mapping)));
+function deriving(partOf: Omit<Mapping, 'forgiving'>): Derive {
+  const mapping = { ...partOf, forgiving: new Forgiving(partOf.exemption) };
+  return perValidator((rules): AnyValidator => fromTree(mapTree(rules.describe(), mapping)));
+}
 
 /** Keeps the rules of some properties. A function that reads one of the others no longer applies. */
 export const keeping = (keeps: (key: string) => boolean): Derive =>

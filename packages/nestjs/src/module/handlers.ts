@@ -31,6 +31,7 @@ export interface Argument {
 export interface Handler {
   /** Such as `UsersController.create`. */
   readonly name: string;
+  readonly owner: Type;
   readonly method: object;
   readonly transport: 'http' | 'message';
   readonly args: readonly Argument[];
@@ -79,7 +80,7 @@ function handlerAt(owner: Type, key: string): Handler | undefined {
     const name = typeof data === 'string' ? data : undefined;
     return [{ kind, name, type: types[index], schema, factory, pipes: [...shared, ...pipes] }];
   });
-  return { name: `${owner.name}.${key}`, method, transport: isMessage ? 'message' : 'http', args };
+  return { name: `${owner.name}.${key}`, owner, method, transport: isMessage ? 'message' : 'http', args };
 }
 
 /** Whether a pipe is an instance of a class, that class or a subclass. */
@@ -87,5 +88,4 @@ export const isKind = (pipe: unknown, type: Type): boolean =>
   pipe === type || pipe instanceof type || (typeof pipe === 'function' && pipe.prototype instanceof type);
 
 /** The options of a `ParseArrayPipe`, Nest's or Val's. */
-export const arrayOptionsOf = (pipe: unknown): ParseArrayOptions =>
-  Reflect.get(pipe as object, 'options') ?? {};
+export const arrayOptionsOf = (pipe: unknown): ParseArrayOptions => Reflect.get(pipe as object, 'options') ?? {};

@@ -68,7 +68,7 @@ function checkArgument(
       );
     return;
   }
-  if (resolver.find(type) || kind === 'custom') return;
+  if (resolver.find(type) || (kind === 'param' && argument.name) || (kind === 'custom' && isErased(type))) return;
 
   // Any other pipe may be the one that validates.
   const isOther = (pipe: unknown): boolean => !isKind(pipe, ValidationPipe);

@@ -13,6 +13,7 @@ import { CallInterceptor } from '../request/call-interceptor.js';
 import type { Application } from '../request/call.js';
 import { Resolver } from '../validators/resolver.js';
 import { handlersOf } from './handlers.js';
+import { localPipesOf } from './local-pipes.js';
 import { guardMessageHandlers } from './message-handlers.js';
 import { checkHandlers } from './startup-check.js';
 
@@ -25,10 +26,15 @@ const { ConfigurableModuleClass, MODULE_OPTIONS_TOKEN } = new ConfigurableModule
 const providers: Provider[] = [
   {
     provide: APPLICATION,
-    inject: [MODULE_OPTIONS_TOKEN, ModuleRef],
-    useFactory: (options: ValModuleOptions | undefined, container: ModuleRef): Application => ({
+    inject: [MODULE_OPTIONS_TOKEN, ModuleRef, ModulesContainer],
+    useFactory: (
+      options: ValModuleOptions | undefined,
+      container: ModuleRef,
+      modules: ModulesContainer,
+    ): Application => ({
       options: options ?? {},
       resolver: new Resolver(container),
+      localPipeOf: localPipesOf(handlersOf(modules)),
     }),
   },
   {

@@ -5,9 +5,10 @@ import { formatPath, readPath } from '@val/core/tree';
 export const UNKNOWN_KEY = 'whitelistValidation';
 
 /** Nest's own wording, when it cuts a list of messages short. */
+export const OMITTED = 'Further validation errors were omitted';
 export const omitted = (): ValidationError => ({
   property: '...',
-  constraints: { truncated: 'Further validation errors were omitted' },
+  constraints: { truncated: OMITTED },
   children: [],
 });
 

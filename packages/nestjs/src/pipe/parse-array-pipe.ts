@@ -1,16 +1,18 @@
 import {
-  type HttpException,
+  Injectable,
+  Optional,
   ParseArrayPipe as NestParseArrayPipe,
   type ArgumentMetadata,
+  type HttpException,
   type ParseArrayOptions,
   type ValidationError,
 } from '@nestjs/common';
 import { installedTransformer, NO_TRANSFORMER } from '../peers/class-transformer.js';
 import { installedValidator, NO_VALIDATOR } from '../peers/class-validator.js';
-import { calls } from '../request/call.js';
+import { calls, type Call } from '../request/call.js';
 import { isFormBody } from '../request/form-bodies.js';
 import { hasRules } from '../validators/resolver.js';
-import { failuresOf, omitted } from './error-tree.js';
+import { failuresOf, OMITTED } from './error-tree.js';
 import { forTransport, problemException } from './exceptions.js';
 import { ValidationPipe } from './validation-pipe.js';
 
@@ -46,6 +48,11 @@ function parsed(item: unknown): unknown {
 export class ParseArrayPipe extends NestParseArrayPipe {
   readonly #splitter: NestParseArrayPipe;
   readonly #itemPipe: ValidationPipe;
+
+  static {
+    Injectable()(this);
+    Optional()(this, undefined, 0);
+  }
 
   constructor(options: ParseArrayOptions = {}) {
     super(withEngines(options));
@@ -85,27 +92,30 @@ export class ParseArrayPipe extends NestParseArrayPipe {
         if (stopAtFirstError !== false || bad.length === MOST_BAD_ITEMS) break;
       }
     }
-    if (bad.length > 0) throw await forTransport(await this.#refusal(bad), call);
+    if (bad.length > 0) throw await forTransport(await this.#refusal(bad, call), call);
     return bound;
   }
 
-  /** Gives a custom factory what Nest does: one item's tree, or with `stopAtFirstError: false` all the messages. */
-  #refusal(bad: readonly ValidationError[]): unknown {
-    const { exceptionFactory, stopAtFirstError, disableErrorMessages } = this.options;
+  #refusal(bad: ValidationError[], call: Call | undefined): unknown {
+    const { exceptionFactory, stopAtFirstError } = this.options;
     const [first] = bad as [ValidationError];
-    if (exceptionFactory && stopAtFirstError !== false)
-      return exceptionFactory(first.constraints ? [first] : first.children);
-    const failures = failuresOf(bad);
-    const messages = failures.map(({ segments: [index, ...keys], message }) => {
-      const parents = typeof keys.at(-1) === 'number' ? keys : keys.slice(0, -1);
-      return `[${index}] ${[...parents, message].join('.')}`;
-    });
-    if (bad.length === MOST_BAD_ITEMS) messages.push(...Object.values(omitted().constraints!));
-    const exception: unknown = this.exceptionFactory(
-      (disableErrorMessages && !exceptionFactory ? undefined : messages) as never,
-    );
-    const call = calls.getStore();
-    if (exceptionFactory || !call?.application.options.problemDetails) return exception;
-    return problemException(failures, exception as HttpException, !disableErrorMessages, call);
+    // A factory of this pipe gets what Nest gives it: one item's tree, or all the messages.
+    if (exceptionFactory && stopAtFirstError === false) return exceptionFactory(messagesOf(bad));
+    if (exceptionFactory) return exceptionFactory(first.constraints ? [first] : first.children);
+
+    const options = { ...call?.application.options, ...this.options };
+    if (options.exceptionFactory) return options.exceptionFactory(bad);
+    const plain = new ValidationPipe(options).createExceptionFactory()([]) as HttpException;
+    if (options.problemDetails) return problemException(failuresOf(bad), plain, !options.disableErrorMessages, call);
+    return options.disableErrorMessages ? plain : Reflect.construct(plain.constructor, [messagesOf(bad)]);
   }
+}
+
+/** Nest's wording for a list: `[2] address.City is required`. */
+function messagesOf(bad: readonly ValidationError[]): string[] {
+  const messages = failuresOf(bad).map(({ segments: [index, ...keys], message }) => {
+    const parents = typeof keys.at(-1) === 'number' ? keys : keys.slice(0, -1);
+    return `[${index}] ${[...parents, message].join('.')}`;
+  });
+  return bad.length < MOST_BAD_ITEMS ? messages : [...messages, OMITTED];
 }

@@ -37,7 +37,10 @@ export function fit(validator: AnyValidator, options: ValidationPipeOptions): Fi
   };
 }
 
-const silent: Locale = { code: 'en', messages: Object.fromEntries(Object.keys(en.messages).map((key) => [key, ''])) };
+const silent: Locale = {
+  code: 'en',
+  messages: Object.fromEntries(['type', ...Object.keys(en.messages)].map((key) => [key, ''])),
+};
 
 /** The same keys are known, and no check runs. */
 const switchedOff = perValidator((validator): AnyValidator => {

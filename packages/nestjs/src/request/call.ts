@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { IncomingHttpHeaders, ServerResponse } from 'node:http';
-import type { ExecutionContext } from '@nestjs/common';
+import type { ArgumentMetadata, ExecutionContext } from '@nestjs/common';
 import { ContextIdFactory, type ContextId, type ModuleRef } from '@nestjs/core';
 import type { Failure, Locale } from '@val/core';
 import { disconnectSignal, requestLocale } from '@val/core/adapter';
@@ -11,6 +11,8 @@ import type { RequestScope, Resolver } from '../validators/resolver.js';
 export interface Application {
   readonly options: ValModuleOptions;
   readonly resolver: Resolver;
+  /** The pipe of Val's, if any, that a route has put on an argument to set options for it. */
+  readonly localPipeOf?: (host: ExecutionContext, metadata: ArgumentMetadata) => unknown;
 }
 
 /** As much as Express, Fastify and a socket have in common. */
@@ -21,7 +23,7 @@ interface RequestLike {
   readonly res?: ServerResponse;
 }
 
-interface ResponseLike {
+export interface ResponseLike {
   readonly raw?: ServerResponse;
   header(name: string, value: string): unknown;
 }
@@ -33,6 +35,8 @@ const defaultContext = (request: RequestLike | undefined): unknown => ({ request
 /** One call of a handler, on any transport. A pipe is told nothing of the request, so it reads this. */
 export class Call implements RequestScope {
   readonly warnings: Failure[] = [];
+  /** The values that the global pipe has checked on behalf of a route's own pipe, and that pipe. */
+  settled: Map<object, unknown> | undefined;
   #contexts: Map<ContextFactory, unknown> | undefined;
   #contextId: ContextId | undefined;
   #signal: AbortSignal | undefined;

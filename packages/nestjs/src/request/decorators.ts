@@ -9,6 +9,12 @@ const warned = new WeakMap<object, Failure[]>();
 
 export const isHeaders = (value: unknown): boolean => headerSets.has(value as object);
 
+/** Marks a value as the request's headers, for the next pipe. */
+export function asHeaders(value: object): object {
+  headerSets.add(value);
+  return value;
+}
+
 export function noteWarnings(value: unknown, warnings: readonly Failure[]): void {
   if (typeof value === 'object' && value !== null) warned.set(value, [...warnings]);
   const all = calls.getStore()?.warnings;
@@ -42,11 +48,8 @@ export const Warnings: () => ParameterDecorator = createParamDecorator((): Failu
   );
 });
 
-export function copyHeaders(_: unknown, host: ExecutionContext): object {
-  const headers = { ...host.switchToHttp().getRequest<{ headers: object }>().headers };
-  headerSets.add(headers);
-  return headers;
-}
+export const copyHeaders = (_: unknown, host: ExecutionContext): unknown =>
+  asHeaders({ ...host.switchToHttp().getRequest<{ headers: object }>().headers });
 
 /**
  * The request's headers, validated and coerced. Nest's `@Headers()` goes through no pipe. Names are in lower case, and

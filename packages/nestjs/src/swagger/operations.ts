@@ -1,6 +1,6 @@
 import type { JsonSchema } from '@val/core';
 import type { ArgumentRules } from './rules-of-argument.js';
-import { overlaid, propertiesOf, requiredOf, type Schemas } from './schemas.js';
+import { overlaid, propertiesOf, requiredOf, without, type Schemas } from './schemas.js';
 
 interface Parameter {
   name: string;
@@ -80,7 +80,8 @@ function describeParameter(operation: Operation, parameter: Parameter & { schema
 }
 
 /** A URL or a header has no way to say null. */
-function withoutNull({ nullable: _, ...schema }: JsonSchema): JsonSchema {
+function withoutNull(nullable: JsonSchema): JsonSchema {
+  const schema = without(nullable, ['nullable']);
   if (Array.isArray(schema.type)) schema.type = schema.type.find((type) => type !== 'null');
   if (Array.isArray(schema.enum)) schema.enum = schema.enum.filter((value) => value !== null);
   return schema;

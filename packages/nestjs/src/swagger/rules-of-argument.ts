@@ -3,8 +3,8 @@ import { ContextIdFactory, type ContextId, type ModuleRef } from '@nestjs/core';
 import { isValidator } from '@val/core';
 import { ValSetupError } from '../errors.js';
 import { arrayOptionsOf, type Argument } from '../module/handlers.js';
-import type { ValidationPipeOptions } from '../options.js';
-import { effectiveOptions, optionsOf } from '../pipe/validation-pipe.js';
+import { effectiveOptions, type ValidationPipeOptions } from '../options.js';
+import { optionsOf } from '../pipe/validation-pipe.js';
 import type { Application } from '../request/call.js';
 import { copyHeaders } from '../request/decorators.js';
 import type { AnyValidator } from '../validators/combine.js';
@@ -65,7 +65,7 @@ export async function rulesOf(
     place,
     name: argument.name,
     validator: await describable(source, application),
-    options: listOptions ?? effectiveOptions(own, application),
+    options: effectiveOptions(listOptions ?? own, application.options),
     model: hasRules(source) ? (source as Type) : undefined,
     isList: listOptions !== undefined,
   };

@@ -10,7 +10,10 @@ import { fit, unknownKeysOf } from '../pipe/rule-runner.js';
 import type { AnyValidator } from '../validators/combine.js';
 
 const COMPONENTS = '#/components/schemas/';
+const STRUCTURE = ['$ref', 'allOf', 'anyOf', 'oneOf'];
 
+export const without = (schema: JsonSchema, keywords: readonly string[]): JsonSchema =>
+  Object.fromEntries(Object.entries(schema).filter(([keyword]) => !keywords.includes(keyword)));
 export const propertiesOf = (schema: JsonSchema | undefined): Record<string, JsonSchema> =>
   (schema?.properties as Record<string, JsonSchema> | undefined) ?? {};
 export const requiredOf = (schema: JsonSchema | undefined): string[] =>
@@ -20,11 +23,9 @@ export const componentName = (model: Type): string => getSchemaPath(model).slice
 /** Adds the rules' keywords to what `@ApiProperty()` says. A type that Swagger guessed gives way; the rest stays. */
 export function overlaid(written: JsonSchema | undefined, rules: JsonSchema): JsonSchema {
   if (!written) return rules;
-  const isStructured = ['$ref', 'allOf', 'anyOf', 'oneOf'].some((keyword) => keyword in rules);
-  const { $ref, allOf, anyOf, oneOf, ...notes } = written;
-  if (!rules.type && !isStructured) return $ref ? written : { ...written, ...rules };
-  if (isStructured) for (const keyword of ['type', 'items', 'properties', 'nullable']) delete notes[keyword];
-  else if (!rules.nullable) delete notes.nullable;
+  const isStructured = STRUCTURE.some((keyword) => keyword in rules);
+  if (!rules.type && !isStructured) return written.$ref ? written : { ...written, ...rules };
+  const notes = without(written, [...STRUCTURE, 'nullable', ...(isStructured ? ['type', 'items', 'properties'] : [])]);
   // In OpenAPI 3.0 whatever stands beside a reference is ignored.
   const merged: JsonSchema = {
     ...notes,
@@ -88,14 +89,12 @@ export class Schemas {
   resolved(schema: JsonSchema): JsonSchema {
     return typeof schema.$ref === 'string' ? this.components[schema.$ref.slice(COMPONENTS.length)]! : schema;
   }
-
 }
 
 /** A property that the class fills in need not be sent. */
 function withInitialisers(schema: JsonSchema, model: Type): JsonSchema {
   if (!schema.required || !factsOf(model).hasDefaults()) return schema;
   const filled = new Map(defaultsOf(model));
-  const { required: _, ...rest } = schema;
   const required = requiredOf(schema).filter((key) => !filled.has(key));
-  return required.length > 0 ? { ...rest, required } : rest;
+  return required.length > 0 ? { ...schema, required } : without(schema, ['required']);
 }

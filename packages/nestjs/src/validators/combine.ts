@@ -1,4 +1,5 @@
-import { createValidator, type Validator } from '@val/core';
+import type { Validator } from '@val/core';
+import { fromTree } from '@val/core/tree';
 
 export type AnyValidator = Validator<unknown>;
 
@@ -8,11 +9,8 @@ function pair(first: AnyValidator, second: AnyValidator): AnyValidator {
   if (first === second) return first;
   const known = pairs.get(first) ?? pairs.set(first, new WeakMap()).get(first)!;
   if (!known.has(second)) {
-    const both = createValidator<unknown>((validator) => {
-      validator.include(first);
-      validator.include(second);
-    });
-    known.set(second, both);
+    const rules = [first, second].map((part) => ({ kind: 'include' as const, tree: part.describe() }));
+    known.set(second, fromTree({ name: rules[0]!.tree.name, rules, templates: [], before: [], after: [] }));
   }
   return known.get(second)!;
 }

@@ -36,7 +36,11 @@ export async function serve({ platform = 'express', val = {}, prepare, imports =
     error: (message) => logs.errors.push(message),
   };
   const adapter = platform === 'express' ? new ExpressAdapter() : new FastifyAdapter({ forceCloseConnections: true });
-  const app = await NestFactory.create(AppModule, adapter, { logger, abortOnError: false, forceCloseConnections: true });
+  const app = await NestFactory.create(AppModule, adapter, {
+    logger,
+    abortOnError: false,
+    forceCloseConnections: true,
+  });
   onTestFinished(() => app.close());
   await prepare?.(app);
   await app.listen(0, '127.0.0.1');

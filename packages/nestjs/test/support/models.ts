@@ -6,8 +6,13 @@ export class Line {
   quantity!: number;
 
   static rules(v: Validator<Line>) {
-    v.ruleFor((l) => l.sku).required().maxLength(8);
-    v.ruleFor((l) => l.quantity).required().integer().greaterThan(0);
+    v.ruleFor((l) => l.sku)
+      .required()
+      .maxLength(8);
+    v.ruleFor((l) => l.quantity)
+      .required()
+      .integer()
+      .greaterThan(0);
   }
 }
 
@@ -19,12 +24,25 @@ export class Person {
   tags?: string[];
 
   static rules(v: Validator<Person>) {
-    v.ruleFor((p) => p.name).required().trim().maxLength(10);
-    v.ruleFor((p) => p.age).required().integer();
-    v.ruleFor((p) => p.nickname).rejectNull().minLength(3).asWarning();
-    v.ruleFor((p) => p.address).required().childRules((address) => {
-      address.ruleFor((a) => a.city).required().string();
-    });
+    v.ruleFor((p) => p.name)
+      .required()
+      .trim()
+      .maxLength(10);
+    v.ruleFor((p) => p.age)
+      .required()
+      .integer();
+    v.ruleFor((p) => p.nickname)
+      .rejectNull()
+      .minLength(3)
+      .asWarning();
+    v.ruleFor((p) => p.address)
+      .required()
+      .childRules((address) => {
+        address
+          .ruleFor((a) => a.city)
+          .required()
+          .string();
+      });
     v.ruleForEach((p) => p.tags).maxLength(3);
   }
 }
@@ -37,7 +55,10 @@ export class Search {
   ids?: number[];
 
   static rules(v: Validator<Search>) {
-    v.ruleFor((s) => s.page).default(1).integer().range(1, 50);
+    v.ruleFor((s) => s.page)
+      .default(1)
+      .integer()
+      .range(1, 50);
     v.ruleFor((s) => s.active).boolean();
     v.ruleForEach((s) => s.ids).integer();
   }
@@ -62,7 +83,9 @@ export class SignupValidator extends Validator<{ username: string; email: string
       .mustAsync(async (name) => !(await names.has(name)))
       .withMessage('{label} is taken')
       .remote();
-    this.ruleFor((s) => s.email).required().email();
+    this.ruleFor((s) => s.email)
+      .required()
+      .email();
   }
 }
 
