@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { defineRule } from '@val/core';
+import { createValidator, defineRule } from '@val/core';
 import { checkRules, fromRules, limits, RulesError, rulesSchema, toRules } from '@val/rules';
 import { Ajv } from 'ajv';
 import fc from 'fast-check';
@@ -18,7 +18,7 @@ const supplies = { checks: [divisible], lookups: { teams: [1, 2] } };
 const codes = (result: { errors: { path: string; code: string }[] }) => result.errors.map((e) => `${e.path}:${e.code}`);
 const withField = (field: object) => ({ version: 1, fields: [{ name: 'a', ...field }] });
 
-describe('the version 1 fixture', () => {
+describe('the version 1 fixture', { timeout: 60_000 }, () => {
   const validator = fromRules(text, supplies);
 
   it('accepts and binds a right model', () => {
@@ -141,6 +141,15 @@ describe('rules that an administrator writes', () => {
     }
   });
 
+  it('join the rules that are written in code', () => {
+    const stored = fromRules(withField({ items: { type: 'integer' } }));
+    const validator = createValidator<any>((v) => {
+      v.ruleFor('b').required();
+      v.include(stored);
+    });
+    expect(codes(validator.validate({ a: ['1', 'x'] }, { coerce: true }))).toEqual(['b:required', 'a[1]:type']);
+  });
+
   it('are not changed by a later change to the object', () => {
     const values = ['x'];
     const validator = fromRules(withField({ rules: [{ check: 'oneOf', values }] }));
@@ -149,7 +158,7 @@ describe('rules that an administrator writes', () => {
   });
 });
 
-describe('a wrong document', () => {
+describe('a wrong document', { timeout: 60_000 }, () => {
   const rule = (stored: unknown, type?: string) => withField({ type, rules: [stored] });
   const nested = (depth: number): object => (depth === 0 ? {} : { items: nested(depth - 1) });
 

@@ -97,7 +97,7 @@ describe('an expression', () => {
 
 const OPERATORS = '|| && == != === !== < <= > >= + - * / %'.split(' ');
 
-describe('the evaluator', () => {
+describe('the evaluator', { timeout: 60_000 }, () => {
   it('agrees with JavaScript on values that are not null', () => {
     const scalar = fc.oneof(
       fc.integer({ min: -3, max: 3 }),

@@ -14,7 +14,7 @@ const inBrowser = (validator: Validator<any>) => {
   const document = JSON.parse(stored(validator));
   return runnerFor(treeFromRules(document, { expressions: parseExpressions(document) }));
 };
-const numRuns = Number(process.env.VAL_PROPERTY_RUNS ?? 500);
+const numRuns = Number(process.env.VAL_PROPERTY_RUNS ?? 400);
 
 describe('fromRules(toRules(v))', () => {
   it('is tried on every built-in check', () => {

@@ -1,5 +1,5 @@
 import { limits } from '../limits.js';
-import recheck from './recheck.cjs';
+import * as recheck from './recheck.cjs';
 
 // Everyday patterns such as /^\S+@\S+\.\S+$/ reach the third degree.
 const HIGHEST_DEGREE = 3;
@@ -12,7 +12,7 @@ export function patternFault(source: string, flags = ''): string | undefined {
   if (source.length > limits.patternLength) return `The pattern is longer than ${limits.patternLength} characters.`;
   const key = `${new RegExp(source, flags)}`;
   // In a browser there is no analyser, and no server to protect.
-  if (typeof recheck?.load !== 'function') return undefined;
+  if (typeof recheck.load !== 'function') return undefined;
   if (!verdicts.has(key)) {
     if (verdicts.size >= MOST_REMEMBERED) verdicts.clear();
     verdicts.set(key, analyse(source, flags));

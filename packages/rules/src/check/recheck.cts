@@ -6,4 +6,4 @@ import type * as Recheck from 'recheck';
 
 declare const require: (name: string) => typeof Recheck;
 
-export = { load: (): typeof Recheck => require('recheck/lib/browser.js') };
+export const load = (): typeof Recheck => require('recheck/lib/browser.js');

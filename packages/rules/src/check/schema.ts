@@ -155,11 +155,10 @@ const value = {
   values: ref('item'),
 };
 
-const format = is.refined(is.plainOr(is.text, is.anyObject), (options: string | object) => {
-  if (typeof options !== 'string')
-    return void [new Intl.NumberFormat('en', options), new Intl.DateTimeFormat('en', options)];
-  return undefined;
-});
+// `Intl` throws for options that it cannot use, and it is better that it does so now than when a page is shown.
+const format = is.refined(is.plainOr(is.text, is.anyObject), (options: string | object) =>
+  typeof options === 'string' ? [] : [new Intl.NumberFormat('en', options), new Intl.DateTimeFormat('en', options)],
+);
 const display = {
   placeholder: is.text,
   dataType: is.text,

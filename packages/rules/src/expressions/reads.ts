@@ -15,7 +15,10 @@ export function pathsRead(syntax: Syntax, value: PathPattern = ['value']): PathP
     if (!isOperation(node)) return undefined;
     const [name, ...operands] = node;
     if (name === 'this' || name === 'value') return name === 'this' ? [] : value;
-    if (name !== '.') return void operands.forEach(note);
+    if (name !== '.') {
+      operands.forEach(note);
+      return undefined;
+    }
     const [holder, key] = operands as [Syntax, Syntax];
     note(key);
     const base = placeOf(holder);

@@ -118,7 +118,7 @@ export type LookupItem = string | number | { readonly value: string | number; re
 /** What a document names and the application supplies. */
 export interface Supplies {
   /** Your own checks: a list, in which each goes by its code, or an object by name. */
-  readonly checks?: readonly Rule<never, never>[] | Readonly<Record<string, Rule<never, never>>>;
+  readonly checks?: readonly Rule<never, object>[] | Readonly<Record<string, Rule<never, object>>>;
   /** The lists that reference fields name. They replace the document's own. */
   readonly lookups?: Readonly<Record<string, readonly LookupItem[]>>;
 }

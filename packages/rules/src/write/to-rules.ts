@@ -96,9 +96,14 @@ function isJson(value: unknown, depth = 0): boolean {
   return depth < 16 && Object.values(value).every((member) => member === undefined || isJson(member, depth + 1));
 }
 
-function mergeDisplay(earlier: Display | undefined, { path: _, ...later }: Template): Display {
+function mergeDisplay(earlier: Display | undefined, later: Template): Display {
   const meta = Object.entries({ ...earlier?.meta, ...later.meta }).filter(([, value]) => isJson(value));
-  const merged = { ...earlier, ...compact(later), meta: meta.length > 0 ? Object.fromEntries(meta) : undefined };
+  const merged = {
+    ...earlier,
+    ...compact(later),
+    path: undefined,
+    meta: meta.length > 0 ? Object.fromEntries(meta) : undefined,
+  };
   return JSON.parse(JSON.stringify(merged));
 }
 

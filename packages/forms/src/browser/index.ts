@@ -1,0 +1,45 @@
+// `@val/forms/browser`: live checks for pages that have a bundler.
+
+import { isValidator, type RuleTree } from '@val/core';
+import { runnerFor, type Describable } from '@val/core/tree';
+import type { RuleDocument, Supplies } from '@val/rules';
+import { parseExpressions, treeFromRules } from '@val/rules/browser';
+import type { LiveOptions, Payload } from '../payload.js';
+import { goLive, payloadOf, type Attachment } from './live.js';
+import { SERVER_CONTEXT, syncTree } from './sync-tree.js';
+
+export type { Attachment };
+
+export interface AttachOptions extends LiveOptions, Supplies {
+  /** Reaches a validator's callbacks as `run.context`. Without it, those that read it are left to the server. */
+  readonly context?: unknown;
+}
+
+type Source = Describable | RuleDocument | string;
+
+function treeOf(source: Source | undefined, payload: Payload | undefined, supplies: Supplies): RuleTree {
+  if (isValidator(source)) return source.describe();
+  if (source === undefined && payload)
+    return treeFromRules(payload.rules, { ...supplies, expressions: payload.expressions });
+  const rules = (typeof source === 'string' ? JSON.parse(source.replace(/^\uFEFF/, '')) : source) as
+    | RuleDocument
+    | undefined;
+  if (rules?.version !== 1)
+    throw new TypeError('attach() needs a validator, a version 1 rule document, or a form that carries its rules.');
+  return treeFromRules(rules, { ...supplies, expressions: parseExpressions(rules, supplies) });
+}
+
+/**
+ * Checks a form on blur, then on input, and on submit, with the server's own messages. The rules are a validator, a rule
+ * document or its text, or else those that the form carries. What cannot run in the browser is left to the server.
+ *
+ * @example
+ * attach(document.querySelector('form')!, new SignupValidator(), { remote: '/signup/check' });
+ */
+export function attach(form: HTMLFormElement, validatorOrRules?: Source, options: AttachOptions = {}): Attachment {
+  if (!(form instanceof HTMLFormElement)) throw new TypeError('attach() needs a form element.');
+  const payload = payloadOf(form);
+  const tree = syncTree(treeOf(validatorOrRules, payload, options));
+  const rules = { tree, run: runnerFor(tree) };
+  return goLive(form, () => rules, { context: SERVER_CONTEXT, ...payload, ...options });
+}

@@ -1,0 +1,32 @@
+// The ready-made script: it checks each form that carries its rules.
+
+import type { Rule } from '@val/core';
+import { runnerFor } from '@val/core/tree';
+import { treeFromRules } from '@val/rules/browser';
+import type { Rules } from './check.js';
+import { all } from './dom.js';
+import { attachmentOf, goLive, payloadOf } from './live.js';
+
+function start(form: HTMLFormElement | null | undefined): void {
+  const payload = form && !attachmentOf(form) && payloadOf(form);
+  if (!payload) return;
+  let rules: Rules;
+  let count: number;
+  // The page's own checks are in a global list, so that its script can come before or after this one.
+  const current = (): Rules => {
+    const { valChecks: checks = [] } = globalThis as { valChecks?: Rule<never, object>[] };
+    if (count !== checks.length) {
+      const tree = treeFromRules(payload.rules, { checks, expressions: payload.expressions });
+      [rules, count] = [{ tree, run: runnerFor(tree) }, checks.length];
+    }
+    return rules;
+  };
+  goLive(form, current, payload);
+}
+
+const startAll = (): void => all<HTMLFormElement>(document, 'form').forEach(start);
+
+if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', startAll);
+else startAll();
+// For a form that is added later.
+document.addEventListener('focusin', ({ target }) => start((target as Element).closest?.('form')), true);

@@ -1,0 +1,19 @@
+// What the rendered form, `parseForm` and the browser script agree on.
+
+/** The names of inputs and buttons that tell `parseForm` what a browser does not post. Each one's value is a path. */
+export const UNTICKED = 'val:unticked';
+export const LIST = 'val:list';
+export const OBJECT = 'val:object';
+export const OPTIONAL = 'val:optional';
+export const ROW = 'val:row';
+export const ADD = 'val:add';
+export const REMOVE = 'val:remove';
+
+/** A path as part of an id, which cannot hold a space. */
+export const idPart = (path: string): string => path.replace(/\s/g, '_');
+
+/** An error or a warning, as far as a form needs it. */
+export interface FormMessage {
+  readonly path: string;
+  readonly message: string;
+}

@@ -1,0 +1,23 @@
+import type { Locale } from '@val/core';
+import type { RuleDocument } from '@val/rules';
+import type { ParsedExpressions } from '@val/rules/browser';
+
+/** How the browser checks a form. A form from the server carries them, and `attach` can replace them. */
+export interface LiveOptions {
+  readonly locale?: Locale;
+  readonly ruleSets?: string | readonly string[];
+  /** The URL that answers for chains marked `remote()`. Without it they are checked on submit only. */
+  readonly remote?: string;
+  /** Sent with each remote check, such as a CSRF token. */
+  readonly headers?: Readonly<Record<string, string>>;
+  /** Milliseconds without typing before a remote check. Default 300. */
+  readonly debounce?: number;
+  /** Milliseconds after which a remote check is left to the submit. Default 5,000. */
+  readonly timeout?: number;
+}
+
+/** The JSON in a form. */
+export interface Payload extends LiveOptions {
+  readonly rules: RuleDocument;
+  readonly expressions: ParsedExpressions;
+}

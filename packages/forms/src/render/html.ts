@@ -1,0 +1,29 @@
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
+
+/**
+ * Makes text safe between tags and inside a quoted attribute.
+ *
+ * @example
+ * const editor = (field: EditorField) => `<input ${field.attributes} value="${escapeHtml(field.text)}">`;
+ */
+export function escapeHtml(text: string | number): string {
+  return `${text}`.replace(/[&<>"']/g, (character) => ENTITIES[character]!);
+}
+
+/** `true` is an attribute without a value; `false` and undefined leave it out. */
+export type Attributes = Readonly<Record<string, string | number | boolean | undefined>>;
+
+export function attributesOf(attributes: Attributes): string {
+  return Object.entries(attributes)
+    .filter(([, value]) => value !== undefined && value !== false)
+    .map(([name, value]) => (value === true ? name : `${name}="${escapeHtml(value as string)}"`))
+    .join(' ');
+}
+
+/** An element. `content` is HTML. */
+export function element(name: string, attributes: Attributes, ...content: (string | false | undefined)[]): string {
+  const start = `<${`${name} ${attributesOf(attributes)}`.trim()}>`;
+  return name === 'input' ? start : `${start}${content.filter(Boolean).join('')}</${name}>`;
+}
+
+export const hiddenInput = (name: string, value: string): string => element('input', { type: 'hidden', name, value });

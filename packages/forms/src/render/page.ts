@@ -1,0 +1,116 @@
+import type { FieldOptions } from '../fields/field.js';
+import { idPart, type FormMessage } from '../names.js';
+import { textsFor, type FormTexts } from '../texts.js';
+import { element, escapeHtml } from './html.js';
+
+/** What an editor of your own is given. Its texts are not yet escaped, apart from `attributes`. */
+export interface EditorField {
+  /** The path, which is the input's name. */
+  readonly name: string;
+  readonly id: string;
+  readonly label: string;
+  /** Undefined for a password. */
+  readonly value: unknown;
+  /** The value as an input holds it. */
+  readonly text: string;
+  /** As HTML: the id, the name, the ARIA attributes and those that follow from the rules. */
+  readonly attributes: string;
+  readonly meta: Readonly<Record<string, unknown>>;
+}
+
+/** A list of failures, or messages by path as `errorsByPath` gives them. */
+export type FormMessages = readonly FormMessage[] | Readonly<Record<string, string | readonly string[]>>;
+
+export interface RenderOptions extends FieldOptions {
+  /** A stored model, or what `parseForm` gave. */
+  readonly values?: unknown;
+  readonly errors?: FormMessages;
+  readonly warnings?: FormMessages;
+  /** The form's id, and the start of each id in it. Default `val`. */
+  readonly id?: string;
+  readonly texts?: Partial<FormTexts>;
+  /** Your own editors, by `uiHint` or `dataType`. Each returns the HTML of the control. */
+  readonly editors?: Readonly<Record<string, (field: EditorField) => string>>;
+  /** The path of the field that gets the focus if there is no error. */
+  readonly focus?: string;
+}
+
+function byPath(given: FormMessages = []): Map<string, string[]> {
+  const grouped = new Map<string, string[]>();
+  const pairs = Array.isArray(given)
+    ? given.map(({ path, message }: FormMessage) => [path, message] as const)
+    : Object.entries(given);
+  for (const [path, messages] of pairs) grouped.set(path, [...new Set([grouped.get(path) ?? [], messages].flat())]);
+  return grouped;
+}
+
+/** Takes the messages at a path out of those that are left, and with `rows` those at its elements too. */
+function take(left: Map<string, string[]>, path: string, rows: boolean): string[] {
+  const paths = [path, ...(rows ? [...left.keys()].filter((key) => key.startsWith(`${path}[`)) : [])];
+  const messages = paths.flatMap((key) => left.get(key) ?? []);
+  for (const key of paths) left.delete(key);
+  return [...new Set(messages)];
+}
+
+/** A field's part of the page's messages. */
+export interface Notice {
+  readonly id: string;
+  readonly invalid: boolean;
+  readonly autofocus: boolean;
+  /** The element that holds the messages, which is there even if it is empty. */
+  readonly html: string;
+}
+
+/** One rendering: its options, and which messages have found their field. */
+export class Page {
+  readonly texts: FormTexts;
+  hasLists = false;
+  hasFiles = false;
+  readonly #errors: Map<string, string[]>;
+  readonly #warnings: Map<string, string[]>;
+  readonly #links: string[] = [];
+  #focus: string | undefined;
+
+  constructor(readonly options: RenderOptions) {
+    this.texts = textsFor(options.locale, options.texts);
+    this.#errors = byPath(options.errors);
+    this.#warnings = byPath(options.warnings);
+    this.#focus = this.#errors.size > 0 ? undefined : options.focus;
+  }
+
+  get id(): string {
+    return this.options.id ?? 'val';
+  }
+
+  /** `secret` is a text that the messages may quote and the page must not. */
+  notice(path: string, kind: 'control' | 'choices' | 'group', secret?: string): Notice {
+    const id = `${this.id}-${idPart(path)}`;
+    const own = (left: Map<string, string[]>): string[] =>
+      take(left, path, kind === 'choices').map((message) => (secret ? message.replaceAll(secret, '•••') : message));
+    const [errors, warnings] = [own(this.#errors), own(this.#warnings)];
+    const asked = path === this.#focus;
+    if (asked) this.#focus = undefined;
+    const autofocus = asked || (errors.length > 0 && this.#links.length === 0);
+    for (const message of errors) this.#links.push(element('a', { href: `#${id}` }, escapeHtml(message)));
+
+    const box = { id: `${id}:messages`, class: 'val-messages', 'data-val-messages': path, 'aria-live': 'polite' };
+    const html = element('div', box, paragraphs(errors, 'val-error'), paragraphs(warnings, 'val-warning'));
+    return { id, invalid: errors.length > 0, autofocus, html };
+  }
+
+  /** To be called after the fields. It also has the messages for which there was no field. */
+  summary(): string {
+    const items = [...this.#links, ...[...this.#errors.values()].flat().map(escapeHtml)];
+    const state = { hidden: items.length === 0, autofocus: items.length > 0 && this.#links.length === 0 };
+    const list = element('ul', {}, items.map((item) => element('li', {}, item)).join(''));
+    const box = { class: 'val-summary', 'data-val-summary': true, role: 'alert', tabindex: -1, ...state };
+    const notes = { class: 'val-messages', 'data-val-notes': true, 'aria-live': 'polite' };
+    return (
+      element('div', box, element('h2', {}, escapeHtml(this.texts.summary)), list) +
+      element('div', notes, paragraphs([...this.#warnings.values()].flat(), 'val-warning'))
+    );
+  }
+}
+
+const paragraphs = (messages: readonly string[], kind: string): string =>
+  messages.map((message) => element('p', { class: kind }, escapeHtml(message))).join('');

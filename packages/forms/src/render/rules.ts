@@ -1,0 +1,39 @@
+import type { Describable } from '@val/core/tree';
+import { toRules, type RuleDocument } from '@val/rules';
+import { parseExpressions } from '@val/rules/browser';
+import type { LiveOptions, Payload } from '../payload.js';
+import { element } from './html.js';
+
+const prepared = new WeakMap<Describable, Pick<Payload, 'rules' | 'expressions'>>();
+
+/** A copy without what is meant for the server alone: the `state` of failures, and `meta`. */
+function forBrowser(part: unknown, key?: string): unknown {
+  // Under these keys the members are the user's own.
+  if (typeof part !== 'object' || part === null || key === 'object' || key === 'params') return part;
+  if (Array.isArray(part)) return part.map((item) => forBrowser(item));
+  const members = Object.entries(part).flatMap(([name, member]) => {
+    if (key === 'cases' || key === 'definitions') return [[name, forBrowser(member)]];
+    return name === 'state' ? [] : [[name, name === 'meta' ? {} : forBrowser(member, name)]];
+  });
+  return Object.fromEntries(members);
+}
+
+/**
+ * The element that carries a validator's portable rules as JSON. `renderForm` includes it; put it inside a form of your
+ * own, and the script checks that form too.
+ *
+ * @example
+ * `<form method="post">${renderField(validator, 'email')}${renderRules(validator, { locale })}</form>`;
+ */
+export function renderRules(validator: Describable, options: LiveOptions = {}): string {
+  if (!prepared.has(validator)) {
+    const rules = forBrowser({ ...toRules(validator), serverOnly: undefined }) as RuleDocument;
+    prepared.set(validator, { rules, expressions: parseExpressions(rules) });
+  }
+  // Named one by one, since the options of `renderForm` also hold what was typed.
+  const { locale, ruleSets, remote, headers, debounce, timeout } = options;
+  const payload: Payload = { ...prepared.get(validator)!, locale, ruleSets, remote, headers, debounce, timeout };
+  // Inside a script element entities are not read, and only `<` can end it.
+  const json = JSON.stringify(payload).replaceAll('<', '\\u003c');
+  return element('script', { type: 'application/json', 'data-val-rules': true }, json);
+}
