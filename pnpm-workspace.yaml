@@ -12,3 +12,9 @@ ignoredBuiltDependencies:
   - '@nestjs/core'
   - '@scarf/scarf'
   - esbuild
+  - '@parcel/watcher'
+  - unrs-resolver
+
+# The pattern checker is used through its JavaScript build. Its native and Java builds are 52 MB that nothing loads.
+ignoredOptionalDependencies:
+  - recheck-*

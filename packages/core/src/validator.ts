@@ -41,7 +41,7 @@ export class Validator<T, Context = unknown> {
   // A server that takes a validator for a JSON Schema would let everything through an object without keys. These two
   // make it refuse to start: the first with a message, and the second where the validator is inside a schema.
   protected readonly $schema =
-    'a Val validator is no JSON Schema: register its adapter first, as in await app.register(val)';
+    'a Val validator is no JSON Schema; register its adapter first, as in await app.register(val)';
   /** Carries the types. */
   readonly '~val': { readonly accepts?: (model: T, context: Context) => void } = {};
 

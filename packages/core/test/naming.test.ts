@@ -46,7 +46,9 @@ it('reads back any path that it writes', () => {
     ),
   );
   fc.assert(
-    fc.property(path, (segments) => void expect(parsePath(formatPath(segments))).toEqual(segments)),
+    fc.property(path, (segments) => {
+      expect(parsePath(formatPath(segments))).toEqual(segments);
+    }),
     { seed: 1 },
   );
 });

@@ -88,7 +88,8 @@ it.each([
         const isExact = !JSON.stringify(schema).includes('x-val-unchecked');
         for (const input of inputs) {
           const { isValid } = validator.validate(input, settings);
-          if (isValid || isExact) expect(accepts(input), JSON.stringify({ schema, input })).toBe(isValid);
+          const agrees = accepts(input) === isValid || (!isValid && !isExact);
+          expect(agrees ? undefined : JSON.stringify({ isValid, schema, input })).toBeUndefined();
           if (isExact) seen[isValid ? 'accepted' : 'refused']++;
         }
         seen.exact += Number(isExact);

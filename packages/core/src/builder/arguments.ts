@@ -14,13 +14,16 @@ function toArgument(given: unknown): Argument {
 }
 
 /** A check with its arguments. Among `given` a function is a selector; `fixed` holds values to take as they are. */
-export function checkAction(rule: Rule, given: Params = {}, fixed: Params = {}): Action {
+export function checkAction(rule: Rule, given?: Params, fixed?: Params): Action {
   demandRule(rule, 'use');
   const args: Record<string, Argument> = {};
-  for (const [name, value] of Object.entries({ ...rule.params, ...fixed })) {
-    if (value !== undefined) args[name] = constant(value);
-  }
-  for (const [name, value] of Object.entries(given)) if (value !== undefined) args[name] = toArgument(value);
+  const add = (values: Params | undefined, wrap: (value: unknown) => Argument): void => {
+    for (const name of values ? Object.keys(values) : [])
+      if (values![name] !== undefined) args[name] = wrap(values![name]);
+  };
+  add(rule.params, constant);
+  add(fixed, constant);
+  add(given, toArgument);
 
   const action = { kind: 'check', rule, args } as StepOf<'check'>;
   const sound = !rule.accepts || !isConstant(action) || rule.accepts(constantsOf(action));

@@ -173,6 +173,7 @@ interface OwnChecks<T, V, C> {
   use<P extends object>(rule: Rule<Present<V>, P>, params?: { readonly [K in keyof P]?: Arg<T, P[K], C> }): this;
   /** Adds a reusable fragment: `apply(strongPassword)`. */
   apply(fragment: (chain: this) => unknown): this;
+  apply(fragment: (chain: Chain<T, Present<V>>) => unknown): this;
 }
 
 interface Modifiers<T, V, C> {

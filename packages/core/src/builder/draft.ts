@@ -66,13 +66,16 @@ export function conditionOf(test: unknown, call: string): Condition {
 }
 
 function freezeNode(node: object): void {
-  for (const member of Object.values(node)) if (Array.isArray(member)) Object.freeze(member);
+  for (const key in node) {
+    const member: unknown = node[key as never];
+    if (Array.isArray(member)) Object.freeze(member);
+  }
   Object.freeze(node);
 }
 
 function freezeTree(tree: RuleTree): void {
-  visitRules(tree.rules, (node) => {
-    if (Object.isFrozen(node)) return;
+  visitRules(tree.rules, (node, around) => {
+    if (around.some(({ kind }) => kind === 'include')) return;
     // Inner steps first, so that a condition rises through lists of lists.
     if (node.kind === 'chain') stepsOf(node).reverse().forEach(hoistConditions);
     if (node.kind === 'chain') freezePipeline(node);

@@ -60,13 +60,16 @@ function limit(side: 'min' | 'max', bound: Ordered, open: boolean, target: JsonS
 
 const ordering = { type: 'comparable', typeFor: typeOfArguments, readAs: readLikeArguments } as const;
 
-type OneSidedTest = (value: Ordered, params: { other: Ordered }) => boolean;
+type Test = (value: Ordered) => boolean;
 
-function oneSided(code: string, side: 'min' | 'max', open: boolean, test: OneSidedTest): AnyRule {
+/** `against` makes the test for a bound, of values that are alike to it. */
+function oneSided(code: string, side: 'min' | 'max', open: boolean, against: (other: Ordered) => Test): AnyRule {
   return builtIn<{ other: Ordered }, 'comparable'>({
     ...ordering,
     code,
-    test,
+    test: (value, { other }) => alike(value, other) && against(other)(value),
+    // A constant sets the type of the value, so the two are alike.
+    specialise: ({ other }) => against(other),
     accepts: ({ other }) => isBound(other),
     show: ({ other }) => ({ other, [side]: other }),
     wording: (shown) => (isDate(shown[side]) ? 'date' : undefined),
@@ -74,28 +77,22 @@ function oneSided(code: string, side: 'min' | 'max', open: boolean, test: OneSid
   });
 }
 
-export const greaterThan = oneSided('greaterThan', 'min', true, (v, { other }) => alike(v, other) && v > other);
-export const lessThan = oneSided('lessThan', 'max', true, (v, { other }) => alike(v, other) && v < other);
+export const greaterThan = oneSided('greaterThan', 'min', true, (other) => (value) => value > other);
 export const greaterThanOrEqualTo = oneSided(
   'greaterThanOrEqualTo',
   'min',
   false,
-  (v, { other }) => alike(v, other) && v >= other,
+  (other) => (value) => value >= other,
 );
-export const lessThanOrEqualTo = oneSided(
-  'lessThanOrEqualTo',
-  'max',
-  false,
-  (v, { other }) => alike(v, other) && v <= other,
-);
+export const lessThan = oneSided('lessThan', 'max', true, (other) => (value) => value < other);
+export const lessThanOrEqualTo = oneSided('lessThanOrEqualTo', 'max', false, (other) => (value) => value <= other);
 
-type Bounds = { min: Ordered; max: Ordered };
-
-function twoSided(code: string, open: boolean, test: (value: Ordered, params: Bounds) => boolean): AnyRule {
-  return builtIn<Bounds, 'comparable'>({
+function twoSided(code: string, open: boolean, between: (min: Ordered, max: Ordered) => Test): AnyRule {
+  return builtIn<{ min: Ordered; max: Ordered }, 'comparable'>({
     ...ordering,
     code,
-    test,
+    test: (value, { min, max }) => alike(value, min) && between(min, max)(value),
+    specialise: ({ min, max }) => between(min, max),
     accepts: ({ min, max }) => isBound(min) && isBound(max) && alike(min, max) && min <= max,
     jsonSchema({ min, max }, target) {
       const [low, high] = [limit('min', min, open, target), limit('max', max, open, target)];
@@ -104,9 +101,5 @@ function twoSided(code: string, open: boolean, test: (value: Ordered, params: Bo
   });
 }
 
-export const range = twoSided('range', false, (v, { min, max }) => alike(v, min) && v >= min && v <= max);
-export const exclusiveRange = twoSided(
-  'exclusiveRange',
-  true,
-  (v, { min, max }) => alike(v, min) && v > min && v < max,
-);
+export const range = twoSided('range', false, (min, max) => (value) => value >= min && value <= max);
+export const exclusiveRange = twoSided('exclusiveRange', true, (min, max) => (value) => value > min && value < max);

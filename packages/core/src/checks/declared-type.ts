@@ -3,14 +3,19 @@ import type { AnyRule, Params } from './define-rule.js';
 import { plainName, type ValueType } from './value-types.js';
 
 /** The arguments of a check that are known before a run. */
-export function constantsOf(step: StepOf<'check'>): Params {
+export function constantsOf({ args }: StepOf<'check'>): Params {
   const constants: Record<string, unknown> = {};
-  for (const [name, arg] of Object.entries(step.args)) if (arg.kind === 'constant') constants[name] = arg.value;
+  for (const name in args) {
+    const arg = args[name]!;
+    if (arg.kind === 'constant') constants[name] = arg.value;
+  }
   return constants;
 }
 
-export const isConstant = (step: StepOf<'check'>): boolean =>
-  Object.values(step.args).every((arg) => arg.kind === 'constant');
+export function isConstant({ args }: StepOf<'check'>): boolean {
+  for (const name in args) if (args[name]!.kind !== 'constant') return false;
+  return true;
+}
 
 /** The type without which a step gives a `type` error. */
 export function neededType(step: Step): ValueType | undefined {

@@ -48,9 +48,12 @@ export interface RuleTraits<V = unknown, P extends object = Params> {
   wording?(shown: Params): string | undefined;
   /** It compares for equality: a missing argument is compared too, and a looked-up one is never shown. */
   readonly equality?: boolean;
-  /** A quicker `test` for these constant parameters, if there is one. */
-  specialise?(params: P): ((value: V) => boolean) | undefined;
+  /** A quicker `test` for these constant parameters and, if it is given, for values of this type. */
+  specialise?(params: P, type?: ValueType): ((value: V) => boolean) | undefined;
 }
+
+/** The test of a check that has nothing left to test. Compiled code leaves it out. */
+export const pass = (): boolean => true;
 
 export type AnyRule = Rule & RuleTraits;
 
@@ -85,6 +88,6 @@ export function demandRule(rule: Rule, call: string): void {
   demand(
     rule.type === undefined || Object.hasOwn(valueTypes, rule.type),
     call,
-    `a type among ${Object.keys(valueTypes).join(', ')}`,
+    "a known type, such as 'string', or none",
   );
 }

@@ -1,10 +1,11 @@
 import { isMap, isRecord, isSet } from '../paths/read.js';
-import { builtIn } from './define-rule.js';
+import { builtIn, pass } from './define-rule.js';
 
 // Most text starts with a printable ASCII character, which settles it without a call to `trim`.
-const startsVisibly = (text: string): boolean => text !== '' && (text.charCodeAt(0) - 33) >>> 0 < 94;
+export const hasText = (text: unknown): boolean =>
+  (text !== '' && ((text as string).charCodeAt(0) - 33) >>> 0 < 94) || (text as string).trim() !== '';
 const isPresent = (value: unknown): boolean =>
-  typeof value === 'string' ? startsVisibly(value) || value.trim() !== '' : value != null;
+  typeof value === 'string' ? hasText(value) : value !== undefined && value !== null;
 
 function isFilled(value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return isPresent(value);
@@ -16,7 +17,13 @@ function isFilled(value: unknown): boolean {
 
 const presence = { seesMissing: true, endsChain: true };
 
-export const required = builtIn({ ...presence, code: 'required', test: isPresent, jsonSchema: { pattern: '\\S' } });
+export const required = builtIn({
+  ...presence,
+  code: 'required',
+  test: isPresent,
+  specialise: (_, type) => type && (type === 'string' ? hasText : pass),
+  jsonSchema: { pattern: '\\S' },
+});
 
 export const notEmpty = builtIn({
   ...presence,

@@ -1,5 +1,4 @@
 import { builtIn, type AnyRule } from './define-rule.js';
-import { fixedWidthTest } from './fixed-width.js';
 import { portablePattern } from './portable-pattern.js';
 
 function codePoints(text: string): number {
@@ -19,6 +18,11 @@ export const length = builtIn<{ min: number; max: number }, 'string'>({
   type: 'string',
   accepts: ({ min, max }) => isCount(min) && isCount(max) && min <= max,
   test: (text, { min, max }) => atMost(text, max) && atLeast(text, min),
+  specialise({ min, max }) {
+    const surely = 2 * min - 1;
+    const counted = (text: string): boolean => atMost(text, max) && atLeast(text, min);
+    return (text) => (text.length >= surely && text.length <= max) || counted(text);
+  },
   wording: ({ min, max }) => (min === max ? 'exact' : undefined),
   jsonSchema: ({ min, max }) => ({ minLength: min, maxLength: max }),
 });
@@ -45,8 +49,7 @@ export const matches = builtIn<{ pattern: RegExp }, 'string'>({
   accepts: ({ pattern }) => Object.prototype.toString.call(pattern) === '[object RegExp]',
   // Unlike `test`, `search` neither reads nor moves the `lastIndex` of a global pattern.
   test: (text, { pattern }) => text.search(pattern) >= 0,
-  specialise: ({ pattern }) =>
-    pattern.global || pattern.sticky ? undefined : (fixedWidthTest(pattern) ?? ((text) => pattern.test(text))),
+  specialise: ({ pattern }) => (pattern.global || pattern.sticky ? undefined : (text) => pattern.test(text)),
   show: ({ pattern }) => ({ pattern: pattern.source }),
   jsonSchema: ({ pattern }) => portablePattern(pattern),
 });

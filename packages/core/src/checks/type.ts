@@ -1,11 +1,9 @@
-import { builtIn, type AnyRule } from './define-rule.js';
+import { builtIn, pass, type AnyRule } from './define-rule.js';
 import type { ValueType } from './value-types.js';
-
-const pass = (): boolean => true;
 
 // The engine tests a check's type before it calls the check, so these have nothing left to test.
 const typeCheck = (type: ValueType): AnyRule =>
-  builtIn({ code: type, type, expects: type, endsChain: true, test: pass, jsonSchema: {} });
+  builtIn({ code: type, type, expects: type, endsChain: true, test: pass, specialise: () => pass, jsonSchema: {} });
 
 export const string = typeCheck('string');
 export const number = typeCheck('number');
@@ -55,6 +53,8 @@ export const oneOf = builtIn<{ values: object }>({
   },
   jsonSchema({ values }) {
     const list = [...new Set(listOf(values))].filter((value) => value != null);
-    return list.length > 0 && list.every(isJsonScalar) ? { enum: list } : undefined;
+    if (list.length === 0 || !list.every(isJsonScalar)) return undefined;
+    const type = typeof list[0];
+    return { ...(list.every((value) => typeof value === type) && { type }), enum: list };
   },
 });

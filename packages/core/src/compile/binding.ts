@@ -12,6 +12,9 @@ import { literal, Program, segmentsCode, type Route } from './program.js';
 
 export type CompiledBinding = (run: RunState) => unknown;
 
+/** `!Object.is(a, b)`, without the call where the two are one object. */
+const changed = (a: string, b: string): string => `(typeof ${a}==="object"?${a}!==${b}:!Object.is(${a},${b}))`;
+
 export function compileBinding(root: Shape, { coerce, unknownKeys }: Settings): CompiledBinding | undefined {
   const program = new Program();
   const use = (value: unknown): string => program.use(value);
@@ -34,18 +37,22 @@ export function compileBinding(root: Shape, { coerce, unknownKeys }: Settings): 
         bind(below, variable, [...route, key], depth + Number(shape.nested), [...open, shape]);
       const [fits, quick] = shape.items
         ? [`Array.isArray(${name})`, list(shape.items, name, inner)]
-        : [`Object.getPrototypeOf(${name})===${use(Object.prototype)}`, record(shape, name, inner, code)];
+        : [isLiteralCode(name, shape), record(shape, name, inner, code)];
       code = `if(${fits}&&maxDepth>=${depth}){${quick}}else ${code}`;
     }
     return `${cleaning}if(typeof ${name}==="object"&&${name}!==null){${code}}`;
   }
+
+  /** Reading a property first tells V8 the object's layout, after which it knows the prototype without a call. */
+  const isLiteralCode = (name: string, { fields }: Shape): string =>
+    `(${name}[${literal([...fields.keys()][0] ?? '')}],Object.getPrototypeOf(${name})===${use(Object.prototype)})`;
 
   type Inner = (shape: Shape, variable: string, key: Route[number]) => string;
 
   function list(items: Shape, name: string, inner: Inner): string {
     const [index, raw, value, copy] = [program.fresh(), program.fresh(), program.fresh(), program.fresh()];
     const code = inner(items, value, { variable: index });
-    const each = `const ${raw}=${name}[${index}];let ${value}=${raw};${code}if(!Object.is(${value},${raw}))(${copy}??=${name}.slice())[${index}]=${value}`;
+    const each = `const ${raw}=${name}[${index}];let ${value}=${raw};${code}if(${changed(value, raw)})(${copy}??=${name}.slice())[${index}]=${value}`;
     return (
       code && `let ${copy};for(let ${index}=0;${index}<${name}.length;${index}++){${each}}${name}=${copy}??${name};`
     );
@@ -64,11 +71,11 @@ export function compileBinding(root: Shape, { coerce, unknownKeys }: Settings): 
     const change = (key: Segment, value: string): string =>
       `{${copy}??={...${name}};if(${value}===undefined)${use(put)}(${copy},${literal(key)},undefined);else ${copy}[${literal(key)}]=${value}}`;
     const changing = fields.filter(({ code }) => code);
-    const keep = `let ${copy};${changing.map(({ key, raw, value }) => `if(!Object.is(${value},${raw}))${change(key, value)}`).join('')}${name}=${copy}??${name};`;
+    const keep = `let ${copy};${changing.map(({ key, raw, value }) => `if(${changed(value, raw)})${change(key, value)}`).join('')}${name}=${copy}??${name};`;
     if (unknownKeys === 'keep' || !shape.closed) return reads(changing) + keep;
 
     const isUnknown = fields.map(({ at }) => `key!==${at}`).join('&&') || 'true';
-    const search = `let ${extra}=false;for(const key in ${name})if(${isUnknown}&&Object.hasOwn(${name},key)){${extra}=true;break}`;
+    const search = `let ${extra}=false;for(const key in ${name})if(${isUnknown}&&${use(Object.prototype)}.hasOwnProperty.call(${name},key)){${extra}=true;break}`;
     if (unknownKeys === 'reject') return `${search}if(${extra})${byBinder}else{${reads(changing)}${keep}}`;
 
     const whole = `${name}={${fields.map(({ at, value }) => `${at}:${value}`).join()}}`;

@@ -46,7 +46,7 @@ export class Program {
   build<F>(parameters: string, body: string): F | undefined {
     if (forbidden) return undefined;
     // The number makes each source unique: V8 would otherwise let validators of one structure share type feedback.
-    const source = `"use strict";const [${[...this.#values.values()].join()}]=k;return (${parameters})=>{${body}}//${programs++}`;
+    const source = `"use strict";const [${[...this.#values.values()].join()}]=k;return function compiled(${parameters}){${body}}//${programs++}`;
     try {
       // oxlint-disable-next-line typescript/no-implied-eval -- this is the compiler
       return new Function('k', source)([...this.#values.keys()]);

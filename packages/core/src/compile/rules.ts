@@ -1,24 +1,32 @@
 import { isRunning } from '../bind/sources.js';
-import type { Params } from '../checks/define-rule.js';
+import { pass, type Params } from '../checks/define-rule.js';
+import { valueTypes } from '../checks/value-types.js';
 import type { Locale } from '../messages/locale.js';
 import { formatSegment } from '../paths/path.js';
 import { readPath } from '../paths/read.js';
+import type { Failure, ValidationResult } from '../result.js';
 import { allHold } from '../run/callbacks.js';
 import { failCheck } from '../run/checks.js';
-import { planOf, type Plan, type PlannedPipeline, type PlannedRule, type PlannedStep } from '../run/plan.js';
+import { conclude } from '../run/conclude.js';
+import { DEFAULTS } from '../run/options.js';
+import { childPlan, planOf, type Plan, type PlannedPipeline, type PlannedRule, type PlannedStep } from '../run/plan.js';
+import { expectedType, suits, testFor, type CommonType } from '../run/shortcut.js';
 import { chainSite, elementSite, scopeOf, type Scope, type Site } from '../run/site.js';
-import type { RunState } from '../run/state.js';
-import { childPlan, walkOneStep } from '../run/steps.js';
+import { RunState } from '../run/state.js';
+import { walkOneStep, walkSteps } from '../run/steps.js';
 import { walkModel, walkRule } from '../run/walker.js';
-import type { Condition } from '../tree/nodes.js';
+import type { Condition, StepOf } from '../tree/nodes.js';
 import { kindOf } from '../tree/traverse.js';
+import { patternCode } from './fixed-width.js';
 import { isObjectCode, literal, Program, segmentsCode, type Route } from './program.js';
+import { quickPass } from './quick-pass.js';
 
 // Writes the walker's loops out for one plan: the reads, their order, and the calls of the checks' own tests. Whatever
 // is rare, such as a value of the wrong type, it hands to the walker, so that no rule of behaviour is written twice.
 
 export interface CompiledRules {
-  readonly check: (run: RunState) => void;
+  /** Checks the bound input of a run. Without a run, it checks an input that needs no binding, with no options. */
+  readonly check: (root: unknown, run: RunState | undefined) => ValidationResult<unknown>;
   /** How deep it nests validators without asking `maxDepth`. */
   readonly depth: number;
 }
@@ -26,6 +34,7 @@ export interface CompiledRules {
 /** A model or a value in the generated code. `scope` and `site` are expressions, run only when they are needed. */
 interface Place {
   readonly value: string;
+  readonly model: string;
   readonly scope: string;
   readonly site: string;
   readonly route: Route;
@@ -57,9 +66,14 @@ function ask(conditions: readonly Condition[], scope: Scope): unknown {
   }
 }
 
-const RETURN_IF_FULL = 'if(errors.length>=run.limit)return;';
+type Known = CommonType | 'missing' | undefined;
 
-export function compileRules(root: Plan): CompiledRules | undefined {
+// A call without options makes its RunState only when the walker needs one, which on valid input is mostly never.
+const RUN = '(run??=start(root,errors))';
+const SINK = `${RUN}.sink`;
+const RETURN_IF_FULL = 'if(errors.length>=(run?run.limit:limit))break all;';
+
+export function compileRules(root: Plan, labelled: boolean): CompiledRules | undefined {
   const program = new Program();
   const call = (callee: unknown, ...args: string[]): string => `${program.use(callee)}(${args.join()})`;
   let deepest = 0;
@@ -68,11 +82,12 @@ export function compileRules(root: Plan): CompiledRules | undefined {
     const scope = program.fresh();
     const at = {
       ...owner,
-      scope: `(${scope}??=${call(scopeOf, 'run', program.use(plan), owner.value, owner.site)})`,
+      model: owner.value,
+      scope: `(${scope}??=${call(scopeOf, RUN, program.use(plan), owner.value, owner.site)})`,
       open: [...owner.open, plan],
     };
     deepest = Math.max(deepest, at.depth);
-    const byWalker = `${call(walkModel, at.scope, 'sink')};${RETURN_IF_FULL}`;
+    const byWalker = `${call(walkModel, at.scope, SINK)};${RETURN_IF_FULL}`;
     return `{let ${scope};if(${plan.expectsObject ? isObjectCode(at.value) : true}){${rules(plan.rules, at, plan.expectsObject)}}else{${byWalker}}}`;
   }
 
@@ -93,8 +108,8 @@ export function compileRules(root: Plan): CompiledRules | undefined {
 
   function chain(rule: PlannedRule, at: Place, isObject: boolean): string {
     const { path } = rule;
-    const byWalker = `${call(walkRule, program.use(rule), '0', at.scope, 'sink')};${RETURN_IF_FULL}`;
-    if (rule.chain!.compute || (path.length > 0 && !isObject) || !program.hasRoom()) return byWalker;
+    const byWalker = `${call(walkRule, program.use(rule), '0', at.scope, SINK)};${RETURN_IF_FULL}`;
+    if (rule.isComputed || (path.length > 0 && !isObject) || !program.hasRoom()) return byWalker;
 
     const [done, before] = [program.fresh(), program.fresh()];
     let [code, value] = ['', at.value];
@@ -102,7 +117,7 @@ export function compileRules(root: Plan): CompiledRules | undefined {
       const [holder, name] = [value, program.fresh()];
       const holds = typeof key === 'number' ? `typeof ${holder}==="object"` : isObjectCode(holder);
       const read = program.read(name, holder, key);
-      code += `let ${name};${depth === 0 ? read : `if(${holder}!=null){if(!(${holds})){${byWalker}break ${done}}${read}}`}`;
+      code += `let ${name};${depth === 0 ? read : `if(${holder}!==undefined&&${holder}!==null){if(!(${holds})){${byWalker}break ${done}}${read}}`}`;
       value = name;
     });
     const site = call(chainSite, at.scope, program.use(rule), value);
@@ -119,25 +134,41 @@ export function compileRules(root: Plan): CompiledRules | undefined {
     return `${done}:{${code}}`;
   }
 
+  /** Three ways: the value has the type that the chain expects; it is missing; or it is the walker's to refuse. */
   function steps(pipeline: PlannedPipeline, at: Place): string {
     const end = program.fresh();
-    // The types that the value has, if it is there and its chain has come this far.
-    const known = new Set<unknown>();
-    const codeOf = (step: PlannedStep): string => {
-      const byWalker = `{const ended=${call(walkOneStep, program.use(step), at.site, 'sink')};${RETURN_IF_FULL}if(ended)break ${end}}`;
-      let code = step.test ? check(step, at, end) : nesting(step, at, end, byWalker);
+    const type = expectedType(pipeline);
+    const codeOf = (step: PlannedStep, known: Known): string => {
+      if (known === 'missing' && !step.seesMissing) return '';
+      const byWalker = `{const ended=${call(walkOneStep, program.use(step), at.site, SINK)};${RETURN_IF_FULL}if(ended)break ${end}}`;
+      let code = step.test
+        ? check(step, at, end, known)
+        : known === 'missing'
+          ? undefined
+          : nesting(step, at, end, byWalker);
       if (code === undefined) return byWalker;
-      if (step.test && step.hasType && !known.has(step.hasType)) {
-        code = `if(${step.seesMissing ? `${at.value}==null||` : ''}${call(step.hasType, at.value)}){${code}}else${byWalker}`;
-        if (step.conditions.length === 0 && !step.node.warning) known.add(step.hasType);
+      if (step.test && known !== 'missing' && !suits(known, step)) {
+        code = `if(${call(step.hasType, at.value)}){${code}}else${byWalker}`;
       }
-      if (!step.seesMissing) code = `if(${at.value}!=null){${code}}`;
       return step.conditions.length > 0 ? `if(${call(ask, program.use(step.conditions), at.scope)}){${code}}` : code;
     };
-    return `${end}:{${pipeline.steps.map(codeOf).join('')}}`;
+    const branch = (known: Known): string =>
+      pipeline.steps.map((step) => codeOf(step, known) || askAnyway(step, at)).join('');
+    const isMissing = `${at.value}===undefined||${at.value}===null`;
+    const isFine = quickPass(pipeline, at.value, program);
+    const unless = isFine ? `if(!(${isFine}))` : '';
+    if (!type) return `${end}:${unless}if(${isMissing}){${branch('missing')}}else{${branch(undefined)}}`;
+    const byWalker = `${call(walkSteps, at.site, SINK, '0')};${RETURN_IF_FULL}`;
+    return `${end}:${unless}if(${call(valueTypes[type], at.value)}){${branch(type)}}else if(${isMissing}){${branch('missing')}}else{${byWalker}}`;
   }
 
-  function check(step: PlannedStep, at: Place, end: string): string {
+  /** The walker asks a step's conditions before it looks at the value, and so must this. */
+  const askAnyway = (step: PlannedStep, at: Place): string =>
+    step.conditions.length > 0 ? `${call(ask, program.use(step.conditions), at.scope)};` : '';
+
+  function check(step: PlannedStep, at: Place, end: string, known: Known): string {
+    const quick = known !== 'missing' && testFor(step, known);
+    if (quick === pass) return '';
     const wording = program.use({ locale: undefined, code: '', message: '', params: {} } satisfies Wording);
     const pieces = at.route.map((key, index) =>
       typeof key === 'object' ? `"["+${key.variable}+"]"` : literal(formatSegment(key, index === 0)),
@@ -147,13 +178,40 @@ export function compileRules(root: Plan): CompiledRules | undefined {
     const failure = `{path:${path},segments:${segmentsCode(at.route)},code:${wording}.code,message:${wording}.message,params:${wording}.params}`;
     const report = `if(verdict===false&&${wording}.locale===locale)errors.push(${failure});else ${call(failAndKeep, wording, program.use(step), at.site, 'verdict')};`;
     const stop = step.ends && !step.node.warning ? `break ${end}` : '';
-    const code = `{const verdict=${call(step.test, at.value, program.use(step.params))};if(verdict!==true){${report}${RETURN_IF_FULL}${stop}}}`;
-    return step.runsUserCode ? `try${code}catch(error){run.excuse(error)}` : code;
+    const test =
+      patternCode(step, at.value) ||
+      (quick ? call(quick, at.value) : call(step.test, at.value, program.use(step.params)));
+    const code = `{const verdict=${test};if(verdict!==true){${report}${RETURN_IF_FULL}${stop}}}`;
+    return step.runsUserCode ? `try${code}catch(error){${RUN}.excuse(error)}` : code;
+  }
+
+  /** A built-in check against other properties. It is only tried: if it does not pass, the walker works out why. */
+  function comparison(
+    { rule, args }: StepOf<'check'>,
+    step: PlannedStep,
+    at: Place,
+    byWalker: string,
+  ): string | undefined {
+    const members = Object.entries(args).map(([name, arg]) => {
+      const value =
+        arg.kind === 'property'
+          ? call(readPath, at.model, program.use([...arg.path]))
+          : arg.kind === 'constant' && program.use(arg.value);
+      return value && `${literal(name)}:${value}`;
+    });
+    if (step.runsUserCode || members.includes(false)) return undefined;
+    const tests = [
+      step.hasType && call(step.hasType, at.value),
+      rule.accepts && `${program.use(rule)}.accepts(args)`,
+      `${program.use(rule)}.test(${at.value},args)===true`,
+    ];
+    return `{const args={${members.join()}};if(!(${tests.filter(Boolean).join('&&')}))${byWalker}}`;
   }
 
   /** The code for a step that leads to more rules, or undefined where the walker is to take the step. */
   function nesting(step: PlannedStep, at: Place, end: string, byWalker: string): string | undefined {
     const { node } = step;
+    if (node.kind === 'check') return comparison(node, step, at, byWalker);
     let code: string;
     if (node.kind === 'child' && !at.open.includes(childPlan(step))) code = model(childPlan(step), at);
     else if (node.kind === 'each' && node.over === 'items' && node.where.length === 0) {
@@ -181,8 +239,11 @@ export function compileRules(root: Plan): CompiledRules | undefined {
     return step.ends ? `const ${before}=errors.length;${code}if(errors.length>${before})break ${end};` : code;
   }
 
-  const body = model(root, { value: 'root', scope: '', site: 'undefined', route: [], depth: 0, open: [] });
-  const start = `const {sink,settings,root}=run,{errors}=sink,{locale,partial}=settings;${RETURN_IF_FULL}`;
-  const compiled = program.build<CompiledRules['check']>('run', start + body);
+  const body = model(root, { value: 'root', model: '', scope: '', site: 'undefined', route: [], depth: 0, open: [] });
+  const start = (input: unknown, errors: Failure[]): RunState => new RunState(DEFAULTS, input, labelled, errors);
+  const source = `let field;const start=${program.use(start)},errors=run?run.sink.errors:[],settings=run?run.settings:${program.use(DEFAULTS)};
+    const {locale,partial}=settings,limit=settings.maxErrors+1;all:{${RETURN_IF_FULL}${body}}
+    return run||errors.length>=limit?${call(conclude, RUN)}:{isValid:errors.length===0,value:root,errors,warnings:[],truncated:false}`;
+  const compiled = program.build<CompiledRules['check']>('root,run', source);
   return compiled && { check: compiled, depth: deepest };
 }

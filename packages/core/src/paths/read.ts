@@ -32,7 +32,9 @@ export const isRecord = (value: unknown): value is Bag => Object.prototype.toStr
 /** Reads a property. What `Object.prototype` supplies counts as missing. */
 export function read(holder: object, key: Segment): unknown {
   const value = (holder as Bag)[key];
-  return value === undefined || Object.hasOwn(holder, key) || !(key in Object.prototype) ? value : undefined;
+  return value === undefined || (Object.prototype as Bag)[key] === undefined || Object.hasOwn(holder, key)
+    ? value
+    : undefined;
 }
 
 /** Whether `key` may be read from `holder`: an array has indices, and no properties. */

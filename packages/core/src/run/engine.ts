@@ -1,5 +1,4 @@
 import { Binder } from '../bind/binder.js';
-import { patched } from '../bind/copy.js';
 import { shapeOf, type Shape } from '../bind/shape.js';
 import type { CompiledBinding } from '../compile/binding.js';
 import type { CompiledRules } from '../compile/rules.js';
@@ -7,12 +6,11 @@ import { globalState } from '../global-state.js';
 import type { ValidationResult } from '../result.js';
 import { factsOf, type Facts } from '../tree/facts.js';
 import type { RuleTree } from '../tree/nodes.js';
+import { conclude } from './conclude.js';
 import { DEFAULTS, demandKnownSets, settingsOf, type Settings, type ValidateOptions } from './options.js';
-import { needsAsync, type Pending } from './pending.js';
+import { needsAsync } from './pending.js';
 import { makePlan, type Plan } from './plan.js';
-import { reportAt, tooDeep } from './report.js';
 import { Scheduler } from './scheduler.js';
-import { withoutRepeats } from './sink.js';
 import { scopeOf } from './site.js';
 import { RunState } from './state.js';
 import { walkModel } from './walker.js';
@@ -21,7 +19,7 @@ type Result = ValidationResult<unknown>;
 
 /** Gives undefined where code generation is forbidden. */
 export interface Compiler {
-  rules(plan: Plan): CompiledRules | undefined;
+  rules(plan: Plan, labelled: boolean): CompiledRules | undefined;
   binding(shape: Shape, settings: Settings): CompiledBinding | undefined;
 }
 
@@ -42,6 +40,8 @@ export class Engine {
   #runs = 0;
   /** Null if compiling was tried and is not possible. */
   #compiled: CompiledRules | null | undefined;
+  /** The compiled rules, where a call without options needs nothing else. */
+  #direct: CompiledRules['check'] | undefined;
   #unassigned: Binding | undefined;
   #bySets: Map<string, Binding> | undefined;
 
@@ -52,6 +52,8 @@ export class Engine {
   }
 
   runSync(input: unknown, options: ValidateOptions | undefined): Result {
+    if (this.#direct && options === undefined && !globalState.watched && globalState.compile)
+      return this.#direct(input, undefined);
     // Whatever the input, so that the mistake shows in the first test and not on a rare branch.
     if (this.#facts.async) throw needsAsync(this.#plan.tree.name);
     return this.runUntilAsync(input, options);
@@ -59,9 +61,7 @@ export class Engine {
 
   /** Throws only if the run comes to an async rule. */
   runUntilAsync(input: unknown, options: ValidateOptions | undefined): Result {
-    const run = this.#begin(input, options);
-    void this.#walk(run);
-    return conclude(run);
+    return this.#check(this.#begin(input, options)) as Result;
   }
 
   /** Gives a promise only if something had to be awaited. */
@@ -69,8 +69,7 @@ export class Engine {
     const run = this.#begin(input, options);
     const { concurrency, signal } = run.settings;
     if (this.#facts.async || this.#facts.schemas || run.listeners) run.scheduler = new Scheduler(concurrency, signal);
-    const pending = this.#walk(run);
-    return pending ? untilAborted(pending, signal).then(() => conclude(run)) : conclude(run);
+    return this.#check(run);
   }
 
   #begin(input: unknown, options: ValidateOptions | undefined): RunState {
@@ -111,15 +110,24 @@ export class Engine {
     return known.get(key) ?? known.set(key, { shape: shapeOf(this.#plan.tree, sets), compiled: [] }).get(key)!;
   }
 
-  #walk(run: RunState): Pending {
-    const { only, maxDepth } = run.settings;
+  #check(run: RunState): Result | Promise<Result> {
+    const { only, maxDepth, signal } = run.settings;
     if (!run.scheduler && !run.listeners && !only && this.#isHot()) {
-      if (this.#compiled === undefined) this.#compiled = this.#compiler?.rules(this.#plan) ?? null;
-      if (this.#compiled && this.#compiled.depth <= maxDepth) return void this.#compiled.check(run);
+      if (this.#compiled === undefined) this.#compile();
+      if (this.#compiled && this.#compiled.depth <= maxDepth) return this.#compiled.check(run.root, run);
     }
-    return walkModel(scopeOf(run, this.#plan, run.root), run.sink);
+    const pending = walkModel(scopeOf(run, this.#plan, run.root), run.sink);
+    return pending ? concludeLater(run, pending, signal) : conclude(run);
+  }
+
+  #compile(): void {
+    const compiled = (this.#compiled = this.#compiler?.rules(this.#plan, this.#facts.labelled) ?? null);
+    if (compiled && !this.#facts.cleans && compiled.depth <= DEFAULTS.maxDepth) this.#direct = compiled.check;
   }
 }
+
+const concludeLater = (run: RunState, pending: Promise<void>, signal: AbortSignal | undefined): Promise<Result> =>
+  untilAborted(pending, signal).then(() => conclude(run));
 
 /** Rejects as soon as the signal aborts, without waiting for callbacks that take no notice of it. */
 function untilAborted(pending: Promise<void>, signal: AbortSignal | undefined): Promise<void> {
@@ -130,35 +138,4 @@ function untilAborted(pending: Promise<void>, signal: AbortSignal | undefined): 
     signal.addEventListener('abort', abort);
     void pending.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
   });
-}
-
-function conclude(run: RunState): Result {
-  const { sink } = run;
-  const { errors, warnings } = sink;
-  const isPlain = !sink.forks && warnings.length === 0 && errors.length < run.limit;
-  if (isPlain && !run.mistyped && !run.tooDeep && !run.excused && !run.patches) {
-    return { isValid: errors.length === 0, value: run.root, errors, warnings, truncated: false };
-  }
-  return concludeInFull(run);
-}
-
-function concludeInFull(run: RunState): Result {
-  const { sink, settings } = run;
-  const { maxErrors, stopOnFirstError } = settings;
-  if (sink.count === 0) {
-    // What binding could not reach must not pass as if it were bound.
-    if (run.tooDeep) reportAt(run, run.tooDeep, tooDeep(run));
-    else if (run.excused) throw run.excused;
-  }
-  const errors = withoutRepeats(sink.all('errors'));
-  const isCut = errors.length > maxErrors && !stopOnFirstError;
-  // Which warnings a run that was cut short had come to depends on the timing of its async checks, so it gives none.
-  const warnings = isCut ? [] : sink.all('warnings');
-  return {
-    isValid: errors.length === 0,
-    value: run.patches ? patched(run.root, run.patches) : run.root,
-    errors: errors.slice(0, stopOnFirstError ? 1 : maxErrors),
-    warnings: withoutRepeats(warnings.slice(0, maxErrors)),
-    truncated: isCut || warnings.length > maxErrors,
-  };
 }

@@ -36,7 +36,7 @@ export interface Settings extends Required<Omit<ValidateOptions, 'ruleSets' | 'o
   readonly signal: AbortSignal | undefined;
 }
 
-// The walker recurses, and a level takes about a dozen frames of Node's default stack.
+// Binding and the gathering of errors recurse, and must fit on Node's default stack.
 const DEEPEST = 500;
 const NONE: readonly string[] = [];
 

@@ -3,9 +3,10 @@ import type { AnyRule, Params } from '../checks/define-rule.js';
 import { valueTypes } from '../checks/value-types.js';
 import type { Path } from '../paths/path.js';
 import { isAsync } from '../tree/facts.js';
-import type { ChainNode, Condition, Pipeline, RuleNode, RuleTree, Run, Step } from '../tree/nodes.js';
+import type { ChainNode, Condition, Pipeline, RuleNode, RuleTree, Run, Step, StepOf } from '../tree/nodes.js';
 import { chainsOf, expectsObject } from '../tree/traverse.js';
 import type { Complaint } from './complaint.js';
+import type { Shortcut } from './shortcut.js';
 
 // The plan is the tree with what a run would otherwise work out each time. Its nodes have one layout for each type,
 // which keeps the walker's property reads fast.
@@ -37,6 +38,8 @@ export interface PlannedPipeline {
   readonly steps: readonly PlannedStep[];
   /** The humanised name, filled at first need. */
   name: string | undefined;
+  visited: boolean;
+  shortcut: Shortcut | undefined;
 }
 
 export interface PlannedRule {
@@ -44,8 +47,13 @@ export interface PlannedRule {
   /** Set for a chain. */
   readonly chain: ChainNode | undefined;
   readonly pipeline: PlannedPipeline | undefined;
+  readonly isComputed: boolean;
+  /** The key, for a chain on a property of the model itself that has no dependents. */
+  readonly key: string | undefined;
   readonly path: Path;
   readonly reportAs: Path;
+  /** That path as text, filled at first need. */
+  text: string | undefined;
   /** The rules inside: of a block, a set or an include, or a chain's dependents. */
   readonly rules: readonly PlannedRule[];
   readonly otherwise: readonly PlannedRule[];
@@ -64,6 +72,9 @@ export function planOf(tree: RuleTree): Plan {
   return plans.get(tree) ?? plans.set(tree, makePlan(tree)).get(tree)!;
 }
 
+export const childPlan = (step: PlannedStep): Plan =>
+  (step.child ??= planOf((step.node as StepOf<'child'>).validator().describe()));
+
 export function makePlan(tree: RuleTree): Plan {
   return { tree, rules: planRules(tree.rules), expectsObject: expectsObject(chainsOf(tree.rules)) };
 }
@@ -79,8 +90,12 @@ function planRule(node: RuleNode): PlannedRule {
     node,
     chain,
     pipeline: chain && planPipeline(chain, path.length === 0 && !chain.compute),
+    isComputed: chain?.compute !== undefined,
+    key:
+      path.length === 1 && typeof path[0] === 'string' && !chain!.compute && inner.length === 0 ? path[0] : undefined,
     path,
     reportAs: chain?.reportAs ?? path,
+    text: undefined,
     rules: planRules(inner),
     otherwise: node.kind === 'when' ? planRules(node.otherwise) : [],
   };
@@ -91,6 +106,8 @@ function planPipeline(node: Pipeline, isModel: boolean): PlannedPipeline {
     node,
     steps: [...node.steps].map((step) => planStep(step, node.cascade === 'stop', isModel)),
     name: undefined,
+    visited: false,
+    shortcut: undefined,
   };
 }
 

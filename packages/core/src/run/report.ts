@@ -34,7 +34,7 @@ export function report(site: Site, sink: Sink, about: Complaint): undefined {
   if (warning ? sink.warningsSoFar > run.settings.maxErrors : run.isFull(sink)) return;
 
   const segments = segmentsOf(site);
-  const path = formatPath(segments);
+  const path = site.rule && !site.up ? (site.rule.text ??= formatPath(segments)) : formatPath(segments);
   const failure: Failure = { path, segments, code, message: textOf(about, site, path), params };
   if (state !== undefined) {
     Object.assign(failure, {

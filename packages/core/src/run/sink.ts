@@ -7,21 +7,19 @@ type List = 'errors' | 'warnings';
  * work began. A fork joins its parent only once it has a failure, so that a long valid list leaves nothing behind.
  */
 export class Sink {
-  readonly errors: Failure[] = [];
+  readonly errors: Failure[];
   readonly warnings: Failure[] = [];
   /** How many errors its forks hold. */
   forked = 0;
   forkedWarnings = 0;
-  /** How many errors were known to come before it when it began. */
-  readonly base: number;
   readonly origin:
     | { parent: Sink; errors: number; warnings: number; warningBase: number; order: number; joined: boolean }
     | undefined;
   forks: Sink[] | undefined = undefined;
   forksMade = 0;
 
-  constructor(parent?: Sink) {
-    this.base = parent ? parent.base + parent.count : 0;
+  constructor(parent: Sink | undefined, errors: Failure[] = []) {
+    this.errors = errors;
     this.origin = parent && {
       parent,
       errors: parent.errors.length,
@@ -34,6 +32,16 @@ export class Sink {
 
   get count(): number {
     return this.errors.length + this.forked;
+  }
+
+  /** How many errors are known by now to come before its end. */
+  get errorsSoFar(): number {
+    let { count } = this;
+    for (let origin = this.origin; origin; origin = origin.parent.origin) {
+      count += origin.errors;
+      for (const fork of origin.parent.forks ?? []) if (fork.origin!.order < origin.order) count += fork.count;
+    }
+    return count;
   }
 
   /** How many warnings are known to come before its end. */

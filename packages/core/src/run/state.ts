@@ -1,5 +1,6 @@
 import type { Patch } from '../bind/copy.js';
 import type { Path } from '../paths/path.js';
+import type { Failure } from '../result.js';
 import type { AfterListener, BeforeListener } from '../tree/nodes.js';
 import type { Settings } from './options.js';
 import type { Scheduler } from './scheduler.js';
@@ -8,7 +9,7 @@ import { Sink } from './sink.js';
 /** All that belongs to one call of `validate`. */
 export class RunState {
   readonly settings: Settings;
-  readonly sink = new Sink();
+  readonly sink: Sink;
   /** The bound input. */
   root: unknown;
   /** The run ends once it has this many errors. */
@@ -28,7 +29,8 @@ export class RunState {
   /** The outputs of nested Standard Schemas. */
   declare patches?: Patch[];
 
-  constructor(settings: Settings, input: unknown, labelled: boolean) {
+  constructor(settings: Settings, input: unknown, labelled: boolean, errors: Failure[] = []) {
+    this.sink = new Sink(undefined, errors);
     this.settings = settings;
     this.root = input;
     this.limit = settings.stopOnFirstError ? 1 : settings.maxErrors + 1;
@@ -37,7 +39,7 @@ export class RunState {
 
   /** Whether there is no point in going on at the place of this sink. */
   isFull(sink: Sink): boolean {
-    return sink.base + sink.count >= this.limit;
+    return this.sink.count >= this.limit && sink.errorsSoFar >= this.limit;
   }
 
   /** A `TypeError` is what a callback throws on malformed input, which other rules are likely to reject. */

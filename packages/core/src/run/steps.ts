@@ -1,15 +1,16 @@
 import { isMap, readPath, type Bag } from '../paths/read.js';
-import type { StepOf } from '../tree/nodes.js';
+import type { Step, StepOf } from '../tree/nodes.js';
 import { kindOf } from '../tree/traverse.js';
 import { allHold } from './callbacks.js';
 import { failCheck, runCheck, runCustom, runMust, runSchema } from './checks.js';
 import { complaint, typeComplaint } from './complaint.js';
 import { andThen, refusePromise, type Pending } from './pending.js';
-import { planOf, type Plan, type PlannedStep } from './plan.js';
+import { childPlan, planOf, type Plan, type PlannedStep } from './plan.js';
 import { report, tooDeep } from './report.js';
 import { visitAll } from './scheduler.js';
+import { stepsPassed } from './shortcut.js';
 import type { Sink } from './sink.js';
-import { elementSite, reach, RunView, scopeOf, segmentsOf, siteBelow, type Site } from './site.js';
+import { elementSite, reach, RunView, scopeOf, segmentsOf, siteBelow, type Scope, type Site } from './site.js';
 import { walkModel } from './walker.js';
 
 /** Goes through a value's steps in order, each after the one before has settled. */
@@ -76,7 +77,8 @@ function walkStep(step: PlannedStep, site: Site, sink: Sink): Pending {
   }
   if (step.async && site.failed) return undefined;
 
-  const { node } = step;
+  if (step.kind === 'child') return walkChild(childPlan(step), site, sink);
+  const node = step.node as Exclude<Step, { kind: 'child' }>;
   switch (node.kind) {
     case 'check':
       return runCheck(node, site, sink);
@@ -86,8 +88,6 @@ function walkStep(step: PlannedStep, site: Site, sink: Sink): Pending {
       return runCustom(node, site, sink);
     case 'schema':
       return runSchema(node, site, sink);
-    case 'child':
-      return walkChild(childPlan(step), site, sink);
     case 'variants':
       return walkVariant(node, site, sink);
     case 'each':
@@ -100,9 +100,6 @@ function failType(step: PlannedStep, site: Site, sink: Sink): undefined {
   return report(site, sink, (step.typeComplaint ??= typeComplaint(step.node)));
 }
 
-export const childPlan = (step: PlannedStep): Plan =>
-  (step.child ??= planOf((step.node as StepOf<'child'>).validator().describe()));
-
 function walkChild(plan: Plan, site: Site, sink: Sink): Pending {
   const { run } = site.scope;
   const scope = scopeOf(run, plan, site.value, site);
@@ -111,7 +108,22 @@ function walkChild(plan: Plan, site: Site, sink: Sink): Pending {
   for (let outer = scope.owner; outer && !endless; outer = outer.scope.owner) {
     endless = outer.scope.plan.tree === plan.tree && outer.scope.model === site.value;
   }
-  return endless ? report(site, sink, tooDeep(run)) : walkModel(scope, sink);
+  if (endless) return report(site, sink, tooDeep(run));
+  return scope.depth > 0 && scope.depth % DEEP === 0 ? walkDeep(scope, site, sink) : walkModel(scope, sink);
+}
+
+// A level can take dozens of frames, with listeners and blocks, so even the default depth might not fit on the stack.
+const DEEP = 16;
+
+/** A run that may wait goes on with a fresh stack. One that may not ends as too deep where the stack does. */
+function walkDeep(scope: Scope, site: Site, sink: Sink): Pending {
+  if (scope.run.scheduler) return Promise.resolve().then(() => walkModel(scope, sink));
+  try {
+    return walkModel(scope, sink);
+  } catch (error) {
+    if (!/call stack|much recursion/.test((error as Error | undefined)?.message ?? '')) throw error;
+    return report(site, sink, tooDeep(scope.run));
+  }
 }
 
 function walkVariant(step: StepOf<'variants'>, site: Site, sink: Sink): Pending {
@@ -141,6 +153,9 @@ function walkElements(step: PlannedStep, site: Site, sink: Sink): Pending {
 }
 
 function walkElement(value: unknown, index: number, { step, site: list, keys }: Loop, sink: Sink): Pending {
+  const { where } = step.node as StepOf<'each'>;
+  const passed = stepsPassed(step.elements!, value, list.scope);
+  if (passed === step.elements!.steps.length && where.length === 0) return undefined;
   const site = elementSite(
     list,
     step.elements!,
@@ -148,13 +163,11 @@ function walkElement(value: unknown, index: number, { step, site: list, keys }: 
     index,
     keys ? (keys[index] ?? `${keys[index] as null}`) : index,
   );
-  const { scope } = site;
-  const { where } = step.node as StepOf<'each'>;
-  if (scope.run.settings.only && !isWanted(site)) return undefined;
+  if (site.scope.run.settings.only && !isWanted(site)) return undefined;
   // A missing element is not asked about, so that `required` sees it.
   if (where.length > 0 && value != null && !isSelected(where, site)) return undefined;
   site.failed = list.failed;
-  return walkSteps(site, sink, 0);
+  return walkSteps(site, sink, passed);
 }
 
 const isWanted = (site: Site): boolean =>

@@ -9,6 +9,7 @@ import { after, andThen, refusePromise, type Pending } from './pending.js';
 import type { PlannedRule } from './plan.js';
 import { report } from './report.js';
 import { visitAll } from './scheduler.js';
+import { stepsPassed } from './shortcut.js';
 import type { Sink } from './sink.js';
 import { chainSite, reach, RunView, segmentsOf, siteIn, type Scope, type Site } from './site.js';
 import { walkSteps } from './steps.js';
@@ -28,7 +29,20 @@ function walkScope(scope: Scope, sink: Sink): Pending {
 }
 
 function walkRules(rules: readonly PlannedRule[], scope: Scope, sink: Sink): Pending {
-  return visitAll(rules, scope.run.listeners ? walkWatchedRule : walkRule, scope, scope.run, sink);
+  const { run } = scope;
+  const isUsual = scope.plan.expectsObject && !run.settings.only && !run.settings.partial;
+  return visitAll(rules, run.listeners ? walkWatchedRule : isUsual ? walkUsualRule : walkRule, scope, run, sink);
+}
+
+/** The short way for what most rules are: a chain on a property of an object, in a run that leaves nothing out. */
+function walkUsualRule(rule: PlannedRule, index: number, scope: Scope, sink: Sink): Pending {
+  if (rule.key === undefined) return walkRule(rule, index, scope, sink);
+  return walkValue(rule, read(scope.model as object, rule.key), scope, sink);
+}
+
+function walkValue(rule: PlannedRule, value: unknown, scope: Scope, sink: Sink): Pending {
+  const passed = stepsPassed(rule.pipeline!, value, scope);
+  return passed === rule.pipeline!.steps.length ? undefined : walkSteps(chainSite(scope, rule, value), sink, passed);
 }
 
 function walkWatchedRule(rule: PlannedRule, index: number, scope: Scope, sink: Sink): Pending {
@@ -74,22 +88,22 @@ function walkProperty(rule: PlannedRule, scope: Scope, sink: Sink): Pending {
 
   let value = scope.model;
   let blocked: Site | undefined;
-  if (rule.chain!.compute) value = computeValue(rule, scope);
+  if (rule.isComputed) value = computeValue(rule, scope);
   else {
     for (let depth = 0; depth < path.length; depth++) {
-      const holder = value;
-      value = canHold(holder, path[depth]!) ? read(holder, path[depth]!) : undefined;
-      // A missing parent makes the value missing, but a missing root or a parent of the wrong type is an error.
-      if (value === undefined && (holder != null || depth === 0) && !canHold(holder, path[depth]!)) {
-        blocked = siteIn(scope, path.slice(0, depth), holder);
+      const key = path[depth]!;
+      if (canHold(value, key)) value = read(value, key);
+      else {
+        // A missing parent makes the value missing, but a missing root or a parent of the wrong type is an error.
+        if (value != null || depth === 0) blocked = siteIn(scope, path.slice(0, depth), value);
+        value = undefined;
       }
     }
   }
   if (value === undefined && run.settings.partial && path.length > 0 && !blocked) return undefined;
 
-  const site = chainSite(scope, rule, value);
-  if (run.listeners) return walkWatched(site, blocked, sink);
-  return blocked ? walkBlocked(site, blocked, sink) : walkSteps(site, sink, 0);
+  if (run.listeners) return walkWatched(chainSite(scope, rule, value), blocked, sink);
+  return blocked ? walkBlocked(chainSite(scope, rule, value), blocked, sink) : walkValue(rule, value, scope, sink);
 }
 
 function walkWatched(site: Site, blocked: Site | undefined, sink: Sink): Pending {

@@ -41,8 +41,9 @@ export function toJsonSchema(validator: Describable, options: JsonSchemaOptions 
 
   /** The schema of a value that is not null. A shape that is met inside itself becomes a definition. */
   function present(shape: Shape): JsonSchema {
-    if (open.has(shape) && !names.has(shape)) {
-      const name = shape.sources.find((source) => source.tree)?.tree!.name.replace(/Validator$|\W/g, '') || 'Model';
+    // Every cycle passes through a validator, whose name makes the best name for the definition.
+    if (shape.nested && open.has(shape) && !names.has(shape)) {
+      const name = shape.sources.find((source) => source.tree)!.tree!.name.replace(/Validator$|\W/g, '') || 'Model';
       names.set(shape, [...names.values()].includes(name) ? `${name}_${names.size}` : name);
     }
     if (!names.has(shape)) {

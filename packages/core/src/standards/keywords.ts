@@ -9,6 +9,7 @@ import type { Step } from '../tree/nodes.js';
 import { chainsOf, expectsObject } from '../tree/traverse.js';
 
 const UNCHECKED = 'x-val-unchecked';
+const NOT_BLANK = '\\S';
 // A check without a type gives keywords for every type. Those of another type than the value's are left out.
 const TYPE_OF_KEYWORD: Record<string, string | undefined> = {
   pattern: 'string',
@@ -103,6 +104,7 @@ export function keywordsOf(
   const unchecked = new Set<string>();
   const schema: JsonSchema = {};
   const fragments: JsonSchema[] = [];
+  const afterCleaning: JsonSchema = {};
   const types = new Set<string>(needsObject(shape) ? ['object'] : []);
   const opaque = shape.cleaners.some(({ kind }) => kind === 'transform');
   const altered = shape.type === 'date' || shape.cleaners.some(({ kind }) => kind !== 'default');
@@ -140,6 +142,7 @@ export function keywordsOf(
     const describe = sayable ? step.rule.jsonSchema : undefined;
     const fragment = typeof describe === 'function' ? describe(constantsOf(step as never), target) : describe;
     if (fragment && !altered) fragments.push(structuredClone(fragment));
+    else if (fragment) Object.assign(afterCleaning, fragment);
     if (!fragment || (altered && Object.keys(fragment).length > 0) || (sayable && step.rule.approximate))
       unchecked.add(name);
   }
@@ -150,10 +153,13 @@ export function keywordsOf(
     // JSON has no dates: they come as text.
     if (types.delete('date'))
       fragments.push({ type: 'string', ...(target === 'openapi-3.0' && { format: 'date-time' }) });
-    if (fragments.some(({ type }) => type === 'integer')) types.delete('number');
-    const typed = [...[...types].map((type) => ({ type })), ...fragments.filter(({ type }) => type)];
-    for (const fragment of typed) mergeInto(schema, fragment);
-    for (const fragment of fragments) if (!fragment.type) mergeInto(schema, fitted(fragment, schema, fragments));
+    for (const { type } of fragments) if (type) types.add(type as string);
+    if (types.has('integer')) types.delete('number');
+    for (const type of types) mergeInto(schema, { type });
+    // The pattern of `required` goes last, so that it is the one to end up under `allOf`.
+    fragments.sort((a, b) => Number(a.pattern === NOT_BLANK) - Number(b.pattern === NOT_BLANK));
+    for (const fragment of fragments) mergeInto(schema, fitted(fragment, schema, fragments));
+    if (target === 'openapi-3.0' && types.has('string')) Object.assign(schema, hints(afterCleaning, shape));
   }
   if (unchecked.size > 0) schema[UNCHECKED] = [...unchecked];
   return { schema, opaque };
@@ -162,8 +168,9 @@ export function keywordsOf(
 function fitted(fragment: JsonSchema, { type }: JsonSchema, all: readonly JsonSchema[]): JsonSchema {
   const fits = ([name, value]: [string, unknown]): boolean => {
     // No listed value, or none that is not blank, needs the pattern of `required` beside it.
+    if (name === 'type') return false;
     if (
-      value === '\\S' &&
+      value === NOT_BLANK &&
       all.some(
         ({ enum: values, format }) =>
           format || (values as unknown[] | undefined)?.every((one) => `${one as string}`.trim()),
@@ -173,4 +180,16 @@ function fitted(fragment: JsonSchema, { type }: JsonSchema, all: readonly JsonSc
     return !type || (TYPE_OF_KEYWORD[name] ?? type) === type;
   };
   return Object.fromEntries(Object.entries(fragment).filter(fits));
+}
+
+/** Limits on cleaned text are no limits on the text that is sent, but a reader of the API still needs to know them. */
+function hints({ format, ...limits }: JsonSchema, { cleaners }: Shape): JsonSchema {
+  const said = Object.entries(limits).flatMap(([name, value]) =>
+    name === 'type' || value === NOT_BLANK ? [] : [`${name} ${String(value)}`],
+  );
+  const kinds = cleaners.flatMap(({ kind }) => (kind === 'default' ? [] : [kind]));
+  return {
+    ...(format !== undefined && { format }),
+    ...(said.length > 0 && kinds.length > 0 && { description: `After ${kinds.join(' and ')}: ${said.join(', ')}` }),
+  };
 }
