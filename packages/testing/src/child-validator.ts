@@ -1,0 +1,38 @@
+import type { Validator } from '@val/core';
+import { formatPath, pathOf, placedSteps, type Step } from '@val/core/tree';
+import { errorAt, showPath } from './failure.js';
+import type { Name } from './test-result.js';
+
+function childrenOf(step: Step): object[] {
+  if (step.kind === 'child') return [step.validator()];
+  if (step.kind === 'variants') return Object.values(step.cases);
+  return step.kind === 'schema' ? [step.schema] : [];
+}
+
+/**
+ * Fails unless the property, or each of its elements, is handed to the given validator or to one of the given class.
+ *
+ * @example
+ * shouldHaveChildValidator(validator, (m) => m.address, AddressValidator);
+ */
+export function shouldHaveChildValidator<T, C>(validator: Validator<T, C>, property: Name<T>, expected?: object): void {
+  const near = pathOf(property);
+  const children = placedSteps(validator, { near })
+    .filter(
+      ({ chain, path }) =>
+        path.length >= near.length &&
+        path.slice(near.length).every((key) => key === null) &&
+        (chain.path.length > 0 || near.length === 0),
+    )
+    .flatMap(({ step }) => childrenOf(step));
+  const fits = (child: object): boolean =>
+    !expected || child === expected || (typeof expected === 'function' && child instanceof expected);
+  if (children.some(fits)) return;
+
+  const wanted = expected ? (typeof expected === 'function' ? expected : expected.constructor).name : 'a validator';
+  const found = children.map((child) => child.constructor.name).join(', ') || 'none';
+  throw errorAt(
+    shouldHaveChildValidator,
+    `Expected ${showPath(formatPath(near))} to be checked by ${wanted}. Found: ${found}.`,
+  );
+}
