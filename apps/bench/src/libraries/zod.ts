@@ -1,0 +1,3 @@
+import { zodLibrary } from './zod-schemas.js';
+
+export const library = zodLibrary((schema) => schema);
