@@ -1,5 +1,5 @@
 import type { Rule } from '@val/core';
-import type { Format } from '@val/core/tree';
+import type { Template } from '@val/core/tree';
 
 /**
  * Rules as JSON.
@@ -71,18 +71,8 @@ export interface StoredValue extends StoredModel, Guarded {
 
 export type StoredCleaner = 'trim' | 'toLowerCase' | 'serverOnly' | { readonly default: unknown };
 
-export interface Display {
-  readonly label?: string;
-  readonly placeholder?: string;
-  readonly dataType?: string;
-  readonly uiHint?: string;
-  readonly hidden?: boolean | { readonly showValue: boolean };
-  readonly editable?: boolean;
-  readonly order?: number;
-  readonly displayFormat?: Format;
-  readonly editorFormat?: Format;
-  readonly nullText?: string;
-  readonly meta?: Readonly<Record<string, unknown>>;
+export interface Display extends Omit<Template, 'path' | 'hidden'> {
+  readonly hidden?: boolean | Template['hidden'];
 }
 
 export interface StoredField extends Omit<StoredValue, 'where'>, Display {

@@ -1,0 +1,3 @@
+// What this package's `browser` field puts in the place of recheck.cts.
+
+export const load = undefined;
