@@ -1,5 +1,13 @@
 import { isValidator, VALIDATOR } from './brand.js';
-import type { Chain, ElementChain, ElementOf, EntryOf, Predicate, ValidatorOf } from './builder/chain-types.js';
+import type {
+  Chain,
+  ElementChain,
+  ElementOf,
+  EntryOf,
+  Modifiers,
+  Predicate,
+  ValidatorOf,
+} from './builder/chain-types.js';
 import { ChainBuilder, emptyPipeline, type Host } from './builder/chain.js';
 import { buildNow, conditionOf, Draft } from './builder/draft.js';
 import { templateBuilder, type TemplateBuilder } from './builder/template.js';
@@ -105,7 +113,7 @@ export class Validator<T, Context = unknown> {
    * @example
    * this.atLeastOneOf((m) => m.email, (m) => m.phone);
    */
-  atLeastOneOf(...selectors: (Selector<T> | string)[]): Chain<T, T, Context> {
+  atLeastOneOf(...selectors: (Selector<T> | string)[]): Modifiers<T, T, Context> {
     demand(selectors.length > 0, 'atLeastOneOf', 'a selector');
     const fields = { kind: 'properties', paths: selectors.map((selector) => pathOf(selector)) } as const;
     return ChainBuilder.add(this.#chain(''), { kind: 'check', rule: atLeastOneOf, args: { fields } }) as never;

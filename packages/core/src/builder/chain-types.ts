@@ -176,7 +176,7 @@ interface OwnChecks<T, V, C> {
   apply(fragment: (chain: Chain<T, Present<V>>) => unknown): this;
 }
 
-interface Modifiers<T, V, C> {
+export interface Modifiers<T, V, C> {
   /** The last check's message: a template such as `'{label} is taken'`, or a function whose result is used as it is. */
   withMessage(message: string | ValuePredicate<T, V, C, string>): this;
   /** The last check's code. A locale's message for a code of your own replaces `withMessage`. */

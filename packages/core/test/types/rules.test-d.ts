@@ -195,6 +195,8 @@ export class EntityValidator<T extends { id: string }> extends Validator<T> {
   }
 }
 
+export const anyValidators: Validator<any, any>[] = [new CategoryValidator(), user];
+
 createValidator<string[]>((v) => v.ruleForEach((m) => m).email());
 createValidator<string>((v) => v.ruleFor((m) => m).email());
 createValidator<any>((v) => [

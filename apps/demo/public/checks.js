@@ -1,0 +1,3 @@
+import { RequiredEmail } from './required-email.js';
+
+(globalThis.valChecks ??= []).push(new RequiredEmail());

@@ -1,0 +1,34 @@
+import { Injectable } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { Validator } from '@val/core';
+import { remoteCheckController } from '@val/nestjs';
+import type { FastifyInstance } from 'fastify';
+import { formPage } from '../site/forms.js';
+import { RegistrationValidator, type Registration } from '../users/registration.js';
+import type { Users } from '../users/users.js';
+
+const CHECK = '/signup/check';
+
+/** The rules of the API, and a username. */
+@Injectable()
+export class SignupValidator extends Validator<Registration> {
+  constructor(registration: RegistrationValidator) {
+    super();
+    this.ruleFor((r) => r.username).required();
+    this.include(registration);
+    this.templateFor((r) => r.username).meta('autocomplete', 'username');
+    this.templateFor((r) => r.password).meta('autocomplete', 'new-password');
+    this.templateFor((r) => r.confirmPassword).meta('autocomplete', 'new-password');
+  }
+}
+
+export const SignupCheckController = remoteCheckController({ path: CHECK, validator: SignupValidator });
+ApiTags('Live checks')(SignupCheckController);
+
+export function signupRoutes(site: FastifyInstance, validator: SignupValidator, users: Users): void {
+  formPage(site, 'signup', {
+    validator: () => validator,
+    options: () => ({ remote: CHECK }),
+    save: async (registration) => (await users.add(registration)) !== undefined,
+  });
+}

@@ -1,0 +1,22 @@
+import { escapeHtml } from '@val/forms';
+
+/** Markup that is safe to send. Only `markup` and the renderers of `@val/forms` make it. */
+export class Html {
+  constructor(readonly text: string) {}
+}
+
+type Part = Html | string | number | false | undefined | readonly Part[];
+
+function write(part: Part): string {
+  if (part instanceof Html) return part.text;
+  if (Array.isArray(part)) return part.map(write).join('');
+  return part === false || part === undefined ? '' : escapeHtml(`${part as string | number}`);
+}
+
+/** A template in which whatever is put in is escaped, unless it is `Html`. */
+export const markup = (strings: TemplateStringsArray, ...parts: Part[]): Html =>
+  new Html(strings.reduce((text, string, at) => text + write(parts[at - 1]) + string));
+
+export const table = (headings: readonly string[], rows: readonly (readonly Part[])[]): Html =>
+  markup`<table><thead><tr>${headings.map((heading) => markup`<th scope="col">${heading}</th>`)}</tr></thead>
+    <tbody>${rows.map((cells) => markup`<tr>${cells.map((cell) => markup`<td>${cell}</td>`)}</tr>`)}</tbody></table>`;

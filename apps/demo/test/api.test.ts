@@ -1,0 +1,151 @@
+import { scryptSync } from 'node:crypto';
+import { Validator as OpenApiValidator } from '@seriousme/openapi-schema-validator';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { examples, issues, push, spoiled } from './github.js';
+import { startDemo, type Demo } from './support.js';
+
+let demo: Demo;
+beforeAll(async () => void (demo = await startDemo()));
+afterAll(() => demo.stop());
+
+const registration = (email: string) => ({ email, password: 'Sécret123', confirmPassword: 'Sécret123' });
+
+describe('POST /api/users', () => {
+  it('stores a user with a hashed password, once', async () => {
+    const created = await demo.postJson('/api/users', { ...registration(' Ada@Example.com'), id: 99 });
+    expect([created.status, created.json()]).toEqual([201, { id: 1, email: 'ada@example.com', username: null }]);
+    const [{ password_hash: stored }] = await demo.rows('SELECT password_hash FROM users');
+    const [, N, r, p, salt, key] = stored.split('$');
+    expect(scryptSync('Sécret123', Buffer.from(salt, 'base64'), 32, { N: +N, r: +r, p: +p }).toString('base64')).toBe(
+      key,
+    );
+
+    const again = await demo.postJson('/api/users', registration('ada@example.com'));
+    expect(again.json()).toEqual({ statusCode: 400, error: 'Bad Request', message: ['Email is already registered'] });
+  });
+
+  it('lets one of several simultaneous registrations through', async () => {
+    const statuses = (
+      await Promise.all([1, 2, 3].map(() => demo.postJson('/api/users', registration('race@example.com'))))
+    ).map(({ status }) => status);
+    expect(statuses.filter((status) => status !== 400 && status !== 409)).toEqual([201]);
+  });
+
+  it('answers in the language asked for', async () => {
+    const ask = async (language: string) =>
+      (await demo.postJson('/api/users', {}, { 'accept-language': language })).json().message;
+    expect(await ask('en')).toEqual(['Email is required', 'Choose a password']);
+    expect(await ask('de-AT')).toEqual([expect.stringMatching(/E-Mail.*erforderlich/), 'Wählen Sie ein Passwort']);
+  });
+
+  it('logs paths and verdicts, and no value', async () => {
+    demo.log.length = 0;
+    await demo.postJson('/api/users', { ...registration('secret@example.com'), confirmPassword: 'other' });
+    expect(demo.log.toSorted()).toEqual(['confirmPassword invalid', 'email valid', 'password valid', 'username valid']);
+  });
+
+  const text = (email: string) => JSON.stringify(registration(email), null, 2);
+  it.each<[string, string, (json: string) => string | Buffer]>([
+    ['a byte-order mark', 'bom@example.com', (json) => `\ufeff${json}`],
+    ['CRLF', 'crlf@example.com', (json) => `${json.replaceAll('\n', '\r\n')}\r\n`],
+    ['UTF-16', 'josé@münchen.de', (json) => Buffer.from(`\ufeff${json}`, 'utf16le')],
+    ['big-endian UTF-16', '用户@例子.广告', (json) => Buffer.from(`\ufeff${json}`, 'utf16le').swap16()],
+    ['decomposed accents', 'zoë@example.com', (json) => json.normalize('NFD')],
+  ])('reads a body with %s', async (_, email, save) => {
+    expect((await demo.postBytes('/api/users', save(text(email)))).json()).toMatchObject({ email });
+  });
+
+  it.each<[string | Buffer, string]>([
+    [Buffer.from(text('a@example.com'), 'latin1'), 'not UTF-8'],
+    [Buffer.from('{"email":"a"}', 'utf16le'), 'not UTF-8'],
+    ['{\n"password": "Sécret123",\n}', 'not valid JSON on line 3'],
+    [' ', 'empty'],
+    ['{"__proto__":{}}', '__proto__'],
+  ])('names what is wrong with a body that it cannot read (%#)', async (body, cause) => {
+    for (const path of ['/api/users', '/webhooks/github']) {
+      const response = await demo.postBytes(path, body);
+      expect([response.status, response.json().message]).toEqual([400, expect.stringContaining(cause)]);
+      expect(response.text).not.toContain('cret123');
+    }
+  });
+});
+
+describe('POST /webhooks/github', () => {
+  it('accepts every real push and issues payload, with and without the header', async () => {
+    expect(examples.length).toBeGreaterThan(30);
+    for (const { event, payload } of examples) {
+      for (const headers of [{ 'x-github-event': event }, {}]) {
+        expect((await demo.postJson('/webhooks/github', payload, headers)).json()).toEqual({
+          event,
+          repository: payload.repository.full_name,
+        });
+      }
+    }
+    expect(await demo.rows('SELECT id FROM deliveries')).toHaveLength(examples.length * 2);
+  });
+
+  it('names the path that is spoiled, in a copy of each payload', async () => {
+    const faults: Record<string, [string, unknown][]> = {
+      push: [
+        ['repository.id', '1'],
+        ['sender', undefined],
+        ['after', 'abc'],
+        ['commits', {}],
+        ['pusher.name', 5],
+      ],
+      issues: [
+        ['repository.owner', []],
+        ['sender.login', null],
+        ['action', 'exploded'],
+        ['issue.number', 1.5],
+        ['issue.created_at', 'yesterday'],
+      ],
+    };
+    for (const { event, payload } of examples) {
+      for (const [path, value] of faults[event]) {
+        const response = await demo.postJson('/webhooks/github', spoiled(payload, path, value), {
+          'x-github-event': event,
+        });
+        expect([response.status, response.json().errors.map((error: any) => error.path)]).toEqual([400, [path]]);
+      }
+    }
+  });
+
+  it('goes by the header where there is one', async () => {
+    expect((await demo.postJson('/webhooks/github', issues, { 'x-github-event': 'push' })).json().errors[0].path).toBe(
+      'ref',
+    );
+    expect((await demo.postJson('/webhooks/github', push, { 'x-github-event': 'star' })).json().errors[0].path).toBe(
+      'x-github-event',
+    );
+  });
+});
+
+it.each(['/api/users', '/webhooks/github'])(
+  '%s answers what is no model with a 400, and writes nothing',
+  async (path) => {
+    const before = await demo.dump();
+    const wrongTypes = [1, true, [], ['a'], {}, { toString: 1 }].map((value) => ({
+      ...Object.fromEntries(Object.keys(push).map((key) => [key, value])),
+      email: value,
+      password: value,
+      confirmPassword: value,
+      username: value,
+    }));
+    const bodies = [{}, null, [], 'text', 5, ...wrongTypes];
+    const statuses = await Promise.all(bodies.map(async (body) => (await demo.postJson(path, body)).status));
+    expect(statuses).toEqual(bodies.map(() => 400));
+    expect((await demo.postBytes(path, `{"email":${'['.repeat(100_000)}${']'.repeat(100_000)}}`)).status).toBe(400);
+    expect(await demo.dump()).toEqual(before);
+  },
+);
+
+it.each([
+  ['nest', '/api/users', '"maxLength":128'],
+  ['fastify', '/webhooks/github', '"full_name"'],
+])('serves a valid OpenAPI document for the %s half', async (half, path, rule) => {
+  const document: any = await (await fetch(`${demo.url}/openapi/${half}.json`)).json();
+  expect(document.paths[path].post.requestBody).toBeDefined();
+  expect(JSON.stringify(document)).toContain(rule);
+  expect(await new OpenApiValidator().validate(document)).toEqual({ valid: true });
+});
