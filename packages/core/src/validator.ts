@@ -17,6 +17,7 @@ import { demand, demandFunction } from './errors.js';
 import type { Dotted, ValueAt } from './paths/dotted.js';
 import { pathOf, type Fields, type Ref, type Referred, type Selector } from './paths/selector.js';
 import { valueOrThrow, type ValidationResult } from './result.js';
+import { runAsync } from './run/async.js';
 import { Engine } from './run/engine.js';
 import type { ValidateOptions } from './run/options.js';
 import { standardProps, type StandardProps } from './standards/standard-schema.js';
@@ -201,7 +202,7 @@ export class Validator<T, Context = unknown> {
 
   /** `validate`, awaiting async rules and listeners. */
   async validateAsync(input: unknown, options?: ValidateOptions<Context>): Promise<ValidationResult<T>> {
-    return this.#start().run(input, options) as Promise<ValidationResult<T>>;
+    return runAsync(this.#start(), input, options) as Promise<ValidationResult<T>>;
   }
 
   /** Returns the bound value, or throws a `ValidationError`. */
@@ -215,7 +216,7 @@ export class Validator<T, Context = unknown> {
 
   /** Standard Schema and Standard JSON Schema. `libraryOptions` are the options of `validate` and `toJsonSchema`. */
   get '~standard'(): StandardProps<T> {
-    return (this.#standard ??= standardProps(this, (input, options) => this.#start().run(input, options)));
+    return (this.#standard ??= standardProps(this, (input, options) => runAsync(this.#start(), input, options)));
   }
 
   #start(): Engine {

@@ -134,6 +134,13 @@ it('finds a fault in any element of a list of flat models, run after run', () =>
   }
 });
 
+it('finds a cycle at its first turn', () => {
+  const validator: any = rules((v) => v.ruleFor('next').setValidator(() => validator));
+  const node: any = {};
+  node.next = node;
+  expect(found(validator.validate(node))).toEqual(['next:maxDepth']);
+});
+
 describe('two loaded copies of core', () => {
   const cjs: typeof esm = createRequire(import.meta.url)('../dist/cjs/index.js');
 

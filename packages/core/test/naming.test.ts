@@ -134,12 +134,14 @@ it('takes what Object.prototype supplies for missing, and reads what a class sup
 });
 
 it('is not fooled by a polluted Object.prototype', () => {
-  const validator = rules((v) => v.ruleFor('polluted').required());
-  expect(validator.validate({}).isValid).toBe(false);
+  const child = rules((v) => v.ruleFor('polluted').required());
+  const validator = rules((v) => [v.include(child), v.ruleForEach('list').setValidator(child)]);
+  const expected = ['polluted:required', 'list[0].polluted:required', 'list[1].polluted:required'];
+  expect(found(validator.validate({ list: [{}, {}] }))).toEqual(expected);
   Reflect.set(Object.prototype, 'polluted', true);
-  const { isValid } = validator.validate({});
+  const result = validator.validate({ list: [{}, {}] });
   Reflect.deleteProperty(Object.prototype, 'polluted');
-  expect(isValid).toBe(false);
+  expect(found(result)).toEqual(expected);
 });
 
 describe('collections', () => {

@@ -8,6 +8,7 @@ export const email = builtIn({
   code: 'email',
   type: 'string',
   test: isEmail,
+  refusesBlank: () => true,
   approximate: true,
   // The `email` format is ASCII only. OpenAPI tools read it as a hint, but a JSON Schema validator would enforce it.
   jsonSchema: (_, target) =>

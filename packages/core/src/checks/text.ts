@@ -20,7 +20,7 @@ export const length = builtIn<{ min: number; max: number }, 'string'>({
   test: (text, { min, max }) => atMost(text, max) && atLeast(text, min),
   specialise({ min, max }) {
     const surely = 2 * min - 1;
-    const counted = (text: string): boolean => atMost(text, max) && atLeast(text, min);
+    const counted = (text: string): boolean => text.length >= min && atMost(text, max) && atLeast(text, min);
     return (text) => (text.length >= surely && text.length <= max) || counted(text);
   },
   wording: ({ min, max }) => (min === max ? 'exact' : undefined),
@@ -50,6 +50,9 @@ export const matches = builtIn<{ pattern: RegExp }, 'string'>({
   // Unlike `test`, `search` neither reads nor moves the `lastIndex` of a global pattern.
   test: (text, { pattern }) => text.search(pattern) >= 0,
   specialise: ({ pattern }) => (pattern.global || pattern.sticky ? undefined : (text) => pattern.test(text)),
+  // It starts with a character that must be there and cannot be blank, and has no alternative to that.
+  refusesBlank: ({ pattern: { source, multiline } }) =>
+    !multiline && /^\^(?:\w|\\[dw]|\[(?:[\w.+-]|\\[dw])+\])(?![?*]|\{0)[^|]*$/.test(source),
   show: ({ pattern }) => ({ pattern: pattern.source }),
   jsonSchema: ({ pattern }) => portablePattern(pattern),
 });

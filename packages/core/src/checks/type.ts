@@ -39,6 +39,7 @@ export const oneOf = builtIn<{ values: object }>({
   endsChain: true,
   accepts: ({ values }) => typeof values === 'object' && values !== null,
   test: (value, { values }) => listOf(values).includes(value),
+  refusesBlank: ({ values }) => listOf(values).every((value) => typeof value !== 'string' || value.trim()),
   show: ({ values }) => ({ values: listOf(values) }),
   specialise({ values }) {
     const list = listOf(values);

@@ -17,6 +17,7 @@ const changed = (a: string, b: string): string => `(typeof ${a}==="object"?${a}!
 
 export function compileBinding(root: Shape, { coerce, unknownKeys }: Settings): CompiledBinding | undefined {
   const program = new Program();
+  const lastKeys: string[] = [];
   const use = (value: unknown): string => program.use(value);
 
   /** Code that leaves the bound value in the variable `name`. It is empty if binding would never change the value. */
@@ -75,7 +76,12 @@ export function compileBinding(root: Shape, { coerce, unknownKeys }: Settings): 
     if (unknownKeys === 'keep' || !shape.closed) return reads(changing) + keep;
 
     const isUnknown = fields.map(({ at }) => `key!==${at}`).join('&&') || 'true';
-    const search = `let ${extra}=false;for(const key in ${name})if(${isUnknown}&&${use(Object.prototype)}.hasOwnProperty.call(${name},key)){${extra}=true;break}`;
+    // The elements of a list tend to have the same unknown key, and to ask for that one is quicker than to search.
+    const last = program.fresh();
+    lastKeys.push(last);
+    const base = use(Object.prototype);
+    const search = `let ${extra}=${last}!==undefined&&${name}[${last}]!==undefined;
+      if(!${extra})for(const key in ${name})if(${isUnknown}&&${base}.hasOwnProperty.call(${name},key)){${extra}=true;if(${base}[key]===undefined)${last}=key;break}`;
     if (unknownKeys === 'reject') return `${search}if(${extra})${byBinder}else{${reads(changing)}${keep}}`;
 
     const whole = `${name}={${fields.map(({ at, value }) => `${at}:${value}`).join()}}`;
@@ -88,5 +94,8 @@ export function compileBinding(root: Shape, { coerce, unknownKeys }: Settings): 
   }
 
   const body = bind(root, 'root', [], 0, []);
-  return program.build('run', `let {root}=run,binder;const {maxDepth}=run.settings;${body}return root`);
+  return program.build(
+    'run',
+    `let ${['{root}=run', 'binder', ...lastKeys].join()};const {maxDepth}=run.settings;${body}return root`,
+  );
 }

@@ -30,7 +30,3 @@ function fixedWidthCode({ source, flags }: RegExp, text: string): string | undef
 /** The code for a step that is `matches` with such a pattern. `text` names a variable that holds a string. */
 export const patternCode = ({ node, params }: PlannedStep, text: string): string | undefined =>
   node.kind === 'check' && node.rule === matches ? fixedWidthCode(params.pattern as RegExp, text) : undefined;
-
-/** Whether such a pattern can match blank text. The space is the only blank character that it can hold. */
-export const matchesSpaces = (pattern: RegExp): boolean =>
-  [...Array(WIDEST + 1).keys()].some((width) => pattern.test(' '.repeat(width)));

@@ -1,22 +1,15 @@
-import { hasText } from '../checks/presence.js';
 import type { PlannedPipeline } from '../run/plan.js';
 import { shortcutOf } from '../run/shortcut.js';
-import { matchesSpaces, patternCode } from './fixed-width.js';
+import { patternCode } from './fixed-width.js';
 import { literal, type Program } from './program.js';
 
 const MOST_FIELDS = 20;
 
 function testsOf(pipeline: PlannedPipeline, name: string, program: Program): string[] {
   const { type, tests, marks } = shortcutOf(pipeline);
-  const written = (index: number): string | undefined =>
-    type === 'string' ? patternCode(pipeline.steps[index]!, name) : undefined;
-  // Text that fits a pattern of visible characters needs no look at whether it is blank.
-  const isVisible = pipeline.steps.some(
-    (step, index) => written(index) && !matchesSpaces(step.params.pattern as RegExp),
-  );
-  return tests.flatMap((test, index) => {
-    if (isVisible && test === hasText) return [];
-    return [(index > 0 && written(marks[index]!)) || `${program.use(test)}(${name})`];
+  return tests.map((test, index) => {
+    const written = index > 0 && type === 'string' && patternCode(pipeline.steps[marks[index]!]!, name);
+    return written || `${program.use(test)}(${name})`;
   });
 }
 
@@ -26,10 +19,10 @@ function testsOf(pipeline: PlannedPipeline, name: string, program: Program): str
  */
 export function quickPass(pipeline: PlannedPipeline, value: string, program: Program): string | undefined {
   const { type, child, marks } = shortcutOf(pipeline);
-  if (type !== 'object' || !child || marks.at(-1)! + 1 < pipeline.steps.length || child.rules.length > MOST_FIELDS)
+  if (marks.at(-1)! + 1 < pipeline.steps.length || type !== 'object' || !child || child.rules.length > MOST_FIELDS)
     return undefined;
   const fields = child.rules.flatMap((rule) => {
-    const key = literal(rule.path[0]!);
+    const key = literal(rule.key!);
     return [
       `(field=${value}[${key}],${program.use(Object.prototype)}[${key}]===undefined)`,
       ...testsOf(rule.pipeline!, 'field', program),

@@ -10,12 +10,12 @@ import { failCheck } from '../run/checks.js';
 import { conclude } from '../run/conclude.js';
 import { DEFAULTS } from '../run/options.js';
 import { childPlan, planOf, type Plan, type PlannedPipeline, type PlannedRule, type PlannedStep } from '../run/plan.js';
-import { expectedType, suits, testFor, type CommonType } from '../run/shortcut.js';
+import { expectedType, refusesBlank, shortcutOf, suits, testFor, type CommonType } from '../run/shortcut.js';
 import { chainSite, elementSite, scopeOf, type Scope, type Site } from '../run/site.js';
 import { RunState } from '../run/state.js';
 import { walkOneStep, walkSteps } from '../run/steps.js';
 import { walkModel, walkRule } from '../run/walker.js';
-import type { Condition, StepOf } from '../tree/nodes.js';
+import type { Condition, RuleTree, StepOf } from '../tree/nodes.js';
 import { kindOf } from '../tree/traverse.js';
 import { patternCode } from './fixed-width.js';
 import { isObjectCode, literal, Program, segmentsCode, type Route } from './program.js';
@@ -39,7 +39,8 @@ interface Place {
   readonly site: string;
   readonly route: Route;
   readonly depth: number;
-  readonly open: readonly Plan[];
+  /** The validators around it. One that comes up again is recursion, which is the walker's. */
+  readonly open: readonly RuleTree[];
 }
 
 /** One failure's constant parts at one place, as they were last written. */
@@ -84,7 +85,7 @@ export function compileRules(root: Plan, labelled: boolean): CompiledRules | und
       ...owner,
       model: owner.value,
       scope: `(${scope}??=${call(scopeOf, RUN, program.use(plan), owner.value, owner.site)})`,
-      open: [...owner.open, plan],
+      open: [...owner.open, plan.tree],
     };
     deepest = Math.max(deepest, at.depth);
     const byWalker = `${call(walkModel, at.scope, SINK)};${RETURN_IF_FULL}`;
@@ -138,11 +139,24 @@ export function compileRules(root: Plan, labelled: boolean): CompiledRules | und
   function steps(pipeline: PlannedPipeline, at: Place): string {
     const end = program.fresh();
     const type = expectedType(pipeline);
+    // A test that refuses blank text is run ahead of its turn: if it passes, `required` need not look.
+    const { implied } = shortcutOf(pipeline);
+    const ahead =
+      implied < shortcutOf(pipeline).marks.at(-1)! ? pipeline.steps.slice(implied).find(refusesBlank) : undefined;
+    const verdictOf = (step: PlannedStep, known: Known): string | undefined => {
+      const test = testCode(step, at.value, known);
+      if (!ahead || known === 'missing') return test;
+      return step === ahead
+        ? 'early'
+        : step === pipeline.steps[implied]
+          ? `(early=${testCode(ahead, at.value, known)})===true||${test}`
+          : test;
+    };
     const codeOf = (step: PlannedStep, known: Known): string => {
       if (known === 'missing' && !step.seesMissing) return '';
       const byWalker = `{const ended=${call(walkOneStep, program.use(step), at.site, SINK)};${RETURN_IF_FULL}if(ended)break ${end}}`;
       let code = step.test
-        ? check(step, at, end, known)
+        ? check(step, at, end, verdictOf(step, known))
         : known === 'missing'
           ? undefined
           : nesting(step, at, end, byWalker);
@@ -166,9 +180,15 @@ export function compileRules(root: Plan, labelled: boolean): CompiledRules | und
   const askAnyway = (step: PlannedStep, at: Place): string =>
     step.conditions.length > 0 ? `${call(ask, program.use(step.conditions), at.scope)};` : '';
 
-  function check(step: PlannedStep, at: Place, end: string, known: Known): string {
+  /** The call of a check's test, or undefined if a value of this type cannot fail it. */
+  function testCode(step: PlannedStep, value: string, known: Known): string | undefined {
     const quick = known !== 'missing' && testFor(step, known);
-    if (quick === pass) return '';
+    if (quick === pass) return undefined;
+    return patternCode(step, value) ?? (quick ? call(quick, value) : call(step.test, value, program.use(step.params)));
+  }
+
+  function check(step: PlannedStep, at: Place, end: string, test: string | undefined): string {
+    if (test === undefined) return '';
     const wording = program.use({ locale: undefined, code: '', message: '', params: {} } satisfies Wording);
     const pieces = at.route.map((key, index) =>
       typeof key === 'object' ? `"["+${key.variable}+"]"` : literal(formatSegment(key, index === 0)),
@@ -178,9 +198,6 @@ export function compileRules(root: Plan, labelled: boolean): CompiledRules | und
     const failure = `{path:${path},segments:${segmentsCode(at.route)},code:${wording}.code,message:${wording}.message,params:${wording}.params}`;
     const report = `if(verdict===false&&${wording}.locale===locale)errors.push(${failure});else ${call(failAndKeep, wording, program.use(step), at.site, 'verdict')};`;
     const stop = step.ends && !step.node.warning ? `break ${end}` : '';
-    const test =
-      patternCode(step, at.value) ||
-      (quick ? call(quick, at.value) : call(step.test, at.value, program.use(step.params)));
     const code = `{const verdict=${test};if(verdict!==true){${report}${RETURN_IF_FULL}${stop}}}`;
     return step.runsUserCode ? `try${code}catch(error){${RUN}.excuse(error)}` : code;
   }
@@ -213,7 +230,7 @@ export function compileRules(root: Plan, labelled: boolean): CompiledRules | und
     const { node } = step;
     if (node.kind === 'check') return comparison(node, step, at, byWalker);
     let code: string;
-    if (node.kind === 'child' && !at.open.includes(childPlan(step))) code = model(childPlan(step), at);
+    if (node.kind === 'child' && !at.open.includes(childPlan(step).tree)) code = model(childPlan(step), at);
     else if (node.kind === 'each' && node.over === 'items' && node.where.length === 0) {
       const [index, value] = [program.fresh(), program.fresh()];
       const site = call(elementSite, at.site, program.use(step.elements), value, index);
@@ -230,7 +247,7 @@ export function compileRules(root: Plan, labelled: boolean): CompiledRules | und
         ([kind, validator]) => [kind, planOf(validator.describe())] as const,
       );
       const cases = plans.map(([kind, plan]) =>
-        at.open.includes(plan) ? '' : `case ${literal(kind)}:${model(plan, at)}break;`,
+        at.open.includes(plan.tree) ? '' : `case ${literal(kind)}:${model(plan, at)}break;`,
       );
       const kind = call(kindOf, program.use(node), call(readPath, at.value, program.use([...node.path])));
       code = `switch(${isObjectCode(at.value)}&&${kind}){${cases.join('')}default:${byWalker}}`;
@@ -241,7 +258,7 @@ export function compileRules(root: Plan, labelled: boolean): CompiledRules | und
 
   const body = model(root, { value: 'root', model: '', scope: '', site: 'undefined', route: [], depth: 0, open: [] });
   const start = (input: unknown, errors: Failure[]): RunState => new RunState(DEFAULTS, input, labelled, errors);
-  const source = `let field;const start=${program.use(start)},errors=run?run.sink.errors:[],settings=run?run.settings:${program.use(DEFAULTS)};
+  const source = `let field,early;const start=${program.use(start)},errors=run?run.sink.errors:[],settings=run?run.settings:${program.use(DEFAULTS)};
     const {locale,partial}=settings,limit=settings.maxErrors+1;all:{${RETURN_IF_FULL}${body}}
     return run||errors.length>=limit?${call(conclude, RUN)}:{isValid:errors.length===0,value:root,errors,warnings:[],truncated:false}`;
   const compiled = program.build<CompiledRules['check']>('root,run', source);

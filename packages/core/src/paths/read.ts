@@ -37,6 +37,13 @@ export function read(holder: object, key: Segment): unknown {
     : undefined;
 }
 
+/** Whether something has assigned to `Object.prototype`. If not, a key that it does not have can be read as it is. */
+export function isPolluted(): boolean {
+  // oxlint-disable-next-line no-unused-vars -- any key will do
+  for (const _ in {}) return true;
+  return false;
+}
+
 /** Whether `key` may be read from `holder`: an array has indices, and no properties. */
 export function canHold(holder: unknown, key: Segment): holder is object {
   return typeof holder === 'object' && holder !== null && (typeof key === 'number' || !Array.isArray(holder));

@@ -8,9 +8,8 @@ import { factsOf, type Facts } from '../tree/facts.js';
 import type { RuleTree } from '../tree/nodes.js';
 import { conclude } from './conclude.js';
 import { DEFAULTS, demandKnownSets, settingsOf, type Settings, type ValidateOptions } from './options.js';
-import { needsAsync } from './pending.js';
+import { needsAsync, type Pending } from './pending.js';
 import { makePlan, type Plan } from './plan.js';
-import { Scheduler } from './scheduler.js';
 import { scopeOf } from './site.js';
 import { RunState } from './state.js';
 import { walkModel } from './walker.js';
@@ -35,7 +34,7 @@ const HOT = 100;
 /** Runs one validator's tree: bind, then walk, then put the result together. It holds caches, and nothing of a run. */
 export class Engine {
   readonly #plan: Plan;
-  readonly #facts: Facts;
+  readonly facts: Facts;
   readonly #compiler: Compiler | undefined;
   #runs = 0;
   /** Null if compiling was tried and is not possible. */
@@ -46,7 +45,7 @@ export class Engine {
   #bySets: Map<string, Binding> | undefined;
 
   constructor(tree: RuleTree, compiler?: Compiler) {
-    this.#facts = factsOf(tree);
+    this.facts = factsOf(tree);
     this.#plan = makePlan(tree);
     this.#compiler = compiler;
   }
@@ -55,25 +54,18 @@ export class Engine {
     if (this.#direct && options === undefined && !globalState.watched && globalState.compile)
       return this.#direct(input, undefined);
     // Whatever the input, so that the mistake shows in the first test and not on a rare branch.
-    if (this.#facts.async) throw needsAsync(this.#plan.tree.name);
+    if (this.facts.async) throw needsAsync(this.#plan.tree.name);
     return this.runUntilAsync(input, options);
   }
 
   /** Throws only if the run comes to an async rule. */
   runUntilAsync(input: unknown, options: ValidateOptions | undefined): Result {
-    return this.#check(this.#begin(input, options)) as Result;
+    return this.check(this.begin(input, options));
   }
 
-  /** Gives a promise only if something had to be awaited. */
-  run(input: unknown, options: ValidateOptions | undefined): Result | Promise<Result> {
-    const run = this.#begin(input, options);
-    const { concurrency, signal } = run.settings;
-    if (this.#facts.async || this.#facts.schemas || run.listeners) run.scheduler = new Scheduler(concurrency, signal);
-    return this.#check(run);
-  }
-
-  #begin(input: unknown, options: ValidateOptions | undefined): RunState {
-    const facts = this.#facts;
+  /** Starts a run, and binds its input. */
+  begin(input: unknown, options: ValidateOptions | undefined): RunState {
+    const facts = this.facts;
     const settings = options ? settingsOf(options) : DEFAULTS;
     if (options) {
       demandKnownSets(settings.ruleSets, facts.sets);
@@ -110,32 +102,23 @@ export class Engine {
     return known.get(key) ?? known.set(key, { shape: shapeOf(this.#plan.tree, sets), compiled: [] }).get(key)!;
   }
 
-  #check(run: RunState): Result | Promise<Result> {
-    const { only, maxDepth, signal } = run.settings;
-    if (!run.scheduler && !run.listeners && !only && this.#isHot()) {
+  /** Checks the bound input of a run that does not wait. */
+  check(run: RunState): Result {
+    const { only, maxDepth } = run.settings;
+    if (!run.listeners && !only && this.#isHot()) {
       if (this.#compiled === undefined) this.#compile();
       if (this.#compiled && this.#compiled.depth <= maxDepth) return this.#compiled.check(run.root, run);
     }
-    const pending = walkModel(scopeOf(run, this.#plan, run.root), run.sink);
-    return pending ? concludeLater(run, pending, signal) : conclude(run);
+    void this.walk(run);
+    return conclude(run);
+  }
+
+  walk(run: RunState): Pending {
+    return walkModel(scopeOf(run, this.#plan, run.root), run.sink);
   }
 
   #compile(): void {
-    const compiled = (this.#compiled = this.#compiler?.rules(this.#plan, this.#facts.labelled) ?? null);
-    if (compiled && !this.#facts.cleans && compiled.depth <= DEFAULTS.maxDepth) this.#direct = compiled.check;
+    const compiled = (this.#compiled = this.#compiler?.rules(this.#plan, this.facts.labelled) ?? null);
+    if (compiled && !this.facts.cleans && compiled.depth <= DEFAULTS.maxDepth) this.#direct = compiled.check;
   }
-}
-
-const concludeLater = (run: RunState, pending: Promise<void>, signal: AbortSignal | undefined): Promise<Result> =>
-  untilAborted(pending, signal).then(() => conclude(run));
-
-/** Rejects as soon as the signal aborts, without waiting for callbacks that take no notice of it. */
-function untilAborted(pending: Promise<void>, signal: AbortSignal | undefined): Promise<void> {
-  if (!signal) return pending;
-  return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal.reason);
-    if (signal.aborted) abort();
-    signal.addEventListener('abort', abort);
-    void pending.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
-  });
 }

@@ -48,7 +48,7 @@ export interface PlannedRule {
   readonly chain: ChainNode | undefined;
   readonly pipeline: PlannedPipeline | undefined;
   readonly isComputed: boolean;
-  /** The key, for a chain on a property of the model itself that has no dependents. */
+  /** The key, for a chain on a property of the model itself that has no dependents and no namesake in `Object.prototype`. */
   readonly key: string | undefined;
   readonly path: Path;
   readonly reportAs: Path;
@@ -92,7 +92,13 @@ function planRule(node: RuleNode): PlannedRule {
     pipeline: chain && planPipeline(chain, path.length === 0 && !chain.compute),
     isComputed: chain?.compute !== undefined,
     key:
-      path.length === 1 && typeof path[0] === 'string' && !chain!.compute && inner.length === 0 ? path[0] : undefined,
+      path.length === 1 &&
+      typeof path[0] === 'string' &&
+      !(path[0] in Object.prototype) &&
+      !chain!.compute &&
+      inner.length === 0
+        ? path[0]
+        : undefined,
     path,
     reportAs: chain?.reportAs ?? path,
     text: undefined,

@@ -26,6 +26,13 @@ function textOf(about: Complaint, site: Site, path: string): string {
   return text;
 }
 
+/** The path as text. A chain's part of it is written once. */
+function pathOf({ up, rule, keys }: Site): string {
+  const above = up ? pathOf(up) : '';
+  const own = rule ? (rule.text ??= formatPath(keys)) : formatPath(keys);
+  return above === '' || own === '' || own[0] === '[' ? above + own : `${above}.${own}`;
+}
+
 /** Adds a failure at a site. */
 export function report(site: Site, sink: Sink, about: Complaint): undefined {
   const { run } = site.scope;
@@ -34,7 +41,7 @@ export function report(site: Site, sink: Sink, about: Complaint): undefined {
   if (warning ? sink.warningsSoFar > run.settings.maxErrors : run.isFull(sink)) return;
 
   const segments = segmentsOf(site);
-  const path = site.rule && !site.up ? (site.rule.text ??= formatPath(segments)) : formatPath(segments);
+  const path = pathOf(site);
   const failure: Failure = { path, segments, code, message: textOf(about, site, path), params };
   if (state !== undefined) {
     Object.assign(failure, {

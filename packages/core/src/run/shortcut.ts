@@ -1,7 +1,8 @@
 import { declaredType } from '../checks/declared-type.js';
 import { pass, type AnyRule } from '../checks/define-rule.js';
+import { hasText } from '../checks/presence.js';
 import { valueTypes } from '../checks/value-types.js';
-import { isObject, read } from '../paths/read.js';
+import { isObject } from '../paths/read.js';
 import type { StepOf } from '../tree/nodes.js';
 import { childPlan, type Plan, type PlannedPipeline, type PlannedRule, type PlannedStep } from './plan.js';
 import type { Scope } from './site.js';
@@ -35,22 +36,31 @@ export interface Shortcut {
   readonly tests: readonly Test[];
   /** For each test, the step that it is for; at the end, the number of steps that they stand for. */
   readonly marks: readonly number[];
+  /** The step of `required`, if its test was left out because a later one implies it; otherwise the number of steps. */
+  readonly implied: number;
   /** The validator of the next step, if all its rules are plain chains with a shortcut to their end. */
   readonly child: Plan | undefined;
 }
+
+export const refusesBlank = (step: PlannedStep): unknown =>
+  suits('string', step) && ((step.node as StepOf<'check'>).rule as AnyRule).refusesBlank?.(step.params);
 
 export function shortcutOf(pipeline: PlannedPipeline, isFlat = false): Shortcut {
   if (pipeline.shortcut) return pipeline.shortcut;
   const type = expectedType(pipeline);
   const [tests, marks]: [Test[], number[]] = [[], []];
-  let at = 0;
+  const end = [...pipeline.steps, undefined].findIndex(
+    (step) => !step?.test || step.runsUserCode || step.conditions.length > 0,
+  );
+  let [at, implied] = [0, end];
   const add = (test: Test): unknown => test === pass || (tests.push(test), marks.push(at));
   add(type ? valueTypes[type] : (value) => value !== undefined && value !== null);
-  for (const step of pipeline.steps) {
-    const { test, params } = step;
-    if (!test || step.runsUserCode || step.conditions.length > 0) break;
+  for (const step of pipeline.steps.slice(0, end)) {
+    const { test, params } = step as PlannedStep & { test: object };
     if (!suits(type, step)) add(step.hasType!);
-    add(testFor(step, type) ?? ((value) => test(value, params)));
+    const quick = testFor(step, type) ?? ((value): unknown => test(value, params));
+    if (quick === hasText && pipeline.steps.slice(at, end).some(refusesBlank) && implied === end) implied = at;
+    else add(quick);
     at++;
   }
   const next = pipeline.steps[at];
@@ -59,6 +69,7 @@ export function shortcutOf(pipeline: PlannedPipeline, isFlat = false): Shortcut 
     type,
     tests,
     marks: [...marks, at],
+    implied,
     child: child?.expectsObject && child.rules.every(isPlain) ? child : undefined,
   };
   // One that was made for a look from outside has not looked into its own child.
@@ -68,15 +79,21 @@ export function shortcutOf(pipeline: PlannedPipeline, isFlat = false): Shortcut 
 const isPlain = ({ key, pipeline }: PlannedRule): boolean =>
   key !== undefined && shortcutOf(pipeline!, true).marks.at(-1) === pipeline!.steps.length;
 
-/** How many of the tests pass in a row. The two commonest first tests are written out, to spare a call. */
+/** How many of the tests pass in a row. The commonest first tests are written out, to spare a call. */
 function passes({ type, tests }: Shortcut, value: unknown): number {
-  let index = (type === 'string' ? typeof value === 'string' : type === 'number' && Number.isFinite(value)) ? 1 : 0;
+  const hasType =
+    type === 'string'
+      ? typeof value === 'string'
+      : type === 'number'
+        ? Number.isFinite(value)
+        : type === 'object' && isObject(value);
+  let index = hasType ? 1 : 0;
   while (index < tests.length && tests[index]!(value) === true) index++;
   return index;
 }
 
 /** How many of its first steps the value is known to pass. The walker goes through the rest. */
-export function stepsPassed(pipeline: PlannedPipeline, value: unknown, { run, depth }: Scope): number {
+export function stepsPassed(pipeline: PlannedPipeline, value: unknown, { run, depth, polluted }: Scope): number {
   // A validator that is used once is not worth the preparation.
   if (!pipeline.visited) {
     pipeline.visited = true;
@@ -85,12 +102,13 @@ export function stepsPassed(pipeline: PlannedPipeline, value: unknown, { run, de
   const shortcut = pipeline.shortcut ?? shortcutOf(pipeline);
   const { tests, marks, child } = shortcut;
   const reached = passes(shortcut, value);
-  if (reached < tests.length || !child || run.listeners || depth >= run.settings.maxDepth || !isObject(value))
-    return marks[reached]!;
+  if (reached < tests.length)
+    return marks[reached]! > shortcut.implied && !hasText(value) ? shortcut.implied : marks[reached]!;
+  if (!child || polluted || run.listeners || depth >= run.settings.maxDepth || !isObject(value)) return marks[reached]!;
   for (let index = 0; index < child.rules.length; index++) {
     const rule = child.rules[index]!;
     const inner = rule.pipeline!.shortcut!;
-    if (passes(inner, read(value, rule.key!)) < inner.tests.length) return marks[reached]!;
+    if (passes(inner, value[rule.key!]) < inner.tests.length) return marks[reached]!;
   }
   return marks[reached]! + 1;
 }

@@ -1,5 +1,6 @@
 import type { Locale } from '../messages/locale.js';
 import { formatPath, overlaps, type Path, type Segment } from '../paths/path.js';
+import { isPolluted } from '../paths/read.js';
 import type { Run } from '../tree/nodes.js';
 import type { Memo } from './callbacks.js';
 import type { Watches } from './events.js';
@@ -14,6 +15,8 @@ export interface Scope {
   /** The value of the outer validator that this model is. */
   readonly owner: Site | undefined;
   readonly depth: number;
+  /** See `isPolluted`. */
+  readonly polluted: boolean;
   /** What each condition and computed argument gave for this model. */
   memo: Memo | undefined;
   watches: Watches | undefined;
@@ -40,7 +43,16 @@ export interface Site {
 
 export function scopeOf(run: RunState, plan: Plan, model: unknown, owner?: Site): Scope {
   const depth = owner ? owner.scope.depth + (owner.rule?.path.length === 0 ? 0 : 1) : 0;
-  return { run, plan, model, owner, depth, memo: undefined, watches: undefined };
+  return {
+    run,
+    plan,
+    model,
+    owner,
+    depth,
+    polluted: owner ? owner.scope.polluted : isPolluted(),
+    memo: undefined,
+    watches: undefined,
+  };
 }
 
 function site(

@@ -7,7 +7,7 @@ import { complaint, typeComplaint } from './complaint.js';
 import { andThen, refusePromise, type Pending } from './pending.js';
 import { childPlan, planOf, type Plan, type PlannedStep } from './plan.js';
 import { report, tooDeep } from './report.js';
-import { visitAll } from './scheduler.js';
+import { visitAll } from './visit.js';
 import { stepsPassed } from './shortcut.js';
 import type { Sink } from './sink.js';
 import { elementSite, reach, RunView, scopeOf, segmentsOf, siteBelow, type Scope, type Site } from './site.js';
@@ -137,6 +137,7 @@ function walkVariant(step: StepOf<'variants'>, site: Site, sink: Sink): Pending 
 interface Loop {
   readonly step: PlannedStep;
   readonly site: Site;
+  readonly where: StepOf<'each'>['where'];
   /** The keys of a record or Map. */
   readonly keys: readonly unknown[] | undefined;
 }
@@ -145,15 +146,15 @@ function walkElements(step: PlannedStep, site: Site, sink: Sink): Pending {
   const { value, scope } = site;
   let keys: unknown[] | undefined;
   let items = value as unknown[];
-  if ((step.node as StepOf<'each'>).over === 'values') {
+  const { over, where } = step.node as StepOf<'each'>;
+  if (over === 'values') {
     keys = isMap(value) ? [...value.keys()] : Object.keys(value as Bag);
     items = isMap(value) ? [...value.values()] : keys.map((key) => (value as Bag)[key as string]);
   } else if (!Array.isArray(value)) items = [...items];
-  return visitAll(items, walkElement, { step, site, keys }, scope.run, sink);
+  return visitAll(items, walkElement, { step, site, keys, where: [...where] }, scope.run, sink);
 }
 
-function walkElement(value: unknown, index: number, { step, site: list, keys }: Loop, sink: Sink): Pending {
-  const { where } = step.node as StepOf<'each'>;
+function walkElement(value: unknown, index: number, { step, site: list, keys, where }: Loop, sink: Sink): Pending {
   const passed = stepsPassed(step.elements!, value, list.scope);
   if (passed === step.elements!.steps.length && where.length === 0) return undefined;
   const site = elementSite(

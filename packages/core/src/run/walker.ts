@@ -1,6 +1,6 @@
 import { clean } from '../bind/clean.js';
 import { isRunning } from '../bind/sources.js';
-import { canHold, isObject, read } from '../paths/read.js';
+import { canHold, isObject, read, type Bag } from '../paths/read.js';
 import type { WhenNode } from '../tree/nodes.js';
 import { allHold } from './callbacks.js';
 import { wrongType } from './complaint.js';
@@ -8,7 +8,7 @@ import { aroundChain, aroundModel, finishRules } from './events.js';
 import { after, andThen, refusePromise, type Pending } from './pending.js';
 import type { PlannedRule } from './plan.js';
 import { report } from './report.js';
-import { visitAll } from './scheduler.js';
+import { visitAll } from './visit.js';
 import { stepsPassed } from './shortcut.js';
 import type { Sink } from './sink.js';
 import { chainSite, reach, RunView, segmentsOf, siteIn, type Scope, type Site } from './site.js';
@@ -29,15 +29,18 @@ function walkScope(scope: Scope, sink: Sink): Pending {
 }
 
 function walkRules(rules: readonly PlannedRule[], scope: Scope, sink: Sink): Pending {
-  const { run } = scope;
-  const isUsual = scope.plan.expectsObject && !run.settings.only && !run.settings.partial;
-  return visitAll(rules, run.listeners ? walkWatchedRule : isUsual ? walkUsualRule : walkRule, scope, run, sink);
-}
-
-/** The short way for what most rules are: a chain on a property of an object, in a run that leaves nothing out. */
-function walkUsualRule(rule: PlannedRule, index: number, scope: Scope, sink: Sink): Pending {
-  if (rule.key === undefined) return walkRule(rule, index, scope, sink);
-  return walkValue(rule, read(scope.model as object, rule.key), scope, sink);
+  const { run, plan, model } = scope;
+  if (run.listeners) return visitAll(rules, walkWatchedRule, scope, run, sink);
+  if (run.scheduler || scope.polluted || !plan.expectsObject || run.settings.only || run.settings.partial)
+    return visitAll(rules, walkRule, scope, run, sink);
+  // The short way for what most rules are: a chain on a property of an object, in a run that leaves nothing out.
+  for (let index = 0; index < rules.length && !run.isFull(sink); index++) {
+    const rule = rules[index]!;
+    void (rule.key === undefined
+      ? walkRule(rule, index, scope, sink)
+      : walkValue(rule, (model as Bag)[rule.key], scope, sink));
+  }
+  return undefined;
 }
 
 function walkValue(rule: PlannedRule, value: unknown, scope: Scope, sink: Sink): Pending {
