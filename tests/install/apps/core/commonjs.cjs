@@ -1,0 +1,5 @@
+const { createValidator } = require('@val/core');
+const { en } = require('@val/core/locales');
+
+const validator = createValidator((v) => v.ruleFor((m) => m.email).required());
+console.log(validator.validate({}, { locale: en }).errors[0].message);
