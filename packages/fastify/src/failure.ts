@@ -2,7 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import type { Failure } from '@val/core';
 import { fieldErrors, jsonPointer, PROBLEM_JSON, problemDetails } from '@val/core/adapter';
 import type { FastifyError, FastifyReply, FastifyRequest, FastifySchemaValidationError } from 'fastify';
-import { formatterOf, isPastErrorHandlers } from './internals.js';
+import { endErrorHandling, formatterOf, isPastErrorHandlers } from './internals.js';
 import type { Part } from './parts.js';
 
 export type RequestError = FastifyError & Required<Pick<FastifyError, 'validation' | 'validationContext'>>;
@@ -39,17 +39,23 @@ export function validationError(
   reply.send = (payload?: unknown) => {
     if (payload !== error || !isPastErrorHandlers(reply)) return send(payload);
     const { statusCode } = reply;
+    // With a response schema Fastify writes what that lists, and finds `errors` on the error.
+    if (!asProblem && hasResponseSchema(reply)) return send(payload);
     const title = STATUS_CODES[statusCode];
-    if (asProblem) {
-      reply.type(`${PROBLEM_JSON}; charset=utf-8`);
-      return send(JSON.stringify(problemDetails(failures, statusCode, title)));
-    }
-    const body = { statusCode, code: error.code, error: title, message: error.message, errors: error.errors };
-    reply.type('application/json; charset=utf-8');
-    // What it inherits, such as `validation`, is sent only if the route's response schema asks for it.
-    return send(reply.serialize(Object.assign(Object.create(error), body)));
+    const body = asProblem
+      ? problemDetails(failures, statusCode, title)
+      : { statusCode, code: error.code, error: title, message: error.message, errors: error.errors };
+    endErrorHandling(reply);
+    // The route's own serializer is not for errors, as in Fastify.
+    reply.serializer(null as never).type(`${asProblem ? PROBLEM_JSON : 'application/json'}; charset=utf-8`);
+    return send(JSON.stringify(body));
   };
   return error;
+}
+
+function hasResponseSchema({ request, statusCode }: FastifyReply): boolean {
+  const listed = Object.keys(request.routeOptions.schema?.response ?? {}).map((key) => key.toLowerCase());
+  return [`${statusCode}`, `${`${statusCode}`[0]}xx`, 'default'].some((key) => listed.includes(key));
 }
 
 /** An exception from a rule, as a 500 that keeps its text from the client. The log gets it as the cause. */
@@ -57,4 +63,8 @@ export function ruleCrash(cause: unknown): Error {
   // `expose` is how http-errors and @fastify/sensible mark an error that was written for the client.
   if (cause instanceof Error && 'expose' in cause && cause.expose === true) return cause;
   return Object.assign(new Error('Internal Server Error', { cause }), { statusCode: 500, code: 'VAL_RULE_CRASHED' });
+}
+
+export function throwAsCrash(cause: unknown): never {
+  throw ruleCrash(cause);
 }

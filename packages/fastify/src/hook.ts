@@ -1,7 +1,8 @@
 import { isValidator, type Failure, type ValidateOptions } from '@val/core';
 import { hasAsyncRules } from '@val/core/tree';
 import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fastify';
-import { ruleCrash, schemaError, validationError, type RequestError } from './failure.js';
+import { ruleCrash, throwAsCrash, validationError, type RequestError } from './failure.js';
+import { attach, earlierError } from './foreign.js';
 import { optionsResolver, requestOptions, type RouteValOptions } from './options.js';
 import { mediaTypeOf, PARTS, readPart, unlistedType, type Part } from './parts.js';
 import { modelPartOf, RULES, type RouteRules, type ValidatorSource } from './route-rules.js';
@@ -16,14 +17,12 @@ export type ValidateHook = (request: FastifyRequest, reply: FastifyReply, done: 
 export function hookFor(rules: RouteRules): ValidateHook {
   const optionsOn = optionsResolver(rules.options);
   const modelPart = modelPartOf(rules);
-  const last = PARTS.findLastIndex((part) => rules.parts[part] ?? (part === 'body' && rules.content));
-  const parts = PARTS.slice(0, last + 1).filter(
-    (part) => rules.parts[part] ?? (rules.foreign?.includes(part) || (part === 'body' && rules.content)),
-  );
+  const parts = PARTS.filter((part) => rules.parts[part] ?? (part === 'body' && rules.content));
 
   async function check(request: FastifyRequest, reply: FastifyReply): Promise<RequestError | undefined> {
     const options = optionsOn(request.server);
     const fail = (part: Part, failures: readonly Failure[]): RequestError =>
+      (request.routeOptions.attachValidation ? undefined : earlierError(request, rules.foreign ?? [], part)) ??
       validationError(reply, part, failures, options.problemDetails === true);
     let context: { value: unknown } | undefined;
     request.validationWarnings ??= [];
@@ -35,11 +34,7 @@ export function hookFor(rules: RouteRules): ValidateHook {
         if (!rules.content.has(type)) return fail(part, [unlistedType([...rules.content.keys()])]);
         source = rules.content.get(type);
       }
-      if (!source) {
-        const error = checkForeign(request, part);
-        if (error) return error;
-        continue;
-      }
+      if (!source) continue;
 
       const validator = typeof source === 'function' ? await source(request) : source;
       context ??= { value: options.context && (await options.context(request)) };
@@ -61,7 +56,7 @@ export function hookFor(rules: RouteRules): ValidateHook {
         concurrency,
         stopOnFirstError,
       };
-      const result = await validator.validateAsync(input, settings);
+      const result = await validator.validateAsync(input, settings).catch(throwAsCrash);
 
       for (const warning of result.warnings) request.validationWarnings.push(warning);
       if (!result.isValid) return fail(part, result.errors);
@@ -73,26 +68,19 @@ export function hookFor(rules: RouteRules): ValidateHook {
   const hook: ValidateHook = (request, reply, done) => {
     check(request, reply).then(
       (error) => {
-        if (!error || !request.routeOptions.attachValidation) return done(error);
-        request.validationError = error;
+        if (!error) return done();
+        if (!request.routeOptions.attachValidation) return done(error);
+        attach(request, error);
         return done();
       },
-      (cause) => done(ruleCrash(cause)),
+      // To Fastify a hook that fails with no error has passed.
+      (error?: Error) => done(error || ruleCrash(error)),
     );
   };
   return Object.assign(hook, { [RULES]: rules });
 }
 
 const NOTHING: ValidateOptions = {};
-
-/** Tries a JSON Schema part ahead of its turn, so that parts fail in Fastify's order. Fastify still checks it itself. */
-function checkForeign(request: FastifyRequest, part: Part): RequestError | undefined {
-  const validate: unknown = request.getValidationFunction(part);
-  // `schemaEnv` marks Ajv's functions; another compiler's may have effects that must not happen twice.
-  if (typeof validate !== 'function' || !('schemaEnv' in validate) || '$async' in validate) return undefined;
-  const valid: unknown = validate(request[part === 'querystring' ? 'query' : part] ?? null);
-  return valid === false ? schemaError(request, part, Reflect.get(validate, 'errors')) : undefined;
-}
 
 /** The validators of a request's parts. `query` is another name for `querystring`. */
 export type RequestValidators = Partial<Record<Part | 'query', ValidatorSource>>;

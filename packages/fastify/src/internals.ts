@@ -3,10 +3,15 @@ import type { FastifyReply, FastifyRequest, FastifySchemaValidationError } from 
 // The two things that Fastify offers no public way to read. Each is found by its symbol's description, which works
 // with any loaded copy of Fastify. If one is gone, the answer is still a 400, in Fastify's default form.
 
+const symbolOf = (holder: object, description: string): symbol | undefined =>
+  Object.getOwnPropertySymbols(holder).find((key) => key.description === description);
+
 function hidden(holder: object, description: string): unknown {
-  const symbol = Object.getOwnPropertySymbols(holder).find((key) => key.description === description);
+  const symbol = symbolOf(holder, description);
   return symbol && Reflect.get(holder, symbol);
 }
+
+const NEXT_HANDLER = 'fastify.reply.nextErrorHandler';
 
 type Formatter = (errors: FastifySchemaValidationError[], part: string) => Error;
 
@@ -21,6 +26,11 @@ export function formatterOf(request: FastifyRequest): Formatter {
 
 /** Whether every error handler has passed the error on, so that Fastify is about to write its default body. */
 export function isPastErrorHandlers(reply: FastifyReply): boolean {
-  const next = hidden(reply, 'fastify.reply.nextErrorHandler') as { func?: unknown } | false | undefined;
+  const next = hidden(reply, NEXT_HANDLER) as { func?: unknown } | false | undefined;
   return Boolean(next) && !(next as { func?: unknown }).func;
+}
+
+/** Does what Fastify does before it writes its default body, so that an `onSend` hook that throws is dealt with as usual. */
+export function endErrorHandling(reply: FastifyReply): void {
+  Reflect.set(reply, symbolOf(reply, NEXT_HANDLER)!, false);
 }

@@ -1,5 +1,5 @@
 import type { Failure } from '@val/core';
-import { chainsOf, type Describable } from '@val/core/tree';
+import { chainsOf, stepsOf, validatorsOf, type Describable } from '@val/core/tree';
 import type { FastifyRequest } from 'fastify';
 
 /** In the order in which Fastify checks them. */
@@ -37,13 +37,27 @@ export function readPart(request: FastifyRequest, part: Part, validator: Describ
 
 const mixedCaseNames = new WeakMap<Describable, string[]>();
 
+/** The keys of the model that the rules name: in a chain, as an argument, or as the kind of a variant. */
+function namesIn(validator: Describable, seen = new Set<Describable>()): string[] {
+  if (seen.size === seen.add(validator).size) return [];
+  return chainsOf(validator.describe().rules).flatMap((chain) => {
+    const args = stepsOf(chain).flatMap((step) => (step.kind === 'check' ? Object.values(step.args) : []));
+    const paths = args.flatMap((arg) =>
+      arg.kind === 'property' ? [arg.path] : arg.kind === 'properties' ? arg.paths : [],
+    );
+    const onModel = chain.path.length === 0 ? chain.steps : [];
+    const kinds = onModel.flatMap((step) => (step.kind === 'variants' ? [step.path] : []));
+    const nested = onModel.flatMap(validatorsOf).flatMap((inner) => namesIn(inner, seen));
+    return [...[chain.path, ...paths, ...kinds].map(([key = '']) => `${key}`), ...nested];
+  });
+}
+
 /** Headers arrive in lower case, so a rule for `X-Api-Key` would never see its value. */
 function readHeaders(request: FastifyRequest, validator: Describable): PartInput {
   if (!mixedCaseNames.has(validator)) {
-    const names = chainsOf(validator.describe().rules).map((chain) => `${chain.path[0] ?? ''}`);
     mixedCaseNames.set(
       validator,
-      names.filter((name) => name !== name.toLowerCase()),
+      [...new Set(namesIn(validator))].filter((name) => name !== name.toLowerCase()),
     );
   }
   const names = mixedCaseNames.get(validator)!;

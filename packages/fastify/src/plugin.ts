@@ -23,8 +23,12 @@ function adopt(this: FastifyInstance, route: RouteOptions): void {
   const split = route.schema && splitSchema(route.schema as Record<string, unknown>, options);
   if (!split) return;
   route.schema = split.rest;
-  // Last, so that it sees what the other hooks, such as that of @fastify/multipart, have put on the request.
-  route.preValidation = [route.preValidation ?? [], hookFor(split.rules)].flat();
+  const hook = hookFor(split.rules);
+  // Last, so that it sees what the other hooks have put on the request. Other plugins' `onRoute` hooks may still add to
+  // the list or replace it, so it joins once they have all run.
+  this.after(() => {
+    route.preValidation = [route.preValidation ?? [], hook].flat();
+  });
 }
 
 /**

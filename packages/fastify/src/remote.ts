@@ -1,6 +1,6 @@
 import { answerRemoteCheck } from '@val/core/adapter';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { ruleCrash } from './failure.js';
+import { throwAsCrash } from './failure.js';
 import { optionsResolver, requestOptions, type RouteValOptions } from './options.js';
 import type { ValidatorSource } from './route-rules.js';
 
@@ -17,15 +17,11 @@ export function remoteCheck(
   const optionsOn = optionsResolver(own);
   return async (request, reply) => {
     const options = optionsOn(request.server);
-    try {
-      const validator = typeof source === 'function' ? await source(request) : source;
-      const context = await options.context?.(request);
-      const settings = { ...requestOptions(reply, options, true), context, ruleSets: options.ruleSets };
-      const { status, body } = await answerRemoteCheck(validator, request.body, settings);
-      reply.code(status).header('cache-control', 'no-store');
-      return body;
-    } catch (cause) {
-      throw ruleCrash(cause);
-    }
+    const validator = typeof source === 'function' ? await source(request) : source;
+    const context = await options.context?.(request);
+    const settings = { ...requestOptions(reply, options, true), context, ruleSets: options.ruleSets };
+    const { status, body } = await answerRemoteCheck(validator, request.body, settings).catch(throwAsCrash);
+    reply.code(status).header('cache-control', 'no-store');
+    return body;
   };
 }

@@ -1,5 +1,5 @@
 import { isValidator, type JsonSchema } from '@val/core';
-import { openApiSchema } from '@val/core/adapter';
+import { openApiSchema, withoutNull } from '@val/core/adapter';
 import type { FastifySchema, RouteOptions } from 'fastify';
 import { PARTS, type Part } from './parts.js';
 import { modelPartOf, RULES, type AnyValidator, type RouteRules } from './route-rules.js';
@@ -55,15 +55,11 @@ function describe(
     target: openapiObject?.openapi?.startsWith('3.0') === false ? 'draft-2020-12' : 'openapi-3.0',
     folder: openapiObject ? undefined : '#/definitions/',
   });
-  if (part !== 'body') Object.values(schema.properties ?? {}).forEach(withoutNull);
+  if (part !== 'body' && schema.properties) {
+    schema.properties = Object.fromEntries(
+      Object.entries(schema.properties).map(([name, one]) => [name, withoutNull(one)]),
+    );
+  }
   // Swagger 2 has no `nullable`; its tools read the extension.
   return openapiObject ? schema : JSON.parse(JSON.stringify(schema).replaceAll('"nullable":true', '"x-nullable":true'));
-}
-
-/** A URL or a header cannot hold null. */
-function withoutNull(schema: JsonSchema): void {
-  delete schema.nullable;
-  if (Array.isArray(schema.type)) [schema.type] = schema.type;
-  if (Array.isArray(schema.enum)) schema.enum = schema.enum.filter((value) => value !== null);
-  if (schema.items) withoutNull(schema.items as JsonSchema);
 }

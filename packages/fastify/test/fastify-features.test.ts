@@ -74,6 +74,40 @@ describe('the error', () => {
     expect((await post(app, {})).json()).toEqual({ validationContext: 'body' });
   });
 
+  it('goes through a response schema by content type, and past a serializer for other replies', async () => {
+    const app = await withVal();
+    const schema = { type: 'object', properties: { errors: { type: 'array' } } };
+    app.post(
+      '/',
+      { schema: { body: user, response: { '4xx': { content: { 'application/json': { schema } } } } } },
+      echo,
+    );
+    app.post(
+      '/own',
+      { schema: { body: user }, onRequest: async (_, reply) => void reply.serializer(() => 'own') },
+      echo,
+    );
+    for (const url of ['/', '/own']) expect(verdict(await post(app, {}, url))).toEqual([400, 'email:required']);
+  });
+
+  it('is answered as under Ajv if an onSend hook throws on it', async () => {
+    const app = await withVal();
+    app.addHook('onSend', () => Promise.reject(new Error('no user')));
+    app.post('/val', { schema: { body: user } }, echo).post('/ajv', { schema: { body: { type: 'array' } } }, echo);
+    const [ours, theirs] = [await post(app, {}, '/val'), await post(app, {}, '/ajv')];
+    expect([ours.statusCode, ours.body]).toEqual([theirs.statusCode, theirs.body]);
+  });
+
+  it("is the application's own if its context function throws, and never a pass", async () => {
+    for (const [reason, status] of [
+      [Object.assign(new Error('Sign in'), { statusCode: 401 }), 401],
+      [undefined, 500],
+    ] as const) {
+      const app = await withVal({ context: () => Promise.reject(reason) });
+      expect((await post(app.post('/', { schema: { body: user } }, echo), {})).statusCode).toBe(status);
+    }
+  });
+
   it('is attached under attachValidation, but a crash is not', async () => {
     const app = await withVal();
     const handler = async (request: any) => ({ context: request.validationError?.validationContext });
@@ -118,6 +152,20 @@ describe('JSON Schema', () => {
       'headers',
       'body/id',
     ]);
+  });
+
+  it('is run once, and its error is attached only if it comes first', async () => {
+    const validateOnce = vi.fn(() => true);
+    const app = await withVal(
+      {},
+      { ajv: { customOptions: { keywords: [{ keyword: 'counted', validate: validateOnce }] } } },
+    );
+    app.post('/', { schema: { body: { counted: true }, querystring: rules(() => {}) } }, echo);
+    const schema = { params: idSchema, body: user, querystring: idSchema };
+    app.post('/:id', { schema, attachValidation: true }, async (request) => request.validationError?.validationContext);
+    await post(app, {});
+    expect(validateOnce).toHaveBeenCalledTimes(1);
+    expect([(await post(app, {}, '/1?id=a')).body, (await post(app, {}, '/a')).body]).toEqual(['body', 'params']);
   });
 
   it('does not take over in a child that adds a schema', async () => {
@@ -204,6 +252,35 @@ describe('nothing is skipped in silence', () => {
     for (const method of ['GET', 'HEAD'] as const)
       for (const url of ['/p', '/p/', '/p/two']) statuses.push((await app.inject({ method, url })).statusCode);
     expect(statuses).toEqual([400, 400, 400, 400, 400, 400]);
+  });
+
+  it("when a later plugin replaces the route's hooks, or adds one that changes the body", async () => {
+    const app = await withVal();
+    app.addHook('onRoute', (route) => void (route.preValidation = async (request) => void (request.body = {})));
+    expect(verdict(await post(app.post('/', { schema: { body: user } }, echo), { email: 'a@example.com' }))).toEqual([
+      400,
+      'email:required',
+    ]);
+  });
+
+  it('for a header with capitals, wherever a rule names it', async () => {
+    const child = rules((v) =>
+      v
+        .ruleFor('X-From')
+        .integer()
+        .lessThan((h) => h['X-To']),
+    );
+    const headers = rules((v) => [v.atLeastOneOf('X-Key'), v.ruleFor((h) => h).variants('X-Kind', { range: child })]);
+    const app = (await withVal()).post('/', { schema: { headers } }, echo);
+    const send = async (to: string) =>
+      verdict(await post(app, {}, '/', { 'x-key': 'k', 'x-kind': 'range', 'x-from': '5', 'x-to': to }));
+    expect([await send('6'), await send('4')]).toEqual([[200], [400, 'X-From:lessThan']]);
+  });
+
+  it('for a plugin that failed before the route was declared', async () => {
+    const app = await withVal();
+    void app.register(() => Promise.reject(new Error('no database')));
+    await expect(app.post('/', { schema: { body: user } }, echo).ready()).rejects.toThrow('no database');
   });
 
   it('for a body on a GET route', async () => {
