@@ -73,6 +73,39 @@ describe('a remote check', () => {
     expect(other).not.toHaveBeenCalled();
   });
 
+  it('keeps the check that a marked chain depends on', async () => {
+    const lookUp = vi.fn(async () => true);
+    const validator = rules((v) =>
+      v
+        .ruleFor('e')
+        .email()
+        .dependentRules(() => v.ruleFor('e').mustAsync(lookUp).remote()),
+    );
+    expect((await answerRemoteCheck(validator, { path: 'e', values: { e: { $ne: null } } })).body).toMatchObject({
+      errors: [{ code: 'type' }],
+    });
+    expect(lookUp).not.toHaveBeenCalled();
+  });
+
+  it('gives a callback the root, path and index of a real run', async () => {
+    const seen: unknown[] = [];
+    const item = rules((v) =>
+      v
+        .ruleFor('a')
+        .must((_, __, { root, path, index }: any) => seen.push([root.list?.[2] ?? root, path, index]) > 0)
+        .remote(),
+    );
+    await answerRemoteCheck(item, { path: 'a', values: { a: 'x' } });
+    await answerRemoteCheck(
+      rules((v) => v.ruleForEach('list').setValidator(item)),
+      { path: 'list[2].a', values: { 'list[2].a': 'x' } },
+    );
+    expect(seen).toEqual([
+      [{ a: 'x' }, 'a', undefined],
+      [{ a: 'x' }, 'list[2].a', 2],
+    ]);
+  });
+
   it('finds a chain inside a list, at any index', async () => {
     const locale = extendLocale(en, { labels: { 'items[].time': 'Start' } });
     const { body } = await answerRemoteCheck(

@@ -199,6 +199,19 @@ describe('cleaning', () => {
   });
 });
 
+it.each(['keep', 'strip'] as const)("checks a class's getters in a copy too, with %s", (unknownKeys) => {
+  class Account {
+    #secret = 's';
+    name = ' a';
+    extra = 1;
+    get secret() {
+      return this.#secret;
+    }
+  }
+  const validator = rules((v) => [v.ruleFor('name').trim(), v.ruleFor('secret').required()]);
+  expect(validator.validateOrThrow(new Account(), { unknownKeys })).toMatchObject({ name: 'a', secret: 's' });
+});
+
 describe('unknown keys', () => {
   const card = rules((v) => v.ruleFor('number').trim());
   const validator = rules((v) => {
@@ -260,6 +273,18 @@ describe('unknown keys', () => {
     expect(found(validator.validate({ pay: { kind: 'cash', note: 1 } }, { unknownKeys: 'reject' }))).toEqual([
       'pay.kind:variants',
     ]);
+  });
+
+  it('follow the variant that a transform or a default makes of the value', () => {
+    const pay = '{"kind":"card","number":" 1","z":1}';
+    for (const [build, input] of [
+      [(c: any) => c.transform(JSON.parse), { x: pay }],
+      [(c: any) => c.default(JSON.parse(pay)), {}],
+    ] as const) {
+      expect(onX((c) => build(c).variants('kind', { card })).validateOrThrow(input, { unknownKeys: 'strip' })).toEqual({
+        x: { kind: 'card', number: '1' },
+      });
+    }
   });
 
   it('follow the variant that the cleaned kind picks', () => {

@@ -164,6 +164,17 @@ describe('a comparison with another property', () => {
     ]);
   });
 
+  it('for inequality does not pass the same value as another type', () => {
+    const validator = rules((v) => v.ruleFor('to').notEqualTo((m) => m.from));
+    expect([6, 5, '5', [5]].map((to) => validator.validate({ from: 5, to }).isValid)).toEqual([
+      true,
+      false,
+      false,
+      false,
+    ]);
+    expect(validator.validate({ to: 5 }).isValid).toBe(true);
+  });
+
   it('shows neither secret in the failure', () => {
     const validator = rules((v) =>
       v

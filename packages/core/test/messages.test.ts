@@ -55,6 +55,25 @@ it("uses a function's result as it is, and asks it each time", () => {
   expect(validator.validate({ x: 'b', who: 'c' }).errors).toMatchObject([{ message: 'b for c', state: 1 }]);
 });
 
+it('falls back on the default text if a message function trips over the input', () => {
+  const trip = (_: unknown, m: any) => m.address.country;
+  const validator = onX((c) => c.required().withMessage(trip).withState(trip));
+  for (let run = 0; run < 2; run++) expect(messages(validator.validate({}))).toEqual(['X is required']);
+  expect(messages(validator.validate({ address: { country: 'Mine' } }))).toEqual(['Mine']);
+});
+
+it('bounds what a message repeats of the input', () => {
+  const validator = rules((v) => [
+    v.ruleFor('a').oneOf((m) => m.many),
+    v.ruleFor('a').oneOf((m) => m.long),
+    v.ruleFor('a').startsWith((m) => m.long[0]),
+  ]);
+  const texts = messages(
+    validator.validate({ a: 'a', many: Array.from({ length: 5000 }, (_, n) => n), long: ['x'.repeat(100_000)] }),
+  );
+  expect(texts.map((text) => text.length < 1100 && text.includes('…'))).toEqual([true, true, true]);
+});
+
 it('writes numbers and dates as the locale does, call by call', () => {
   const validator = rules((v) => [
     v.ruleFor('n').lessThan(1234.56789),

@@ -94,6 +94,13 @@ describe('the root', () => {
     },
   );
 
+  it('must be there even if the only rules are callbacks on it', () => {
+    for (const build of [(c: any) => c.must((m: any) => m.a < m.b), (c: any) => c.custom((m: any) => m.a)]) {
+      for (const input of [undefined, null])
+        expect(found(rules((v) => build(v.ruleFor((m) => m))).validate(input))).toEqual([':type']);
+    }
+  });
+
   it('can be a primitive', () => {
     const email = rules((v) =>
       v

@@ -66,6 +66,12 @@ describe("another library's schema", () => {
     expect(input).toEqual({ list: ['1', '2'], a: { b: { z: 1 } } });
   });
 
+  it('hands its output to the checks after it', () => {
+    expect(found(onX((c) => c.setValidator(z.string().trim()).minLength(3)).validate({ x: ' a ' }))).toEqual([
+      'x:minLength',
+    ]);
+  });
+
   it('keeps its own keys under reject', () => {
     expect(
       found(
@@ -150,6 +156,20 @@ describe('JSON Schema', () => {
       'x-val-unchecked': ['trim', 'required', 'maxLength', 'email'],
     });
     expect(properties.x).not.toHaveProperty('maxLength');
+  });
+
+  it('does not ask for a key of a record because every value is required', () => {
+    const prices = rules((v) => [
+      v
+        .ruleForValues((m) => m)
+        .required()
+        .number(),
+      v.ruleFor('eur').greaterThan(0),
+    ]);
+    expect([{ usd: 1 }, { eur: null }].map((input) => new Ajv2020().validate(toJsonSchema(prices), input))).toEqual([
+      true,
+      false,
+    ]);
   });
 
   it('names a recursive model after its validator', () => {

@@ -1,13 +1,9 @@
 import type { Validator } from '@val/core';
-import { formatPath, pathOf, placedSteps, type Step } from '@val/core/tree';
+import { formatPath, pathOf, placedSteps, validatorsOf, type Step } from '@val/core/tree';
 import { errorAt, showPath } from './failure.js';
 import type { Name } from './test-result.js';
 
-function childrenOf(step: Step): object[] {
-  if (step.kind === 'child') return [step.validator()];
-  if (step.kind === 'variants') return Object.values(step.cases);
-  return step.kind === 'schema' ? [step.schema] : [];
-}
+const childrenOf = (step: Step): object[] => (step.kind === 'schema' ? [step.schema] : validatorsOf(step));
 
 /**
  * Fails unless the property, or each of its elements, is handed to the given validator or to one of the given class.

@@ -1,7 +1,7 @@
 import type { Database } from '../storage/database.js';
 import type { Customer, Order } from './customer.js';
 
-export const PAGE_SIZE = 10;
+const PAGE_SIZE = 10;
 
 export interface Summary {
   id: number;

@@ -1,7 +1,7 @@
 import { createValidator, type Chain } from '@val/core';
 import { storable } from '../storage/storable.js';
 
-export const EVENTS = ['push', 'issues'] as const;
+const EVENTS = ['push', 'issues'] as const;
 export type Event = (typeof EVENTS)[number];
 
 interface Account {

@@ -12,4 +12,4 @@ export {
 } from './problem-details.js';
 export { answerRemoteCheck, type RemoteAnswer, type RemoteRequest, type RemoteVerdict } from './remote.js';
 export { disconnectSignal } from './disconnect.js';
-export { openApiSchema } from './openapi.js';
+export { openApiSchema, withoutNull } from './openapi.js';

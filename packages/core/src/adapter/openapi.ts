@@ -30,3 +30,13 @@ export function openApiSchema(
     return JSON.parse(relink(root));
   }
 }
+
+/** The schema for a parameter: a URL or a header has no way to say null. */
+export function withoutNull(nullable: JsonSchema): JsonSchema {
+  const schema = { ...nullable };
+  delete schema.nullable;
+  if (Array.isArray(schema.type)) schema.type = schema.type.find((type) => type !== 'null');
+  if (Array.isArray(schema.enum)) schema.enum = schema.enum.filter((value) => value !== null);
+  if (schema.items) schema.items = withoutNull(schema.items as JsonSchema);
+  return schema;
+}

@@ -60,6 +60,8 @@ export async function answerRemoteCheck<Context>(
     const base = path.slice(0, path.length - [...chains][0]!.path.length);
     const fields = [...chains].flatMap((chain) => [...(chain.compute ? [] : [chain.path]), ...chain.remote!]);
     const model = assemble(fields, (field) => read(values, formatPath([...base, ...field])));
+    // Objects even for indices, since an index from the request can be huge.
+    const root = base.reduceRight((inner: object, key) => ({ [key]: inner }), model);
     const own = fromTree({
       ...tree,
       before: [],
@@ -67,10 +69,11 @@ export async function answerRemoteCheck<Context>(
       templates: templatesOf(tree),
       rules: prune(tree.rules, chains, fields),
     });
-    const { isValid, errors, warnings } = await mountedAt(base, own).validateAsync(
-      { model },
-      { coerce: true, ...options, ruleSets: '*' },
-    );
+    const { isValid, errors, warnings } = await (base.length > 0 ? mountedAt(base, own) : own).validateAsync(root, {
+      coerce: true,
+      ...options,
+      ruleSets: '*',
+    });
     verdicts.push({ isValid, errors: fieldErrors(errors), warnings: fieldErrors(warnings) });
   }
   // Several variants can mark one path. Only the whole model says which of them applies, so any may pass the value.
@@ -117,22 +120,23 @@ function prune(rules: readonly RuleNode[], marked: ReadonlySet<ChainNode>, field
         ? [{ ...node, rules: then, otherwise }]
         : [...then, ...otherwise];
     }
-    const alone = { ...node, dependents: [] };
-    if (marked.has(node)) return [alone, ...inner(node.dependents)];
-    const binds = !node.compute && fields.some((field) => formatPath(field) === formatPath(node.path));
-    const off: RuleNode[] = binds ? [{ kind: 'when', condition: NEVER, rules: [alone], otherwise: [] }] : [];
-    return [...off, ...inner(node.dependents)];
+    const dependents = inner(node.dependents);
+    const isSent = !node.compute && fields.some((field) => formatPath(field) === formatPath(node.path));
+    // A chain that a marked one depends on is its guard: a lookup must not get what that would refuse.
+    const guards = chainsOf(node.dependents).some((chain) => marked.has(chain));
+    if (marked.has(node) || (isSent && guards)) return [{ ...node, dependents }];
+    const off: RuleNode = { kind: 'when', condition: NEVER, rules: [{ ...node, dependents: [] }], otherwise: [] };
+    return isSent ? [off, ...dependents] : dependents;
   });
 }
 
-/** Checks the property `model`, and reports as if it stood at `base`. */
+/** Hands the value at `base` to the validator. */
 function mountedAt(base: Path, validator: Describable): ReturnType<typeof fromTree> {
   const step = { ...childAction(validator), conditions: [], warning: false, stop: false };
   const listeners = { before: [], after: [] };
   const chain: ChainNode = {
     kind: 'chain',
-    path: ['model'],
-    reportAs: base,
+    path: base,
     cleaners: [],
     steps: [step],
     cascade: 'continue',

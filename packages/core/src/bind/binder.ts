@@ -30,8 +30,12 @@ export class Binder {
 
   /** `depth` is the number of validators above the value. */
   bind(shape: Shape, raw: unknown, depth: number): unknown {
-    const chosen = shape.variants ? this.#choose(shape, raw) : shape;
-    const value = clean(raw, chosen.type, chosen.cleaners, this.run);
+    let value = clean(raw, shape.type, shape.cleaners, this.run);
+    const chosen = shape.variants ? this.#choose(shape, value) : shape;
+    if (chosen !== shape) {
+      const further = chosen.cleaners.filter((cleaner) => !shape.cleaners.includes(cleaner));
+      value = clean(value, chosen.type, further, this.run);
+    }
     return typeof value === 'object' && value !== null ? this.enter(chosen, value, depth) : value;
   }
 
@@ -91,11 +95,16 @@ export class Binder {
       const value = this.#member(inner, key, raw, depth);
       const changed = !Object.is(value, raw);
       if (stripped) {
-        if (changed ? value !== undefined : Object.hasOwn(record, key)) write(stripped, key, value);
+        if (value !== undefined || (!changed && Object.hasOwn(record, key))) write(stripped, key, value);
       } else if (changed) put((copy ??= shallowCopy(record)), key, value);
     };
     for (const { shape: inner, key } of shape.fields.values()) bindKey(inner, key);
     if (shape.values) for (const key of Object.keys(record)) if (!shape.fields.has(key)) bindKey(shape.values, key);
+    // A class's getter may read private fields, which a copy lacks, so the copy holds what it gave.
+    for (const key of copy ? shape.fields.keys() : []) {
+      if (!Object.hasOwn(copy!, key) && !Object.hasOwn(record, key) && read(record, key) !== undefined)
+        write(copy!, key, record[key]);
+    }
     return stripped ? likewise(stripped, record) : (copy ?? record);
   }
 

@@ -12,6 +12,8 @@ export interface Use<S extends Step = Step> {
 export interface Field {
   readonly key: Segment;
   readonly shape: Shape;
+  /** The sources that name this key, as against those for every element, which do not ask for it to be there. */
+  readonly named: readonly Source[];
 }
 
 /**
@@ -60,7 +62,11 @@ export function shapeOf(tree: RuleTree, sets: readonly string[]): Shape {
     for (const { key } of sources) {
       if (key === undefined || fields.has(`${key}`)) continue;
       const own = sources.flatMap((source) => (source.next && `${source.key}` === `${key}` ? [source.next] : []));
-      fields.set(`${key}`, { key, shape: merge([...own, ...values, ...(typeof key === 'number' ? items : [])]) });
+      fields.set(`${key}`, {
+        key,
+        named: own,
+        shape: merge([...own, ...values, ...(typeof key === 'number' ? items : [])]),
+      });
     }
 
     const open = uses.find(

@@ -52,7 +52,16 @@ interface AnyChecks<T, V, C> {
   notEqualTo(other: Arg<T, Widened<V>, C>): this;
 }
 
-type Widened<V> = unknown extends V ? string | number | bigint | boolean | Date | Missing : V;
+type Widened<V> = unknown extends V
+  ? string | number | bigint | boolean | Date | Missing
+  : V extends object
+    ? Plain<V>
+    : V;
+/** A branded or literal type as the primitive that it is. */
+type Plain<V> = V extends string ? string : V extends number ? number : V;
+
+/** An object may be filled with part of itself, since its own properties can have defaults. */
+type Filler<V> = V | (V extends readonly unknown[] | Date ? never : Partial<V>);
 
 interface TextChecks<T, C> {
   string(): this;
@@ -174,6 +183,7 @@ interface OwnChecks<T, V, C> {
   /** Adds a reusable fragment: `apply(strongPassword)`. */
   apply(fragment: (chain: this) => unknown): this;
   apply(fragment: (chain: Chain<T, Present<V>>) => unknown): this;
+  apply(fragment: (chain: Chain<T, Plain<Present<V>>>) => unknown): this;
 }
 
 export interface Modifiers<T, V, C> {
@@ -203,7 +213,7 @@ export interface Modifiers<T, V, C> {
   whenAsync(predicate: Predicate<T, C>, options?: ConditionOptions): this;
   unlessAsync(predicate: Predicate<T, C>, options?: ConditionOptions): this;
   /** Fills an absent value, before any check. Null stays. A function is called each time. */
-  default(value: Present<V> | (() => Present<V>)): this;
+  default(value: Filler<V> | (() => Filler<V>)): this;
   /** Replaces a value that is not missing, before any check. */
   transform(transform: (value: Present<V>) => V): this;
   /** Fires once for this property, before all the chains that name it. */

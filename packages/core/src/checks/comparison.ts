@@ -42,7 +42,8 @@ export const notEqualTo = builtIn({
   code: 'notEqualTo',
   // Without a type, `notEqualTo(0)` would pass '0' and NaN.
   typeFor: typeOfArguments,
-  test: (value, { other }) => !same(value, other),
+  // A looked-up argument sets no type ahead of the run, so there a value of another type fails.
+  test: (value, { other }) => !same(value, other) && (typeLike(other) ?? typeLike(value)) === typeLike(value),
   jsonSchema: ({ other }) => (isJsonScalar(other) ? { not: { enum: [other] } } : undefined),
 });
 

@@ -89,7 +89,7 @@ export function compileRules(root: Plan, labelled: boolean): CompiledRules | und
     };
     deepest = Math.max(deepest, at.depth);
     const byWalker = `${call(walkModel, at.scope, SINK)};${RETURN_IF_FULL}`;
-    return `{let ${scope};if(${plan.expectsObject ? isObjectCode(at.value) : true}){${rules(plan.rules, at, plan.expectsObject)}}else{${byWalker}}}`;
+    return `{let ${scope};if(${plan.expectsObject ? isObjectCode(at.value) : !plan.expectsModel || `${at.value}!=null`}){${rules(plan.rules, at, plan.expectsObject)}}else{${byWalker}}}`;
   }
 
   function rules(list: readonly PlannedRule[], at: Place, isObject: boolean): string {
@@ -137,6 +137,9 @@ export function compileRules(root: Plan, labelled: boolean): CompiledRules | und
 
   /** Three ways: the value has the type that the chain expects; it is missing; or it is the walker's to refuse. */
   function steps(pipeline: PlannedPipeline, at: Place): string {
+    const allByWalker = `${call(walkSteps, at.site, SINK, '0')};${RETURN_IF_FULL}`;
+    // Another library's schema may replace the value for the steps after it.
+    if (pipeline.steps.some(({ kind }) => kind === 'schema')) return allByWalker;
     const end = program.fresh();
     const type = expectedType(pipeline);
     // A test that refuses blank text is run ahead of its turn: if it passes, `required` need not look.
@@ -172,8 +175,7 @@ export function compileRules(root: Plan, labelled: boolean): CompiledRules | und
     const isFine = quickPass(pipeline, at.value, program);
     const unless = isFine ? `if(!(${isFine}))` : '';
     if (!type) return `${end}:${unless}if(${isMissing}){${branch('missing')}}else{${branch(undefined)}}`;
-    const byWalker = `${call(walkSteps, at.site, SINK, '0')};${RETURN_IF_FULL}`;
-    return `${end}:${unless}if(${call(valueTypes[type], at.value)}){${branch(type)}}else if(${isMissing}){${branch('missing')}}else{${byWalker}}`;
+    return `${end}:${unless}if(${call(valueTypes[type], at.value)}){${branch(type)}}else if(${isMissing}){${branch('missing')}}else{${allByWalker}}`;
   }
 
   /** The walker asks a step's conditions before it looks at the value, and so must this. */

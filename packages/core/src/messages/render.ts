@@ -1,6 +1,7 @@
 import type { Params } from '../checks/define-rule.js';
 import { valueTypes } from '../checks/value-types.js';
 import { en } from '../locales/en.js';
+import { shorten } from '../paths/path.js';
 import { read } from '../paths/read.js';
 import type { Locale, Message } from './locale.js';
 
@@ -20,6 +21,9 @@ function formatter<F>(locale: Locale, name: string, create: (code: string) => F)
   return (made[name] ??= create(locale.code)) as F;
 }
 
+// An argument can come from the input, and is repeated in each of up to a thousand messages.
+const MOST_LISTED = 50;
+const LONGEST = 1000;
 const DAY = 86_400_000;
 
 /** Writes any value for a reader, and never runs code that the value brings along. */
@@ -35,8 +39,11 @@ function show(value: unknown, locale: Locale, nested = false): string {
     return formatter(locale, `date ${timeStyle}`, (code) => new Intl.DateTimeFormat(code, options)).format(value);
   }
   if (value == null) return '';
-  if (Array.isArray(value) && !nested) return value.map((item) => show(item, locale, true)).join(', ');
-  return typeof value === 'object' || typeof value === 'function' ? '…' : String(value as string);
+  if (Array.isArray(value) && !nested) {
+    const listed = value.length > MOST_LISTED ? [...value.slice(0, MOST_LISTED), '…'] : value;
+    return shorten(listed.map((item) => show(item, locale, true)).join(', '), LONGEST);
+  }
+  return typeof value === 'object' || typeof value === 'function' ? '…' : shorten(String(value as string), LONGEST);
 }
 
 /** Fills a template in one pass, so that what is put in is never expanded. An unknown placeholder stays. */

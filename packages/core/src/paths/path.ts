@@ -28,8 +28,8 @@ export function formatSegment(segment: Segment | null, first: boolean): string {
   return first ? key : `.${key}`;
 }
 
-export function shorten(key: string): string {
-  return key.length > LONGEST_KEY ? `${key.slice(0, LONGEST_KEY)}…` : key;
+export function shorten(text: string, longest = LONGEST_KEY): string {
+  return text.length > longest ? `${text.slice(0, longest)}…` : text;
 }
 
 /**

@@ -94,6 +94,7 @@ export function runSchema(step: StepOf<'schema'>, site: Site, sink: Sink): Pendi
     if (!result.issues) {
       const address = Object.is(result.value, site.value) ? undefined : addressOf(site);
       if (address) (run.patches ??= []).push([address, result.value]);
+      site.value = result.value;
       return undefined;
     }
     // An empty list of issues is still a failure.

@@ -63,6 +63,8 @@ export interface Plan {
   readonly tree: RuleTree;
   readonly rules: readonly PlannedRule[];
   readonly expectsObject: boolean;
+  /** Its rules are all callbacks on the model, which would skip a missing root or trip over it. */
+  readonly expectsModel: boolean;
 }
 
 const plans = new WeakMap<RuleTree, Plan>();
@@ -76,7 +78,10 @@ export const childPlan = (step: PlannedStep): Plan =>
   (step.child ??= planOf((step.node as StepOf<'child'>).validator().describe()));
 
 export function makePlan(tree: RuleTree): Plan {
-  return { tree, rules: planRules(tree.rules), expectsObject: expectsObject(chainsOf(tree.rules)) };
+  const chains = chainsOf(tree.rules);
+  const isCallback = ({ kind }: Step): boolean => kind === 'must' || kind === 'custom';
+  const expectsModel = chains.every(({ steps }) => steps.length > 0 && steps.every(isCallback));
+  return { tree, rules: planRules(tree.rules), expectsObject: expectsObject(chains), expectsModel };
 }
 
 // A frozen array is slower to walk than a plain one, and `map` would give a holey one.

@@ -10,8 +10,14 @@ import type { Sink } from './sink.js';
 import { reach, RunView, segmentsOf, type Site } from './site.js';
 import type { RunState } from './state.js';
 
-const callFor = (site: Site, callback: ValueCallback, method: string): unknown =>
-  refusePromise(callback(site.value, site.scope.model, new RunView(site.scope, site)), method, 'customAsync');
+/** Calls a message or state function. The check has failed already, and a `TypeError` here must not undo that. */
+function callFor(site: Site, callback: ValueCallback, method: string): unknown {
+  try {
+    return refusePromise(callback(site.value, site.scope.model, new RunView(site.scope, site)), method, 'customAsync');
+  } catch (error) {
+    return site.scope.run.excuse(error);
+  }
+}
 
 function textOf(about: Complaint, site: Site, path: string): string {
   const { locale } = site.scope.run.settings;
@@ -19,7 +25,12 @@ function textOf(about: Complaint, site: Site, path: string): string {
   if (about.rendered?.locale === locale && about.rendered.label === label) return about.rendered.text;
 
   const message = messageFor(about, locale);
-  if (typeof message === 'function') return String(callFor(site, message, 'withMessage'));
+  if (typeof message === 'function') {
+    return String(
+      (callFor(site, message, 'withMessage') as string | undefined) ??
+        textOf({ ...about, message: undefined }, site, path),
+    );
+  }
   const values = { label, path, value: site.value, index: `${new RunView(site.scope, site).index ?? ''}` };
   const text = render(message, { ...values, ...about.params }, locale);
   if (!/\{(?:path|value|index)\}/.test(JSON.stringify(message))) about.rendered = { locale, label, text };

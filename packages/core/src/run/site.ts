@@ -28,7 +28,8 @@ export interface Site {
   readonly up: Site | undefined;
   /** Its path from `up`, as errors report it. */
   readonly keys: Path;
-  readonly value: unknown;
+  /** A nested Standard Schema replaces it with its output. */
+  value: unknown;
   readonly pipeline: PlannedPipeline | undefined;
   /** Set for the value of a chain. */
   readonly rule: PlannedRule | undefined;
@@ -143,8 +144,10 @@ export class RunView implements Run {
   }
 
   get index(): number | undefined {
-    let at = this.#at;
-    while (at && at.index === undefined) at = at.up;
-    return at?.index;
+    for (let at = this.#at; at; at = at.up) {
+      const index = at.index ?? at.keys.findLast((key) => typeof key === 'number');
+      if (index !== undefined) return index;
+    }
+    return undefined;
   }
 }

@@ -24,7 +24,9 @@ export function walkModel(scope: Scope, sink: Sink): Pending {
 }
 
 function walkScope(scope: Scope, sink: Sink): Pending {
-  if (scope.plan.expectsObject && !isObject(scope.model)) return report(siteIn(scope), sink, wrongType('object'));
+  const { plan, model } = scope;
+  if (plan.expectsObject ? !isObject(model) : plan.expectsModel && model == null)
+    return report(siteIn(scope), sink, wrongType('object'));
   return walkRules(scope.plan.rules, scope, sink);
 }
 

@@ -69,7 +69,7 @@ export function toJsonSchema(validator: Describable, options: JsonSchemaOptions 
     const fields = [...shape.fields].filter(([, { key }]) => typeof key === 'string' || schema.type === 'object');
     if (fields.length > 0)
       schema.properties = Object.fromEntries(fields.map(([key, field]) => [key, nullable(field.shape)]));
-    const required = fields.filter(([, field]) => !partial && isRequired(field.shape)).map(([key]) => key);
+    const required = fields.filter(([, field]) => !partial && isRequired(field)).map(([key]) => key);
     if (required.length > 0) schema.required = required;
     if (shape.items && shape.fields.size === 0) schema.items = nullable(shape.items);
     if (shape.values) schema.additionalProperties = nullable(shape.values);

@@ -1,4 +1,4 @@
-import type { Shape, Use } from '../bind/shape.js';
+import type { Field, Shape, Use } from '../bind/shape.js';
 import type { Source } from '../bind/sources.js';
 import { constantsOf, isConstant, neededType } from '../checks/declared-type.js';
 import type { JsonSchema, JsonSchemaTarget } from '../checks/define-rule.js';
@@ -48,18 +48,16 @@ const failsHere = (value: unknown, { conditional, pipeline }: Source): boolean =
 const failsBelow = ({ next }: Source): boolean =>
   next !== undefined && (failsHere(undefined, next) || failsBelow(next));
 
-/** The sources that speak for the value even when it is missing, which those of a nested validator do not. */
-const outer = (shape: Shape): readonly Source[] => shape.given;
-
-export function isRequired(shape: Shape): boolean {
+export function isRequired({ shape, named }: Field): boolean {
   const filler = shape.cleaners.find((cleaner) => cleaner.kind === 'default');
-  if (!filler) return outer(shape).some((source) => failsHere(undefined, source) || failsBelow(source));
+  if (!filler) return named.some((source) => failsHere(undefined, source) || failsBelow(source));
   const isFinal = isJsonScalar(filler.value) && shape.cleaners.length === 1;
   return isFinal && shape.sources.some((source) => failsHere(filler.value, source));
 }
 
 export function rejectsNull(shape: Shape, partial: boolean, isRoot: boolean): boolean {
-  if (!isRoot) return outer(shape).some((source) => failsHere(null, source) || (!partial && failsBelow(source)));
+  // A nested validator has no say about a value that is missing, so only the sources from above count.
+  if (!isRoot) return shape.given.some((source) => failsHere(null, source) || (!partial && failsBelow(source)));
   const looksInside = ({ step, conditional }: Use): boolean =>
     !conditional && (step.kind === 'each' || step.kind === 'variants');
   return needsObject(shape) || shape.uses.some(looksInside) || shape.sources.some((source) => failsHere(null, source));

@@ -22,7 +22,7 @@ export type {
   Template,
 } from './nodes.js';
 export { fromTree, hasAsyncRules, observeFailures, placedSteps, ruleSetsOf, type PlacedStep } from './tools.js';
-export { chainsOf, stepsOf, templatesOf, visitRules } from './traverse.js';
+export { chainsOf, stepsOf, templatesOf, validatorsOf, visitRules } from './traverse.js';
 
 /** The built-in checks, by code. */
 export const checks: Readonly<Record<keyof typeof builtInChecks, Rule>> = builtInChecks;

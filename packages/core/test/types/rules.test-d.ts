@@ -216,6 +216,37 @@ expectTypeOf(validatorFor(Decorated)).toEqualTypeOf<Validator<Decorated> | undef
 // @ts-expect-error a validator of another model
 registerValidator(Decorated, address);
 
+class Person {
+  name = '';
+  static rules(v: Validator<Person>) {
+    v.ruleFor((m) => m.name).required();
+  }
+}
+
+export class Employee extends Person {
+  salary = 0;
+}
+registerValidator(
+  Employee,
+  createValidator<Employee>((v) => [v.include(validatorFor(Person)!), v.ruleFor((m) => m.salary).integer()]),
+);
+
+// @ts-expect-error a validator that needs more than the value has
+createValidator<{ boss: Person }>((v) => v.ruleFor((m) => m.boss).setValidator(validatorFor(Employee)!));
+
+createValidator<{ id: string & { brand: 'Id' }; plan: 'x' | 'y'; n: number | null; address?: Address }>((v) => {
+  v.ruleFor((m) => m.id)
+    .apply(strong)
+    .notEqualTo('root');
+  v.ruleFor((m) => m.plan).apply(strong);
+  v.ruleFor((m) => m.n).default(null);
+  v.ruleFor((m) => m.address).default({});
+  // @ts-expect-error a default of another type
+  v.ruleFor((m) => m.n).default('1');
+  // @ts-expect-error a constant that the property cannot have
+  v.ruleFor((m) => m.plan).equalTo('z');
+});
+
 // Consumers of the standards infer the model.
 expectTypeOf(address).toExtend<StandardSchemaV1<Address> & StandardJSONSchemaV1<Address>>();
 new Hono().post('/', sValidator('json', address), (c) => {

@@ -70,8 +70,7 @@ export class RuleRunner {
   async run(rules: AnyValidator, value: unknown, occasion: Occasion): Promise<ValidationResult<unknown>> {
     const { call } = occasion;
     try {
-      const pending = this.#context(call);
-      const context: unknown = isThenable(pending) ? await pending : pending;
+      const context: unknown = await this.#context(call);
       const fitted = this.#fit(rules);
       return await fitted.validator.validateAsync(value, this.#settings(fitted, occasion, context));
     } catch (error) {
@@ -121,6 +120,3 @@ export class RuleRunner {
     throw new ValSetupError('VAL_NEEDS_MODULE', 'The option context needs the request. Import ValModule.forRoot().');
   }
 }
-
-const isThenable = (value: unknown): value is PromiseLike<unknown> =>
-  typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';

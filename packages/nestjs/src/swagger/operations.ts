@@ -1,6 +1,7 @@
+import { withoutNull } from '@val/core/adapter';
 import type { JsonSchema } from '@val/core';
 import type { ArgumentRules } from './rules-of-argument.js';
-import { overlaid, propertiesOf, requiredOf, without, type Schemas } from './schemas.js';
+import { overlaid, propertiesOf, requiredOf, type Schemas } from './schemas.js';
 
 interface Parameter {
   name: string;
@@ -77,12 +78,4 @@ function describeParameter(operation: Operation, parameter: Parameter & { schema
   };
   if (written) Object.assign(written, described);
   else parameters.push(described);
-}
-
-/** A URL or a header has no way to say null. */
-function withoutNull(nullable: JsonSchema): JsonSchema {
-  const schema = without(nullable, ['nullable']);
-  if (Array.isArray(schema.type)) schema.type = schema.type.find((type) => type !== 'null');
-  if (Array.isArray(schema.enum)) schema.enum = schema.enum.filter((value) => value !== null);
-  return schema;
 }

@@ -12,13 +12,13 @@ import type { AnyValidator } from '../validators/combine.js';
 const COMPONENTS = '#/components/schemas/';
 const STRUCTURE = ['$ref', 'allOf', 'anyOf', 'oneOf'];
 
-export const without = (schema: JsonSchema, keywords: readonly string[]): JsonSchema =>
+const without = (schema: JsonSchema, keywords: readonly string[]): JsonSchema =>
   Object.fromEntries(Object.entries(schema).filter(([keyword]) => !keywords.includes(keyword)));
 export const propertiesOf = (schema: JsonSchema | undefined): Record<string, JsonSchema> =>
   (schema?.properties as Record<string, JsonSchema> | undefined) ?? {};
 export const requiredOf = (schema: JsonSchema | undefined): string[] =>
   (schema?.required as string[] | undefined) ?? [];
-export const componentName = (model: Type): string => getSchemaPath(model).slice(COMPONENTS.length);
+const componentName = (model: Type): string => getSchemaPath(model).slice(COMPONENTS.length);
 
 /** Adds the rules' keywords to what `@ApiProperty()` says. A type that Swagger guessed gives way; the rest stays. */
 export function overlaid(written: JsonSchema | undefined, rules: JsonSchema): JsonSchema {

@@ -1,12 +1,9 @@
 import type { Rule, RuleTree } from '@val/core';
-import { chainsOf, stepsOf, type Step } from '@val/core/tree';
+import { chainsOf, stepsOf, validatorsOf, type Step } from '@val/core/tree';
 import { KNOWN_CHECKS } from '../check/schema.js';
 import { encode } from '../format/constants.js';
 
-export function treesOf(step: Step): RuleTree[] {
-  if (step.kind === 'child') return [step.validator().describe()];
-  return step.kind === 'variants' ? Object.values(step.cases).map((validator) => validator.describe()) : [];
-}
+export const treesOf = (step: Step): RuleTree[] => validatorsOf(step).map((validator) => validator.describe());
 
 /** What must be known of the whole validator before any of it is written. */
 export interface Survey {
