@@ -22,7 +22,7 @@ export interface RouteRules {
 
 /** The part that `partial` and `ruleSets` apply to. They must not loosen the id or the API key beside the model. */
 export const modelPartOf = ({ parts, content }: RouteRules): Part =>
-  content ? 'body' : ((['body', 'querystring', 'params'] as const).find((part) => parts[part]) ?? 'headers');
+  content || parts.body ? 'body' : parts.querystring ? 'querystring' : parts.params ? 'params' : 'headers';
 
 /** Where a hook keeps its rules, for the OpenAPI document. */
 export const RULES = Symbol.for('val.fastify.rules');

@@ -197,8 +197,10 @@ const numbered = (n: number): Validator<Record<string, unknown>> =>
 
 const check =
   <T>(validator: Validator<T>, options?: ValidateOptions): Check =>
-  (input) =>
-    countMessages(validator.validate(input, options).errors);
+  (input) => {
+    const result = validator.validate(input, options);
+    return result.isValid ? 0 : countMessages(result.errors);
+  };
 
 export const library: Library = {
   signup: () => check(signup()),

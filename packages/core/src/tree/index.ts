@@ -21,7 +21,15 @@ export type {
   StepOf,
   Template,
 } from './nodes.js';
-export { fromTree, hasAsyncRules, observeFailures, placedSteps, ruleSetsOf, type PlacedStep } from './tools.js';
+export {
+  fromTree,
+  hasAsyncRules,
+  mayWait,
+  observeFailures,
+  placedSteps,
+  ruleSetsOf,
+  type PlacedStep,
+} from './tools.js';
 export { chainsOf, stepsOf, templatesOf, validatorsOf, visitRules } from './traverse.js';
 
 /** The built-in checks, by code. */

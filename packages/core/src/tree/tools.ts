@@ -1,5 +1,5 @@
 import { isRunning } from '../bind/sources.js';
-import { subscribe } from '../global-state.js';
+import { globalState, subscribe } from '../global-state.js';
 import { overlaps, type PathPattern } from '../paths/path.js';
 import { Validator } from '../validator.js';
 import { factsOf, type Facts } from './facts.js';
@@ -98,4 +98,10 @@ export function placedSteps(validator: Describable, { near = [], ruleSets = ['*'
 
   addTree(validator.describe(), [], []);
   return found;
+}
+
+/** Whether a run might have to wait: for an async rule, another library's schema or a listener. If not, `validate` will do. */
+export function mayWait(validator: Describable): boolean {
+  const { async, schemas, listens } = factsFor(validator);
+  return async || schemas || listens || globalState.watched;
 }

@@ -2,7 +2,7 @@ const ASCII =
   /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*@(?:[a-zA-Z\d]+(?:-+[a-zA-Z\d]+)*\.)+[a-zA-Z][a-zA-Z\d-]*[a-zA-Z\d]$/;
 
 // The form of nearly every address, which this tests sooner. It accepts nothing that the pattern above does not.
-const USUAL = /^[\w+-]+(?:\.[\w+-]+)*@[a-z\d]+(?:[.-][a-z\d]+)*?\.[a-z]{2,}$/;
+const USUAL = /^[a-z\d]+(?:[._+-][a-z\d]+)*@[a-z\d]+(?:[.-][a-z\d]+)*?\.[a-z][a-z]+$/;
 
 /**
  * An address that people have: a dot-atom, `@`, and a domain with a dot, within the lengths of RFC 5321. Letters,
