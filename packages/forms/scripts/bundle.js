@@ -6,12 +6,28 @@ import { minify } from 'terser';
 const bundle = (entry) =>
   buildSync({ entryPoints: [entry], bundle: true, minify: true, target: 'es2022', write: false }).outputFiles[0].text;
 
+// A browser exports no JSON Schema, but a bundler cannot drop a member of a check for being unused.
+function dropJsonSchema(node) {
+  if (node?.type === 'ObjectExpression')
+    node.properties = node.properties.filter(({ key }) => key?.name !== 'jsonSchema');
+  if (typeof node === 'object' && node !== null) Object.values(node).forEach(dropJsonSchema);
+}
+
+const { ast } = await minify(bundle('dist/browser/script.js'), {
+  compress: false,
+  mangle: false,
+  format: { spidermonkey: true, code: false },
+});
+dropJsonSchema(ast);
+
 // The script must stay under 25 kB gzipped, and esbuild's minifier alone does not get it there.
-const { code } = await minify(bundle('dist/browser/script.js'), {
+const { code } = await minify(ast, {
   ecma: 2020,
+  parse: { spidermonkey: true },
   compress: { passes: 3 },
   format: { ascii_only: true },
 });
+if (code.includes('jsonSchema')) throw new Error('The script uses jsonSchema, which is dropped from its checks');
 const css = bundle('src/val-forms.css');
 writeFileSync('dist/val-forms.js', code);
 writeFileSync('dist/val-forms.css', css);
