@@ -18,6 +18,6 @@ export const contenders: readonly Contender[] = [
   { name: 'Valibot', module: 'valibot', isPeer: true },
   { name: 'class-validator', module: 'class-validator', isPeer: true },
   { name: 'fluentvalidation-ts', module: 'fluentvalidation', isPeer: true },
-  { name: 'By hand', module: 'by-hand' },
+  { name: 'Plain checks, no library', module: 'plain' },
   { name: "Val's pipe", module: 'val-nestjs' },
 ];
