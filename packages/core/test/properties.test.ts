@@ -5,7 +5,8 @@ import addFormats from 'ajv-formats';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { anything, build, json, options, specs } from './support/generated.js';
+import { anything, json, options } from './support/generated-inputs.js';
+import { build, specs } from './support/generated-validators.js';
 
 // `VAL_SEED=7 VAL_RUNS=10 vitest run properties` searches further than the suite has time for.
 const run = (numRuns: number) => ({

@@ -1,12 +1,12 @@
 import { computed, type Validator } from '@val/core';
 import fc from 'fast-check';
+import { day } from './generated-inputs.js';
 import { rules } from './rules.js';
 
 // Validators as data, so that a failing case prints as something one can read and shrinks.
 
 const KEYS = ['a', 'b', 'c'] as const;
 const key = fc.constantFrom(...KEYS);
-const day = new Date('2030-01-02');
 
 type Call = [method: string, ...args: unknown[]];
 
@@ -214,100 +214,3 @@ export function build(list: Spec[], { async = false, onCall = () => {} }: BuildO
   const root = make(list);
   return root;
 }
-
-const LEAVES = [
-  null,
-  '',
-  ' ',
-  'a',
-  'A ',
-  'ab',
-  '1',
-  'true',
-  '😀',
-  'a.',
-  0,
-  1,
-  2,
-  1.5,
-  -1,
-  true,
-  false,
-  '2030-01-01',
-  '2030-01-03T00:00:00Z',
-  '::1',
-  '1.2.3.4',
-  'a@b.co',
-  'é@ü.de',
-  'http://é.fr/é',
-];
-
-function values(leaf: fc.Arbitrary<unknown>, depth: number): fc.Arbitrary<unknown> {
-  if (depth === 0) return leaf;
-  const inner = values(leaf, depth - 1);
-  return fc.oneof(
-    { weight: 3, arbitrary: leaf },
-    { weight: 1, arbitrary: fc.array(inner, { maxLength: 3 }) },
-    { weight: 2, arbitrary: models(inner) },
-  );
-}
-
-const models = (value: fc.Arbitrary<unknown>) =>
-  fc.record({ a: value, b: value, c: value, z: value }, { requiredKeys: [], noNullPrototype: true });
-const mostlyModels = (value: fc.Arbitrary<unknown>) =>
-  fc.oneof({ weight: 12, arbitrary: models(value) }, { weight: 1, arbitrary: value });
-
-export const json = mostlyModels(values(fc.constantFrom(...LEAVES), 3));
-
-function cycle() {
-  const node: any = { b: 'a' };
-  return Object.assign(node, { a: node, c: [node] });
-}
-
-const odd = fc.oneof(
-  fc.constantFrom(
-    undefined,
-    Number.NaN,
-    -0,
-    Infinity,
-    1n,
-    Symbol('s'),
-    () => {},
-    day,
-    new Date(Number.NaN),
-    /a/,
-    new Set([1, ' a']),
-    new Map([['a', '1']]),
-    Object.create(null),
-    Object('a'),
-    new Uint8Array(1),
-  ),
-  fc.constant(null).map(cycle),
-  fc.sparseArray(fc.constantFrom(...LEAVES), { maxLength: 4 }),
-  fc.anything({
-    withBigInt: true,
-    withDate: true,
-    withNullPrototype: true,
-    withMap: true,
-    withSet: true,
-    withBoxedValues: true,
-    maxDepth: 1,
-  }),
-);
-
-export const anything = mostlyModels(
-  values(fc.oneof({ weight: 3, arbitrary: fc.constantFrom(...LEAVES) }, { weight: 1, arbitrary: odd }), 3),
-);
-
-export const options = fc.record(
-  {
-    coerce: fc.boolean(),
-    unknownKeys: fc.constantFrom('keep', 'strip', 'reject'),
-    partial: fc.constantFrom(false, false, true),
-    ruleSets: fc.constant('*'),
-    stopOnFirstError: fc.constantFrom(false, false, true),
-    maxErrors: fc.constantFrom(2, 50),
-    maxDepth: fc.constantFrom(0, 1, 2, 6),
-  },
-  { requiredKeys: ['maxErrors'], noNullPrototype: true },
-);
