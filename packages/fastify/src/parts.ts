@@ -1,5 +1,5 @@
 import type { Failure } from '@val/core';
-import { chainsOf, stepsOf, validatorsOf, type Describable } from '@val/core/tree';
+import { chainsOf, pathsNamedBy, stepsOf, validatorsOf, type Describable } from '@val/core/tree';
 import type { FastifyRequest } from 'fastify';
 
 /** In the order in which Fastify checks them. */
@@ -41,10 +41,7 @@ const mixedCaseNames = new WeakMap<Describable, string[]>();
 function namesIn(validator: Describable, seen = new Set<Describable>()): string[] {
   if (seen.size === seen.add(validator).size) return [];
   return chainsOf(validator.describe().rules).flatMap((chain) => {
-    const args = stepsOf(chain).flatMap((step) => (step.kind === 'check' ? Object.values(step.args) : []));
-    const paths = args.flatMap((arg) =>
-      arg.kind === 'property' ? [arg.path] : arg.kind === 'properties' ? arg.paths : [],
-    );
+    const paths = stepsOf(chain).flatMap(pathsNamedBy);
     const onModel = chain.path.length === 0 ? chain.steps : [];
     const kinds = onModel.flatMap((step) => (step.kind === 'variants' ? [step.path] : []));
     const nested = onModel.flatMap(validatorsOf).flatMap((inner) => namesIn(inner, seen));

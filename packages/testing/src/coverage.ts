@@ -1,4 +1,4 @@
-import { formatPath, observeFailures, placedSteps, type Describable, type Step } from '@val/core/tree';
+import { codeOf, formatPath, observeFailures, placedSteps, type Describable, type Step } from '@val/core/tree';
 import { errorAt } from './failure.js';
 
 export interface UncoveredCheck {
@@ -14,12 +14,6 @@ export interface Coverage {
   shouldBeComplete(): void;
   /** Ends tracking. Validators are not compiled while any is tracked. */
   stop(): void;
-}
-
-function codeOf(step: Step): string {
-  if (step.kind === 'check') return step.rule.code;
-  if (step.kind === 'schema') return 'setValidator';
-  return 'async' in step && step.async ? `${step.kind}Async` : step.kind;
 }
 
 /**

@@ -1,8 +1,5 @@
 import type { Path, ValidateOptions } from '@val/core';
-import { placedSteps, type Describable, type PathPattern } from '@val/core/tree';
-
-const leadsTo = (pattern: PathPattern, path: Path): boolean =>
-  path.every((segment, at) => at >= pattern.length || pattern[at] === null || `${pattern[at]}` === `${segment}`);
+import { overlaps, placedSteps, type Describable } from '@val/core/tree';
 
 /**
  * Whether any running rule could report an error at the path. `alone` is for a run of that path only, which leaves out
@@ -17,9 +14,9 @@ export function covers(
   if (path.length === 0 || options?.unknownKeys === 'reject') return true;
   const ruleSets = [options?.ruleSets ?? []].flat();
   return placedSteps(validator, { near: path, ruleSets }).some(({ step, reportedPath }) => {
-    if (!leadsTo(reportedPath, path)) return false;
+    if (!overlaps(reportedPath, path)) return false;
     if (reportedPath.length >= path.length) return true;
-    if (step.kind === 'variants') return leadsTo([...reportedPath, ...step.path], path);
+    if (step.kind === 'variants') return overlaps([...reportedPath, ...step.path], path);
     return step.kind === 'schema' || (step.kind === 'custom' && !alone);
   });
 }

@@ -5,7 +5,7 @@ import * as builtInChecks from '../checks/index.js';
 
 export { declaredType } from '../checks/declared-type.js';
 export { humanise } from '../messages/humanise.js';
-export { formatPath, parsePath, type PathPattern } from '../paths/path.js';
+export { formatPath, overlaps, parsePath, type PathPattern } from '../paths/path.js';
 export { readPath } from '../paths/read.js';
 export { pathOf } from '../paths/selector.js';
 export type {
@@ -30,7 +30,7 @@ export {
   ruleSetsOf,
   type PlacedStep,
 } from './tools.js';
-export { chainsOf, stepsOf, templatesOf, validatorsOf, visitRules } from './traverse.js';
+export { chainsOf, codeOf, pathsNamedBy, stepsOf, templatesOf, validatorsOf, visitRules } from './traverse.js';
 
 /** The built-in checks, by code. */
 export const checks: Readonly<Record<keyof typeof builtInChecks, Rule>> = builtInChecks;

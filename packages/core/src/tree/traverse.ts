@@ -1,3 +1,4 @@
+import type { Path } from '../paths/path.js';
 import type { ChainNode, Describable, Pipeline, RuleNode, RuleTree, Step, StepOf, Template } from './nodes.js';
 
 /**
@@ -43,6 +44,21 @@ export function stepsOf(pipeline: Pipeline): Step[] {
 export function validatorsOf(step: Step): Describable[] {
   if (step.kind === 'child') return [step.validator()];
   return step.kind === 'variants' ? Object.values(step.cases) : [];
+}
+
+/** The other properties of the model that a step's arguments name. */
+export function pathsNamedBy(step: Step): Path[] {
+  if (step.kind !== 'check') return [];
+  return Object.values(step.args).flatMap((arg) =>
+    arg.kind === 'property' ? [arg.path] : arg.kind === 'properties' ? arg.paths : [],
+  );
+}
+
+/** A check's code, or for another step the name of its chain method. `withCode` does not change it. */
+export function codeOf(step: Step): string {
+  if (step.kind === 'check') return step.rule.code;
+  if (step.kind === 'child' || step.kind === 'schema') return 'setValidator';
+  return 'async' in step && step.async ? `${step.kind}Async` : step.kind;
 }
 
 /** A tree's templates, after those of the validators that it includes. Where two name one path, the later wins. */

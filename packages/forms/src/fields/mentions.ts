@@ -1,5 +1,5 @@
 import type { RuleTree } from '@val/core';
-import { templatesOf, visitRules, type Pipeline, type Step, type Template } from '@val/core/tree';
+import { pathsNamedBy, templatesOf, visitRules, type Pipeline, type Step, type Template } from '@val/core/tree';
 
 export const ITEMS = Symbol('items');
 export const VALUES = Symbol('values');
@@ -69,10 +69,7 @@ function mentionsIn(tree: RuleTree, { certain, depth }: Mention, ruleSets: reado
         depth,
         ...(idle ? { idle } : { pipeline: chain }),
       });
-    const args = chain.steps.flatMap((step) => (step.kind === 'check' ? Object.values(step.args) : []));
-    const paths = args.flatMap((arg) =>
-      arg.kind === 'property' ? [arg.path] : arg.kind === 'properties' ? arg.paths : [],
-    );
+    const paths = chain.steps.flatMap(pathsNamedBy);
     if (!idle) for (const rest of [...paths, ...(chain.remote ?? [])]) named.push({ rest, certain: false, depth });
   });
   const templates = templatesOf(tree).map((template) => ({ rest: template.path, certain, depth, template }));

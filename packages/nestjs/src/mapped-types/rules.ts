@@ -1,5 +1,13 @@
 import type { RuleTree } from '@val/core';
-import { fromTree, type ChainNode, type Condition, type Pipeline, type RuleNode, type Step } from '@val/core/tree';
+import {
+  fromTree,
+  pathsNamedBy,
+  type ChainNode,
+  type Condition,
+  type Pipeline,
+  type RuleNode,
+  type Step,
+} from '@val/core/tree';
 import { ValSetupError } from '../errors.js';
 import { perValidator, type AnyValidator } from '../validators/combine.js';
 import { excusing } from '../validators/lenient.js';
@@ -93,10 +101,8 @@ function mapStep(step: Step, isModel: boolean, mapping: Mapping): Step | undefin
 
 /** A comparison with a property that is gone is dropped, since to name the property would let it through `whitelist`. */
 function mapCheck(step: Step & { kind: 'check' }, { keeps, isLeftOut }: Mapping): Step | undefined {
-  const args = Object.values(step.args);
-  const group = args.flatMap((arg) => (arg.kind === 'properties' ? arg.paths : []));
-  const named = [...group, ...args.flatMap((arg) => (arg.kind === 'property' ? [arg.path] : []))];
-  if (!named.every((path) => keeps(keyOf(path)))) return undefined;
+  if (!pathsNamedBy(step).every((path) => keeps(keyOf(path)))) return undefined;
+  const group = Object.values(step.args).flatMap((arg) => (arg.kind === 'properties' ? arg.paths : []));
   if (!isLeftOut || group.length === 0) return step;
   const test = (model: unknown): boolean => group.some((path) => !isLeftOut(Reflect.get(Object(model), keyOf(path))));
   return { ...step, conditions: [{ test, negated: false, async: false }, ...step.conditions] };

@@ -15,7 +15,6 @@ export function leaf(schema: JsonSchema, expected: string, test: (value: unknown
   return { schema, check: (value, path, complain) => test(value) || complain(path, `Expected ${expected}.`) };
 }
 
-export const anything = leaf({}, 'anything', () => true);
 export const text = leaf({ type: 'string' }, 'a text', (value) => typeof value === 'string');
 export const name = leaf({ type: 'string', minLength: 1 }, 'a name', (value) => typeof value === 'string' && !!value);
 export const flag = leaf({ type: 'boolean' }, 'true or false', (value) => typeof value === 'boolean');

@@ -1,5 +1,5 @@
 import type { RuleTree } from '@val/core';
-import { chainsOf, type Cleaner, type PathPattern, type Pipeline, type Step } from '@val/core/tree';
+import { chainsOf, overlaps, type Cleaner, type PathPattern, type Pipeline, type Step } from '@val/core/tree';
 import { encode } from '../format/constants.js';
 import { treesOf } from './survey.js';
 
@@ -7,9 +7,6 @@ import { treesOf } from './survey.js';
 
 export const isOpaqueCleaner = (cleaner: Cleaner): boolean =>
   cleaner.kind === 'transform' || (cleaner.kind === 'default' && encode(cleaner.value) === undefined);
-
-const meet = (a: PathPattern, b: PathPattern): boolean =>
-  a.every((key, at) => at >= b.length || key === null || b[at] === null || `${key}` === `${b[at]}`);
 
 /**
  * Whether a function cleans the value at `path` or one that holds it; with `deep`, also any value inside it. The
@@ -29,7 +26,7 @@ export function isOpaque(root: RuleTree, path: PathPattern, deep: boolean, excep
   };
 
   const inPipeline = (pipeline: Pipeline, at: PathPattern, rest: PathPattern, skip?: Step): boolean => {
-    if (!meet(at, rest) || (at.length > rest.length && !deep)) return false;
+    if (!overlaps(at, rest) || (at.length > rest.length && !deep)) return false;
     return (
       pipeline.cleaners.some(isOpaqueCleaner) ||
       pipeline.steps.some((step) =>

@@ -1,5 +1,13 @@
 import type { RuleTree } from '@val/core';
-import { declaredType, formatPath, type Cleaner, type PathPattern, type Pipeline, type Step } from '@val/core/tree';
+import {
+  codeOf,
+  declaredType,
+  formatPath,
+  type Cleaner,
+  type PathPattern,
+  type Pipeline,
+  type Step,
+} from '@val/core/tree';
 import { encode } from '../format/constants.js';
 import type { FieldType, StoredCleaner, StoredModel, StoredRule, StoredValue } from '../format/document.js';
 import { TYPE_CHECKS, typePosition } from '../format/vocabulary.js';
@@ -86,15 +94,8 @@ function takeNesting(rules: StoredRule[], type: FieldType | undefined): StoredVa
   return last.model ?? { [last.check === 'each' ? 'items' : 'values']: last.items };
 }
 
-function nameOf(step: Step): string {
-  if (step.kind === 'check') return step.rule.code;
-  if (step.kind === 'child' || step.kind === 'schema') return 'setValidator';
-  if (step.kind === 'each') return step.over === 'items' ? 'each' : 'eachValue';
-  return 'async' in step && step.async ? `${step.kind}Async` : step.kind;
-}
-
 function writeStep(step: Step, place: Place): StoredRule {
-  const check = nameOf(step);
+  const check = step.kind === 'each' && step.over === 'values' ? 'eachValue' : codeOf(step);
   const portable = attempt<StoredRule | string>(() => ({ check, ...portablePart(step, place) }), String);
   if (typeof portable !== 'string') {
     const state = encode(step.state);
