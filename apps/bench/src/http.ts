@@ -37,7 +37,7 @@ async function load(child: Child): Promise<{ rate: number; cost: number }> {
 export async function measureRoute(): Promise<Figures> {
   const servers = ['Val', 'Ajv'].map((name) => ({
     name,
-    child: new Child('./server.js', name, ['--import', new URL('./steady-ticks.js', import.meta.url).href]),
+    child: new Child('./server.js', name),
     rates: [] as number[],
     costs: [] as number[],
   }));

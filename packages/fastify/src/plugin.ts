@@ -4,6 +4,7 @@ import fastifyPlugin from 'fastify-plugin';
 import { hookFor } from './hook.js';
 import { pluginOptions, setPluginOptions, type RouteValOptions, type ValOptions } from './options.js';
 import { splitSchema } from './route-rules.js';
+import { steadyTicks } from './steady-ticks.js';
 
 declare module 'fastify' {
   interface FastifyRequest {
@@ -40,6 +41,7 @@ function adopt(this: FastifyInstance, route: RouteOptions): void {
  */
 export const val: FastifyPluginCallback<ValOptions> = fastifyPlugin(
   (instance, options, done) => {
+    steadyTicks();
     setPluginOptions(instance, options);
     if (!instance.hasRequestDecorator('validationWarnings')) instance.decorateRequest('validationWarnings');
     instance.addHook('onRoute', adopt);
