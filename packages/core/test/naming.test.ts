@@ -151,6 +151,16 @@ it('is not fooled by a polluted Object.prototype', () => {
   expect(found(result)).toEqual(expected);
 });
 
+it('does not compare with what a polluted Object.prototype supplies', () => {
+  const validator = onX((c) => c.equalTo((m) => m.session.token));
+  const input = { x: 'guess', session: {} };
+  expect(found(validator.validate(input))).toEqual(['x:equalTo']);
+  Reflect.set(Object.prototype, 'token', 'guess');
+  const results = [validator.validate(input), validator.validate({ ...input, session: { token: 'guess' } })];
+  Reflect.deleteProperty(Object.prototype, 'token');
+  expect(results.map(found)).toEqual([['x:equalTo'], []]);
+});
+
 describe('collections', () => {
   it('checks arrays and Sets, and refuses other things', () => {
     const validator = rules((v) => v.ruleForEach('x').required());

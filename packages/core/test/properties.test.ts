@@ -51,8 +51,10 @@ it('gives the same result sync and async', async () => {
 });
 
 it('gives the same result, from the same calls, walked and compiled', () => {
+  // A call without options takes a way of its own.
+  const orNone = fc.option(options, { nil: undefined, freq: 3 });
   fc.assert(
-    fc.property(specs(false), several(anything, 12), options, (spec, inputs, settings) => {
+    fc.property(specs(false), several(anything, 12), orNone, (spec, inputs, settings) => {
       const [walked, compiled] = [false as const, 'eager' as const].map((compile) => {
         configure({ compile });
         const calls: string[] = [];
@@ -63,6 +65,29 @@ it('gives the same result, from the same calls, walked and compiled', () => {
       expect(compiled).toEqual(walked);
     }),
     run(500),
+  );
+});
+
+it('gives the same result when something has added to Object.prototype', () => {
+  // Not `a` or `b`, which the generated conditions read for themselves.
+  const added = fc.record({ key: fc.constantFrom('c', 'z', 'extra'), value: fc.constantFrom('a', 1, [], {}) });
+  fc.assert(
+    fc.property(specs(false), several(json, 6), options, added, (spec, inputs, settings, { key, value }) => {
+      const results = () => {
+        const validator = build(spec);
+        return [...inputs, ...inputs].map((input) => validator.validate(input, settings));
+      };
+      const expected = snapshot(results());
+      Reflect.set(Object.prototype, key, value);
+      let actual;
+      try {
+        actual = results();
+      } finally {
+        Reflect.deleteProperty(Object.prototype, key);
+      }
+      expect(snapshot(actual)).toBe(expected);
+    }),
+    run(300),
   );
 });
 

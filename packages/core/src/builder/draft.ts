@@ -68,7 +68,7 @@ export function conditionOf(test: unknown, call: string): Condition {
 function freezeNode(node: object): void {
   for (const key in node) {
     const member: unknown = node[key as never];
-    if (Array.isArray(member)) Object.freeze(member);
+    if (Array.isArray(member) && Object.hasOwn(node, key)) Object.freeze(member);
   }
   Object.freeze(node);
 }

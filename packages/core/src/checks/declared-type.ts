@@ -7,13 +7,13 @@ export function constantsOf({ args }: StepOf<'check'>): Params {
   const constants: Record<string, unknown> = {};
   for (const name in args) {
     const arg = args[name]!;
-    if (arg.kind === 'constant') constants[name] = arg.value;
+    if (Object.hasOwn(args, name) && arg.kind === 'constant') constants[name] = arg.value;
   }
   return constants;
 }
 
 export function isConstant({ args }: StepOf<'check'>): boolean {
-  for (const name in args) if (args[name]!.kind !== 'constant') return false;
+  for (const name in args) if (Object.hasOwn(args, name) && args[name]!.kind !== 'constant') return false;
   return true;
 }
 

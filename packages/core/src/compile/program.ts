@@ -42,6 +42,17 @@ export class Program {
     return `${name}=${holder}[${at}];if(${base}[${at}]!==undefined&&!Object.hasOwn(${holder},${at}))${name}=undefined;`;
   }
 
+  /** An expression for the value at a path, by the rule of `readPath`. It uses the variable `field`. */
+  readPath(holder: string, path: Path): string {
+    const base = this.use(Object.prototype);
+    const steps = path.map((key) => {
+      const at = literal(key);
+      const isThere = `${canHoldCode('field', key)}&&(${base}[${at}]===undefined||Object.hasOwn(field,${at}))`;
+      return `field=${isThere}?field[${at}]:undefined`;
+    });
+    return `(${[`field=${holder}`, ...steps].join()})`;
+  }
+
   /** Makes the function, or gives undefined where code generation is forbidden. That is tried only once. */
   build<F>(parameters: string, body: string): F | undefined {
     if (forbidden) return undefined;
@@ -60,3 +71,7 @@ export class Program {
 
 export const isObjectCode = (name: string): string =>
   `(typeof ${name}==="object"&&${name}!==null&&!Array.isArray(${name}))`;
+
+/** `canHold`, written out. */
+export const canHoldCode = (name: string, key: Path[number]): string =>
+  typeof key === 'number' ? `(typeof ${name}==="object"&&${name}!==null)` : isObjectCode(name);

@@ -3,7 +3,6 @@ import { pass, type Params } from '../checks/define-rule.js';
 import { valueTypes } from '../checks/value-types.js';
 import type { Locale } from '../messages/locale.js';
 import { formatSegment } from '../paths/path.js';
-import { readPath } from '../paths/read.js';
 import type { Failure, ValidationResult } from '../result.js';
 import { allHold } from '../run/callbacks.js';
 import { failCheck } from '../run/checks.js';
@@ -18,7 +17,7 @@ import { walkModel, walkRule } from '../run/walker.js';
 import type { Condition, RuleTree, StepOf } from '../tree/nodes.js';
 import { kindOf } from '../tree/traverse.js';
 import { patternCode } from './fixed-width.js';
-import { isObjectCode, literal, Program, segmentsCode, type Route } from './program.js';
+import { canHoldCode, isObjectCode, literal, Program, segmentsCode, type Route } from './program.js';
 import { quickPass } from './quick-pass.js';
 
 // Writes the walker's loops out for one plan: the reads, their order, and the calls of the checks' own tests. Whatever
@@ -116,7 +115,7 @@ export function compileRules(root: Plan, labelled: boolean): CompiledRules | und
     let [code, value] = ['', at.value];
     path.forEach((key, depth) => {
       const [holder, name] = [value, program.fresh()];
-      const holds = typeof key === 'number' ? `typeof ${holder}==="object"` : isObjectCode(holder);
+      const holds = canHoldCode(holder, key);
       const read = program.read(name, holder, key);
       code += `let ${name};${depth === 0 ? read : `if(${holder}!==undefined&&${holder}!==null){if(!(${holds})){${byWalker}break ${done}}${read}}`}`;
       value = name;
@@ -214,7 +213,7 @@ export function compileRules(root: Plan, labelled: boolean): CompiledRules | und
     const members = Object.entries(args).map(([name, arg]) => {
       const value =
         arg.kind === 'property'
-          ? call(readPath, at.model, program.use([...arg.path]))
+          ? program.readPath(at.model, arg.path)
           : arg.kind === 'constant' && program.use(arg.value);
       return value && `${literal(name)}:${value}`;
     });
@@ -251,7 +250,7 @@ export function compileRules(root: Plan, labelled: boolean): CompiledRules | und
       const cases = plans.map(([kind, plan]) =>
         at.open.includes(plan.tree) ? '' : `case ${literal(kind)}:${model(plan, at)}break;`,
       );
-      const kind = call(kindOf, program.use(node), call(readPath, at.value, program.use([...node.path])));
+      const kind = call(kindOf, program.use(node), program.readPath(at.value, node.path));
       code = `switch(${isObjectCode(at.value)}&&${kind}){${cases.join('')}default:${byWalker}}`;
     } else return undefined;
     const before = program.fresh();

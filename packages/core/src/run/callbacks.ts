@@ -59,7 +59,7 @@ const holdLater = async (result: Promise<unknown>, [first, ...rest]: Condition[]
 export function argumentsOf(step: StepOf<'check'>, scope: Scope): Params | Promise<Params> {
   const values: Record<string, unknown> = {};
   let pending: unknown;
-  for (const name in step.args) {
+  for (const name of Object.keys(step.args)) {
     const arg = step.args[name]!;
     if (arg.kind === 'constant') values[name] = arg.value;
     else if (arg.kind === 'property') values[name] = readPath(scope.model, arg.path);

@@ -37,7 +37,7 @@ export function runCheck(step: StepOf<'check'>, site: Site, sink: Sink): Pending
 }
 
 function lacksArgument(step: StepOf<'check'>, args: Params, partial: boolean): boolean {
-  for (const name in args) {
+  for (const name of Object.keys(args)) {
     const { kind } = step.args[name]!;
     if (
       kind === 'properties'
