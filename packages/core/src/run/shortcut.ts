@@ -92,7 +92,10 @@ function passes({ type, tests }: Shortcut, value: unknown): number {
   return index;
 }
 
-/** How many of its first steps the value is known to pass. The walker goes through the rest. */
+/**
+ * How many of its first steps the value is known to pass. The walker goes through the rest. Where the next step is known
+ * to fail, the number comes as its complement (`~`).
+ */
 export function stepsPassed(pipeline: PlannedPipeline, value: unknown, { run, depth, polluted }: Scope): number {
   // A validator that is used once is not worth the preparation.
   if (!pipeline.visited) {
@@ -102,8 +105,11 @@ export function stepsPassed(pipeline: PlannedPipeline, value: unknown, { run, de
   const shortcut = pipeline.shortcut ?? shortcutOf(pipeline);
   const { tests, marks, child } = shortcut;
   const reached = passes(shortcut, value);
-  if (reached < tests.length)
-    return marks[reached]! > shortcut.implied && !hasText(value) ? shortcut.implied : marks[reached]!;
+  if (reached < tests.length) {
+    const mark = marks[reached]!;
+    if (mark > shortcut.implied && !hasText(value)) return shortcut.implied;
+    return reached > 0 && tests[reached] !== pipeline.steps[mark]!.hasType ? ~mark : mark;
+  }
   if (!child || polluted || run.listeners || depth >= run.settings.maxDepth || !isObject(value)) return marks[reached]!;
   for (let index = 0; index < child.rules.length; index++) {
     const rule = child.rules[index]!;

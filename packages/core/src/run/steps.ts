@@ -13,17 +13,17 @@ import type { Sink } from './sink.js';
 import { elementSite, reach, RunView, scopeOf, segmentsOf, siteBelow, type Scope, type Site } from './site.js';
 import { walkModel } from './walker.js';
 
-/** Goes through a value's steps in order, each after the one before has settled. */
+/** Goes through a value's steps in order, each after the one before has settled. `from` is as `stepsPassed` gives it. */
 export function walkSteps(site: Site, sink: Sink, from: number): Pending {
   const { steps } = site.pipeline!;
   const { run } = site.scope;
   const passing = run.settings.only !== undefined && isOnTheWay(site);
-  for (let index = from; index < steps.length && !site.ended; index++) {
+  for (let index = from < 0 ? ~from : from; index < steps.length && !site.ended; index++) {
     const step = steps[index]!;
     if (passing && (step.kind === 'check' || step.kind === 'must' || step.kind === 'custom')) continue;
     const before = sink.count;
     try {
-      const pending = step.conditions.length > 0 ? walkGuarded(step, site, sink) : walkStep(step, site, sink);
+      const pending = index === ~from ? failCheck(step, site, sink, false) : walkGuarded(step, site, sink);
       if (pending) return resume(pending, site, sink, index, before);
     } catch (error) {
       run.excuse(error);
@@ -37,7 +37,7 @@ export function walkSteps(site: Site, sink: Sink, from: number): Pending {
 export function walkOneStep(step: PlannedStep, site: Site, sink: Sink): boolean {
   const before = sink.count;
   try {
-    void (step.conditions.length > 0 ? walkGuarded(step, site, sink) : walkStep(step, site, sink));
+    void walkGuarded(step, site, sink);
   } catch (error) {
     site.scope.run.excuse(error);
   }
@@ -62,7 +62,10 @@ async function resume(pending: Promise<void>, site: Site, sink: Sink, index: num
   return walkSteps(site, sink, index + 1);
 }
 
-function walkGuarded(step: PlannedStep, site: Site, sink: Sink): Pending {
+const walkGuarded = (step: PlannedStep, site: Site, sink: Sink): Pending =>
+  step.conditions.length > 0 ? walkIfHeld(step, site, sink) : walkStep(step, site, sink);
+
+function walkIfHeld(step: PlannedStep, site: Site, sink: Sink): Pending {
   return andThen(allHold(step.conditions, site.scope), (held) => (held ? walkStep(step, site, sink) : undefined));
 }
 
