@@ -1,10 +1,10 @@
 import type { Failure, ValidateOptions, ValidationResult } from '@val/core';
-import { hasAsyncRules, mayWait } from '@val/core/tree';
+import { mayWait } from '@val/core/tree';
 import type { FastifyReply } from 'fastify';
 import { throwAsCrash, validationError, type RequestError } from './failure.js';
 import { earlierError } from './foreign.js';
-import { requestOptions, type RouteValOptions } from './options.js';
-import { mediaTypeOf, readPart, unlistedType, type Part } from './parts.js';
+import { NO_OPTIONS, requestOptions, type RouteValOptions } from './options.js';
+import { mediaTypeOf, readPart, unlistedType, type Part, type PartInput } from './parts.js';
 import { modelPartOf, type AnyValidator, type RouteRules } from './route-rules.js';
 
 type Soon<Value> = Value | PromiseLike<Value>;
@@ -49,11 +49,25 @@ export class RequestCheck {
   }
 
   #validate(part: Part, validator: AnyValidator, context: unknown): Outcome {
-    const { options, reply } = this;
-    const { input, coerce, keepsUnknown, store } = readPart(reply.request, part, validator);
-    const { locale, signal } = requestOptions(reply, options, hasAsyncRules(validator));
+    const { request } = this.reply;
+    const given = readPart(request, part, validator);
+    const waits = mayWait(validator);
+    // Core has a quicker way for a call without options.
+    const isPlain = this.options === NO_OPTIONS && !given.coerce && !waits;
+    const options = isPlain ? undefined : this.#runOptions(part, given, context, waits);
+    return andThen(runRules(validator, given.input, options, waits), ({ isValid, value, errors, warnings }) => {
+      for (const warning of warnings) request.validationWarnings.push(warning);
+      if (!isValid) return this.#fail(part, errors);
+      given.store(value);
+      return undefined;
+    });
+  }
+
+  #runOptions(part: Part, { coerce, keepsUnknown }: PartInput, context: unknown, waits: boolean): ValidateOptions {
+    const { options } = this;
+    const { locale, signal } = requestOptions(this.reply, options, waits);
     const isModel = part === modelPartOf(this.rules);
-    const result = runRules(validator, input, {
+    return {
       context,
       locale,
       signal,
@@ -65,13 +79,7 @@ export class RequestCheck {
       maxDepth: options.maxDepth,
       concurrency: options.concurrency,
       stopOnFirstError: options.stopOnFirstError,
-    });
-    return andThen(result, ({ isValid, value, errors, warnings }) => {
-      for (const warning of warnings) reply.request.validationWarnings.push(warning);
-      if (!isValid) return this.#fail(part, errors);
-      store(value);
-      return undefined;
-    });
+    };
   }
 
   #fail(part: Part, failures: readonly Failure[]): RequestError {
@@ -83,8 +91,13 @@ export class RequestCheck {
   }
 }
 
-function runRules(validator: AnyValidator, input: unknown, options: ValidateOptions): Soon<ValidationResult<unknown>> {
-  if (mayWait(validator)) return validator.validateAsync(input, options).catch(throwAsCrash);
+function runRules(
+  validator: AnyValidator,
+  input: unknown,
+  options: ValidateOptions | undefined,
+  waits: boolean,
+): Soon<ValidationResult<unknown>> {
+  if (waits) return validator.validateAsync(input, options).catch(throwAsCrash);
   try {
     return validator.validate(input, options);
   } catch (cause) {

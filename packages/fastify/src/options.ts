@@ -27,21 +27,27 @@ export function setPluginOptions(instance: FastifyInstance, options: ValOptions)
   (instance as Holder)[OPTIONS] = { ...pluginOptions(instance), ...options };
 }
 
+/** The options of a route where neither it nor the plugin sets any. */
+export const NO_OPTIONS: RouteValOptions = {};
+
 /** Lays a route's options over those of the plugin, once for each instance that serves the route. */
 export function optionsResolver(own: RouteValOptions | undefined): (instance: FastifyInstance) => RouteValOptions {
   const merged = new WeakMap<FastifyInstance, RouteValOptions>();
-  return (instance) =>
-    merged.get(instance) ?? merged.set(instance, { ...pluginOptions(instance), ...own }).get(instance)!;
+  const merge = (instance: FastifyInstance): RouteValOptions => {
+    const options = { ...pluginOptions(instance), ...own };
+    return Object.keys(options).length > 0 ? options : NO_OPTIONS;
+  };
+  return (instance) => merged.get(instance) ?? merged.set(instance, merge(instance)).get(instance)!;
 }
 
-/** The options of a run that come from the request. A signal takes time to make, so only async rules get one. */
+/** The options of a run that come from the request. A signal takes time to make, so only a run that may wait gets one. */
 export function requestOptions(
   reply: FastifyReply,
   { locales }: ValOptions,
-  async: boolean,
+  waits: boolean,
 ): Pick<ValidateOptions, 'locale' | 'signal'> {
   return {
     locale: locales && requestLocale(reply.request.headers['accept-language'], locales),
-    signal: async ? disconnectSignal(reply.raw) : undefined,
+    signal: waits ? disconnectSignal(reply.raw) : undefined,
   };
 }

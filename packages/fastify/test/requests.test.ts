@@ -161,13 +161,16 @@ describe.each(Object.entries(ways))('through the %s', (_, setUp) => {
     expect(responses.map((response) => response.json().errors.map((error: any) => error.message))).toEqual(expected);
   });
 
-  it('aborts run.signal when the client goes away, and not before', async () => {
+  const never = () => new Promise<never>(() => {});
+  it.each([
+    ['an async rule', (chain) => chain.mustAsync(never)],
+    ["another library's schema", (chain) => chain.setValidator({ '~standard': { version: 1, validate: never } })],
+    ['a listener', (chain) => chain.afterValidate(never)],
+  ])('aborts run.signal when the client goes away while %s waits, and not before', async (_, wait) => {
     let started!: (signal: AbortSignal) => void;
     const running = new Promise<AbortSignal>((resolve) => (started = resolve));
     const app = await serving({
-      body: rules((v) =>
-        v.ruleFor((m) => m).mustAsync((_, __, run) => new Promise(() => setImmediate(started, run.signal!))),
-      ),
+      body: rules((v) => wait(v.ruleFor((m) => m).custom((_, run) => setImmediate(started, run.signal!)))),
     });
     const client = httpRequest(await app.listen({ host: '127.0.0.1', port: 0 }), {
       method: 'POST',
