@@ -1,6 +1,6 @@
 // `npm run bench` runs every section. `npm run bench -- main strip` runs those two.
 import { cpus } from 'node:os';
-import { GZIPPED, measureBundles } from './bundle.js';
+import { GZIPPED, measureBundles, measureParts } from './bundle.js';
 import { contenders, type Contender } from './contenders.js';
 import { measureRoute, RATE } from './http.js';
 import { measureAllocation, measureTime, type Figures } from './measure.js';
@@ -96,6 +96,7 @@ const sections: Record<string, () => Promise<unknown>> = {
     const figures = await measureBundles();
     printTable('A bundle with one validator', figures);
     printTarget('Kilobytes', figures.Val![GZIPPED]! / 1000, 'at most', 16);
+    printTable("Val's bundle, less one part after another", await measureParts());
   },
 };
 
