@@ -2,7 +2,7 @@
 export const fitsText = (text: string, expected: string | RegExp): boolean =>
   typeof expected === 'string' ? text === expected : text.search(expected) >= 0;
 
-const tagOf = (value: object): string => Object.prototype.toString.call(value);
+const tagOf = (value: unknown): string => Object.prototype.toString.call(value);
 
 /** Equal content. Prototypes are not compared, since a test runner may load the validator in another realm. */
 export function sameData(a: unknown, b: unknown): boolean {
@@ -20,7 +20,7 @@ export function sameData(a: unknown, b: unknown): boolean {
 }
 
 export function showValue(value: unknown): string {
-  if (Object.prototype.toString.call(value) === '[object RegExp]') return String(value);
+  if (tagOf(value) === '[object RegExp]') return String(value);
   try {
     return JSON.stringify(value) ?? String(value);
   } catch {

@@ -36,19 +36,22 @@ export class Program {
     return this.#room-- > 0;
   }
 
-  /** Declares `name` as the property of an object, by the rule of `read`. V8 folds the test of the prototype away. */
+  /** The rule of `read`: whether a property is not from `Object.prototype`. V8 folds the test of the prototype away. */
+  #counts(holder: string, at: string): string {
+    return `(${this.use(Object.prototype)}[${at}]===undefined||Object.hasOwn(${holder},${at}))`;
+  }
+
+  /** Declares `name` as the property of an object. */
   read(name: string, holder: string, key: Path[number]): string {
-    const [at, base] = [literal(key), this.use(Object.prototype)];
-    return `${name}=${holder}[${at}];if(${base}[${at}]!==undefined&&!Object.hasOwn(${holder},${at}))${name}=undefined;`;
+    const at = literal(key);
+    return `${name}=${holder}[${at}];if(!${this.#counts(holder, at)})${name}=undefined;`;
   }
 
   /** An expression for the value at a path, by the rule of `readPath`. It uses the variable `field`. */
   readPath(holder: string, path: Path): string {
-    const base = this.use(Object.prototype);
     const steps = path.map((key) => {
       const at = literal(key);
-      const isThere = `${canHoldCode('field', key)}&&(${base}[${at}]===undefined||Object.hasOwn(field,${at}))`;
-      return `field=${isThere}?field[${at}]:undefined`;
+      return `field=${canHoldCode('field', key)}&&${this.#counts('field', at)}?field[${at}]:undefined`;
     });
     return `(${[`field=${holder}`, ...steps].join()})`;
   }

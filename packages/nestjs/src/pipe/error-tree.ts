@@ -6,7 +6,7 @@ export const UNKNOWN_KEY = 'whitelistValidation';
 
 /** Nest's own wording, when it cuts a list of messages short. */
 export const OMITTED = 'Further validation errors were omitted';
-export const omitted = (): ValidationError => ({
+const omitted = (): ValidationError => ({
   property: '...',
   constraints: { truncated: OMITTED },
   children: [],
@@ -55,7 +55,8 @@ export class ErrorTree {
     if (typeof segments.at(-1) === 'number') ofElements.add(constraints);
   }
 
-  finish(): ValidationError[] {
+  /** `truncated` adds the node which says that there were more errors. */
+  finish(truncated = false): ValidationError[] {
     const { stopAtFirstError, validationError } = this.options;
     const pending = [...this.#top.nodes];
     for (let node = pending.pop(); node; node = pending.pop()) {
@@ -66,7 +67,7 @@ export class ErrorTree {
       if (node.children?.length && validationError?.value === undefined) delete node.value;
       for (const child of node.children ?? []) pending.push(child);
     }
-    return this.#top.nodes;
+    return truncated ? [...this.#top.nodes, omitted()] : this.#top.nodes;
   }
 
   #nodeAt(segments: Path): ValidationError {

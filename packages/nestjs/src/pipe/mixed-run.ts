@@ -4,7 +4,7 @@ import { formatPath, readPath } from '@val/core/tree';
 import { decorationsOf, type Decoration } from '../peers/class-validator.js';
 import type { AnyValidator } from '../validators/combine.js';
 import { supplied, type Resolver, type Supply } from '../validators/resolver.js';
-import { ErrorTree, omitted, UNKNOWN_KEY } from './error-tree.js';
+import { ErrorTree, UNKNOWN_KEY } from './error-tree.js';
 import { isRecord, type Bag } from './instances.js';
 import type { Occasion, RuleRunner } from './rule-runner.js';
 
@@ -63,7 +63,7 @@ export class MixedRun {
       if (this.#isRefused(failure.segments, options)) tree.add(this.runner.inNestWording(failure, this.occasion.call));
     }
     for (const failure of this.#errors) tree.add(failure);
-    return this.#truncated ? [...tree.finish(), omitted()] : tree.finish();
+    return tree.finish(this.#truncated);
   }
 
   /** Goes where class-validator will go, and runs Val's rules on the way. */

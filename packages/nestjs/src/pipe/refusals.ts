@@ -3,7 +3,7 @@ import type { Failure } from '@val/core';
 import type { ValidationPipeOptions } from '../options.js';
 import type { Call } from '../request/call.js';
 import type { AnyValidator } from '../validators/combine.js';
-import { ErrorTree, failuresOf, omitted, type Located } from './error-tree.js';
+import { ErrorTree, failuresOf, type Located } from './error-tree.js';
 import { forTransport, problemException } from './exceptions.js';
 import { inNestOrder } from './failure-order.js';
 import type { RuleRunner } from './rule-runner.js';
@@ -59,7 +59,7 @@ export class Refusals {
     const tree = new ErrorTree(value, metadata.data || metadata.type, this.options);
     for (const failure of rules ? inNestOrder(errors, rules) : errors)
       tree.add(this.runner.inNestWording(failure, call));
-    return forTransport(await this.factories.current(truncated ? [...tree.finish(), omitted()] : tree.finish()), call);
+    return forTransport(await this.factories.current(tree.finish(truncated)), call);
   }
 
   /** Problem details for class-validator's errors, if they are wanted. */

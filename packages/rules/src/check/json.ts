@@ -1,4 +1,4 @@
-import { isPlain } from '../format/constants.js';
+import { isPlain, isScalar } from '../format/constants.js';
 import { limits } from '../limits.js';
 
 /** A cause for which the document as a whole cannot be read. */
@@ -38,7 +38,7 @@ function parseText(marked: string): unknown {
 function copy(value: unknown, depth: number, budget: { left: number }): unknown {
   budget.left -= typeof value === 'string' ? value.length + 2 : 1;
   if (budget.left < 0) throw new Unreadable(TOO_LONG);
-  if (value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)) return value;
+  if (isScalar(value)) return value;
   if (depth >= limits.documentDepth) {
     throw new Unreadable(`The document is nested more than ${limits.documentDepth} levels deep.`);
   }

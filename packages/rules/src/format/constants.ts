@@ -46,3 +46,7 @@ export function isPlain(value: unknown): value is Record<string, unknown> {
     typeof value === 'object' && value !== null && Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value) === null
   );
 }
+
+/** What JSON holds that is no list and no object. */
+export const isScalar = (value: unknown): boolean =>
+  value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);

@@ -10,7 +10,7 @@ import {
   type Template,
 } from '@val/core/tree';
 import { namesIn } from '../check/meaning.js';
-import { isPlain } from '../format/constants.js';
+import { isPlain, isScalar } from '../format/constants.js';
 import type {
   Display,
   Entry,
@@ -90,9 +90,7 @@ function writeModel(tree: RuleTree, writer: Writer, shownAt: PathPattern): Store
 }
 
 function isJson(value: unknown, depth = 0): boolean {
-  if (!Array.isArray(value) && !isPlain(value)) {
-    return value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
-  }
+  if (!Array.isArray(value) && !isPlain(value)) return isScalar(value);
   return depth < 16 && Object.values(value).every((member) => member === undefined || isJson(member, depth + 1));
 }
 
