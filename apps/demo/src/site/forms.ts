@@ -1,7 +1,7 @@
 import type { Validator } from '@val/core';
 import { renderForm, validateForm, type FormOptions, type FormResult } from '@val/forms';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { Html } from './html.js';
+import { Html, markup } from './html.js';
 import { localeOf } from './languages.js';
 import { card, SECTIONS, sendPage, type Section } from './layout.js';
 
@@ -34,10 +34,7 @@ export function formPage<T>(site: FastifyInstance, section: Section, page: FormP
   const path = SECTIONS[section];
   async function show(reply: FastifyReply, validator: Validator<T>, state?: FormState): Promise<FastifyReply> {
     const form = card(formHtml(reply.request, validator, { ...page.options?.(reply.request), ...state, action: path }));
-    return sendPage(reply, {
-      section,
-      content: new Html(((await page.above?.(reply.request))?.text ?? '') + form.text),
-    });
+    return sendPage(reply, { section, content: markup`${await page.above?.(reply.request)}${form}` });
   }
 
   site.get(path, async (_, reply) => show(reply, await page.validator()));

@@ -17,9 +17,14 @@ export const locales: Locale[] = [builtIn.en, ...Object.values(builtIn).filter((
 
 const pageLocales = locales.filter(({ code }) => CODES.includes(code as Language));
 
-/** The language of a page: the one picked with the switch, or else the browser's. */
-export const localeOf = (request: FastifyRequest): Locale =>
-  requestLocale(request.cookies.lang ?? request.headers['accept-language'], pageLocales);
+const chosen = new WeakMap<FastifyRequest, Locale>();
+
+/** The language of a page: the one picked with the switch, or else the browser's. A page asks for each of its texts. */
+export function localeOf(request: FastifyRequest): Locale {
+  if (!chosen.has(request))
+    chosen.set(request, requestLocale(request.cookies.lang ?? request.headers['accept-language'], pageLocales));
+  return chosen.get(request)!;
+}
 
 export const say = (request: FastifyRequest, text: Text): string =>
   texts[text][CODES.indexOf(localeOf(request).code as Language)]!;

@@ -26,6 +26,8 @@ const isMissing = (value: unknown): boolean => value == null || value === '';
 export class Field {
   readonly name: string;
   readonly uses: readonly Use[];
+  /** The type that the rules read it as. */
+  readonly type: string | undefined;
   readonly display: Display;
   readonly #mentions: readonly Mention[];
   readonly #here: readonly Mention[];
@@ -43,6 +45,10 @@ export class Field {
     this.#mentions = expand(given, [options.ruleSets ?? []].flat());
     this.#here = this.#mentions.filter(({ rest }) => rest.length === 0);
     this.uses = this.#here.flatMap(usesOf);
+    this.type = this.uses
+      .toSorted((a, b) => +b.certain - +a.certain)
+      .map(({ step }) => declaredType(step))
+      .find((type) => type && type !== 'comparable');
     this.display = this.#mergeTemplates();
   }
 
@@ -101,12 +107,6 @@ export class Field {
       own ??
       (typeof key === 'string' ? humanise(key) : (this.parent?.label ?? ''))
     );
-  }
-
-  /** The type that the rules read it as. */
-  get type(): string | undefined {
-    const types = this.uses.toSorted((a, b) => +b.certain - +a.certain).map(({ step }) => declaredType(step));
-    return types.find((type) => type && type !== 'comparable');
   }
 
   /** The constant arguments of each built-in check with one of the codes that always runs, or with `sometimes` may. */

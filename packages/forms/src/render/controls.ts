@@ -37,11 +37,11 @@ function quotedPassword(field: Field): string | undefined {
 }
 
 /** What a field's controls have in common. */
-function commonTo(field: Field, notice: Notice): Attributes {
+function commonTo(field: Field, notice: Notice, describedBy: string): Attributes {
   return {
     id: notice.id,
     name: field.name,
-    'aria-describedby': hintOf(field, notice).describedBy,
+    'aria-describedby': describedBy,
     'aria-invalid': notice.invalid && 'true',
     autofocus: notice.autofocus,
   };
@@ -63,8 +63,9 @@ export function renderControl(field: Field, page: Page): string {
   const { meta = {}, editable, editorFormat } = field.display;
   const value = valueOf(field);
   const text = editorText(value, editor, field.display);
+  const { html: hint, describedBy } = hintOf(field, notice);
   const attributes = {
-    ...commonTo(field, notice),
+    ...commonTo(field, notice, describedBy),
     ...constraintsOf(field, editor),
     autocomplete: typeof meta.autocomplete === 'string' && meta.autocomplete,
   };
@@ -91,7 +92,6 @@ export function renderControl(field: Field, page: Page): string {
   );
   if (affixes.some(Boolean)) control = element('div', { class: 'val-affixed' }, affixes[0], control, affixes[1]);
   const label = element('label', { for: notice.id }, labelOf(field));
-  const { html: hint } = hintOf(field, notice);
   const parts = editor === 'checkbox' ? [control, label, hint] : [label, hint, control];
   return element('div', { class: `val-field val-field-${editor}` }, ...parts, notice.html);
 }
@@ -177,6 +177,9 @@ export function renderChoices(
   const chosen =
     type === 'radio' ? [chosenText(field)] : (value instanceof Set ? [...value] : [value ?? []].flat()).map(plainText);
   const ticked = new Set(chosen);
+  const { html: hint, describedBy } = hintOf(field, notice);
+  const common = commonTo(field, notice, describedBy);
+  const required = type === 'radio' && mustBeFilled(field);
   const controls = withChosen(choices, chosen).map(({ value: text, label }, index) => {
     const id = index === 0 ? notice.id : `${notice.id}:${index}`;
     const state = {
@@ -184,25 +187,10 @@ export function renderChoices(
       disabled: field.display.editable === false,
       autofocus: notice.autofocus && index === 0,
     };
-    const control = element('input', {
-      type,
-      ...commonTo(field, notice),
-      id,
-      value: text,
-      required: type === 'radio' && mustBeFilled(field),
-      ...state,
-    });
+    const control = element('input', { type, ...common, id, value: text, required, ...state });
     return element('div', { class: 'val-choice' }, control, element('label', { for: id }, escapeHtml(label)));
   });
   const markers = (type === 'checkbox' ? hiddenInput(LIST, field.name) : '') + standIns(field, chosen);
   const legend = element('legend', {}, labelOf(field));
-  return element(
-    'fieldset',
-    { class: 'val-field val-choices' },
-    legend,
-    hintOf(field, notice).html,
-    markers,
-    controls.join(''),
-    notice.html,
-  );
+  return element('fieldset', { class: 'val-field val-choices' }, legend, hint, markers, controls.join(''), notice.html);
 }
