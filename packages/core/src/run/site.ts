@@ -94,7 +94,7 @@ export function segmentFor(key: unknown): Segment {
 }
 
 export function segmentsOf(at: Site | undefined): Segment[] {
-  if (!at?.up && at?.keys.length === 1) return [at.keys[0]!];
+  if (!at?.up) return at ? at.keys.slice() : [];
   const segments: Segment[] = [];
   for (; at; at = at.up) for (let key = at.keys.length - 1; key >= 0; key--) segments.push(at.keys[key]!);
   return segments.reverse();
