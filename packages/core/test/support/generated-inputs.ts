@@ -1,35 +1,7 @@
 import fc from 'fast-check';
+import { day, LEAVES } from './generated-checks.js';
 
 // What a generated validator is run on, and with which options.
-
-export const day = new Date('2030-01-02');
-
-const LEAVES = [
-  null,
-  '',
-  ' ',
-  'a',
-  'A ',
-  'ab',
-  '1',
-  'true',
-  '😀',
-  'a.',
-  0,
-  1,
-  2,
-  1.5,
-  -1,
-  true,
-  false,
-  '2030-01-01',
-  '2030-01-03T00:00:00Z',
-  '::1',
-  '1.2.3.4',
-  'a@b.co',
-  'é@ü.de',
-  'http://é.fr/é',
-];
 
 function values(leaf: fc.Arbitrary<unknown>, depth: number): fc.Arbitrary<unknown> {
   if (depth === 0) return leaf;

@@ -1,84 +1,12 @@
-import { computed, type Validator } from '@val/core';
+import { type Validator } from '@val/core';
 import fc from 'fast-check';
-import { day } from './generated-inputs.js';
+import { OTHERS, PORTABLE, type Call } from './generated-checks.js';
 import { rules } from './rules.js';
 
 // Validators as data, so that a failing case prints as something one can read and shrinks.
 
 const KEYS = ['a', 'b', 'c'] as const;
 const key = fc.constantFrom(...KEYS);
-
-type Call = [method: string, ...args: unknown[]];
-
-const PORTABLE: Call[] = [
-  ['required'],
-  ['required'],
-  ['notEmpty'],
-  ['notNull'],
-  ['rejectNull'],
-  ['string'],
-  ['number'],
-  ['integer'],
-  ['boolean'],
-  ['array'],
-  ['object'],
-  ['oneOf', ['a', 1, true]],
-  ['oneOf', ['a', ' ']],
-  ['length', 1, 2],
-  ['minLength', 2],
-  ['maxLength', 1],
-  ['matches', /^[a-c]$/],
-  ['matches', /^.$/u],
-  ['startsWith', 'a'],
-  ['endsWith', '.'],
-  ['contains', '1'],
-  ['uuid'],
-  ['ipAddress'],
-  ['isoDate'],
-  ['equalTo', 1],
-  ['notEqualTo', 'a'],
-  ['notEqualTo', 0],
-  ['greaterThan', 0],
-  ['lessThanOrEqualTo', 1],
-  ['range', 0, 2],
-  ['exclusiveRange', 0, 2],
-  ['multipleOf', 2],
-  ['minItems', 1],
-  ['maxItems', 1],
-  ['unique'],
-];
-const OTHERS: Call[] = [
-  ['empty'],
-  ['date'],
-  ['email'],
-  ['url'],
-  ['creditCard'],
-  ['isoDateTime'],
-  ['matches', /^.$/],
-  ['matches', /A/i],
-  ['multipleOf', 0.5],
-  ['precision', 2, 1],
-  ['lessThan', day],
-  ['greaterThan', 0n],
-  ['equalTo', day],
-  ['unique', 'a'],
-  ['countWhere', Boolean, { max: 1 }],
-  ['equalTo', (m: any) => m.b],
-  ['lessThan', (m: any) => m.c],
-  ['equalTo', (m: any) => m.a.b],
-  ['equalTo', (m: any) => m.c[0]],
-  ['equalTo', (m: any) => m.a.length],
-  ['notEqualTo', (m: any) => m.constructor],
-  ['maxLength', (m: any) => m.b],
-  ['range', 0, (m: any) => m.a],
-  ['minItems', computed(() => 1)],
-  ['trim'],
-  ['toLowerCase'],
-  ['default', 1],
-  ['default', 'a'],
-  ['default', {}],
-  ['default', []],
-];
 
 const isLeaf = (value: unknown) => typeof value !== 'object';
 const CONDITIONS = [(m: any) => m?.a != null, (m: any) => typeof m?.b === 'string', () => true];
@@ -126,7 +54,7 @@ export function specs(plain: boolean): fc.Arbitrary<Spec[]> {
           ];
     const call = weighted<Link['call']>(
       [24, fc.constantFrom(...PORTABLE)],
-      [rare * 2, fc.constantFrom(...OTHERS)],
+      [rare * 2, fc.constantFrom<Call>(...OTHERS, ['trim'], ['toLowerCase'], ['default', 1])],
       [rare - 1, fc.constantFrom(['must'], ['custom'])],
       ...nested,
     );
