@@ -1,4 +1,4 @@
-import type { Locale } from '../messages/locale.js';
+import type { Locale } from '../locales/locale.js';
 
 // Far more than a browser sends. The rest of a longer header is not read.
 const LONGEST_HEADER = 1024;

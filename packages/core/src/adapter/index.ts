@@ -1,7 +1,8 @@
 // `@val/core/adapter`: what every web framework's adapter needs, free of any framework.
 
-export { declaredValidator } from '../lookup.js';
-export { requestLocale } from './request-locale.js';
+export { declaredValidator } from '../validator/lookup.js';
+export { disconnectSignal } from './disconnect.js';
+export { openApiSchema, withoutNull } from './openapi.js';
 export {
   fieldErrors,
   jsonPointer,
@@ -11,5 +12,4 @@ export {
   type ProblemDetails,
 } from './problem-details.js';
 export { answerRemoteCheck, type RemoteAnswer, type RemoteRequest, type RemoteVerdict } from './remote.js';
-export { disconnectSignal } from './disconnect.js';
-export { openApiSchema, withoutNull } from './openapi.js';
+export { requestLocale } from './request-locale.js';

@@ -1,6 +1,6 @@
-import type { JsonSchema } from '../checks/define-rule.js';
 import { toJsonSchema, type JsonSchemaOptions } from '../standards/json-schema.js';
 import type { Describable } from '../tree/nodes.js';
+import type { JsonSchema } from '../tree/rule.js';
 
 /**
  * A validator's schema for an OpenAPI document. Recursive models are added to `components`, the document's

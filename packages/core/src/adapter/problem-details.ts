@@ -1,4 +1,4 @@
-import type { Failure } from '../result.js';
+import type { Failure } from '../tree/failure.js';
 
 /** A failure as a client gets it. Its parameters and state stay on the server. */
 export interface FieldError {

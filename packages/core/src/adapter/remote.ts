@@ -1,11 +1,13 @@
-import { write } from '../bind/copy.js';
 import { childAction } from '../builder/nested.js';
 import { formatPath, overlaps, parsePath, type Path } from '../paths/path.js';
 import { isObject, read } from '../paths/read.js';
 import { demandKnownSets, listOf, type ValidateOptions } from '../run/options.js';
+import { ruleSetsOf } from '../tree/facts.js';
 import type { ChainNode, Condition, Describable, RuleNode, RuleTree } from '../tree/nodes.js';
-import { fromTree, placedSteps, ruleSetsOf } from '../tree/tools.js';
+import { placedSteps } from '../tree/placed-steps.js';
 import { chainsOf, templatesOf } from '../tree/traverse.js';
+import { fromTree } from '../validator/from-tree.js';
+import { write } from '../values/copy.js';
 import { fieldErrors, type FieldError } from './problem-details.js';
 
 /** What a form posts, as JSON, to have one field checked. */

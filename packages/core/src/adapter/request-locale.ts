@@ -1,5 +1,5 @@
 import { en } from '../locales/en.js';
-import type { Locale } from '../messages/locale.js';
+import type { Locale } from '../locales/locale.js';
 import { chooseLocale } from './accept-language.js';
 
 /**

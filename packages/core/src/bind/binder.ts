@@ -1,12 +1,12 @@
 import type { Path, Segment } from '../paths/path.js';
 import { isMap, isRecord, isSet, read, readPath, type Bag } from '../paths/read.js';
+import type { Shape } from '../plan/shape.js';
 import { reportUnknownKey } from '../run/report.js';
 import { segmentFor } from '../run/site.js';
 import type { RunState } from '../run/state.js';
 import { kindOf } from '../tree/traverse.js';
+import { likewise, put, shallowCopy, write } from '../values/copy.js';
 import { clean } from './clean.js';
-import { likewise, put, shallowCopy, write } from './copy.js';
-import type { Shape } from './shape.js';
 
 // A graph with cycles has endless paths. After this many that went too deep, the rest is not entered.
 const MOST_OVERFLOWS = 1000;
@@ -30,11 +30,11 @@ export class Binder {
 
   /** `depth` is the number of validators above the value. */
   bind(shape: Shape, raw: unknown, depth: number): unknown {
-    let value = clean(raw, shape.type, shape.cleaners, this.run);
+    let value = clean(raw, shape.readsAs, shape.cleaners, this.run);
     const chosen = shape.variants ? this.#choose(shape, value) : shape;
     if (chosen !== shape) {
       const further = chosen.cleaners.filter((cleaner) => !shape.cleaners.includes(cleaner));
-      value = clean(value, chosen.type, further, this.run);
+      value = clean(value, chosen.readsAs, further, this.run);
     }
     return typeof value === 'object' && value !== null ? this.enter(chosen, value, depth) : value;
   }

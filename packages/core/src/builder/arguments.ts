@@ -1,9 +1,10 @@
-import { copyData } from '../bind/copy.js';
-import { constantsOf, isConstant } from '../checks/declared-type.js';
-import { demandRule, type Params, type Rule } from '../checks/define-rule.js';
-import { demand } from '../errors.js';
+import { demandRule } from '../checks/define-rule.js';
+import { demand } from '../errors/val-error.js';
 import { pathOf, type Selector } from '../paths/selector.js';
+import { constantsOf, isConstant } from '../tree/declared-type.js';
 import type { Action, Argument, StepOf } from '../tree/nodes.js';
+import type { Params, Rule } from '../tree/rule.js';
+import { copyData } from '../values/copy.js';
 import { unwrap } from './computed.js';
 
 const constant = (value: unknown): Argument => ({ kind: 'constant', value });

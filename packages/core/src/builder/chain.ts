@@ -1,7 +1,4 @@
-import { copyData } from '../bind/copy.js';
-import type { Params, Rule } from '../checks/define-rule.js';
-import * as checks from '../checks/index.js';
-import { demand, demandFunction } from '../errors.js';
+import { demand, demandFunction } from '../errors/val-error.js';
 import { pathOf, type Selector } from '../paths/selector.js';
 import type {
   Action,
@@ -16,11 +13,13 @@ import type {
   StepOf,
   ValueCallback,
 } from '../tree/nodes.js';
+import type { Params, Rule } from '../tree/rule.js';
+import { copyData } from '../values/copy.js';
 import { checkAction } from './arguments.js';
-import type { ConditionOptions } from './chain-types.js';
 import { checkMethods } from './check-methods.js';
-import { buildNow, conditionOf, type Draft, type Open } from './draft.js';
+import { buildNow, conditionOf, type ConditionOptions, type Draft, type Open } from './draft.js';
 import { childAction, variantsAction } from './nested.js';
+import * as checks from '../checks/index.js';
 
 type Name = Selector<unknown> | string;
 type Custom = StepOf<'custom'>['check'];

@@ -1,8 +1,7 @@
-import type { Params } from '../checks/define-rule.js';
-import { demand, demandFunction } from '../errors.js';
+import { demand, demandFunction } from '../errors/val-error.js';
 import { readPath } from '../paths/read.js';
 import { pathOf } from '../paths/selector.js';
-import type { AllChecks } from './chain-types.js';
+import type { Params } from '../tree/rule.js';
 
 type Signature = (...args: never[]) => [given?: Params, fixed?: Params];
 
@@ -65,4 +64,4 @@ export const checkMethods = {
     return [{}, { by: (item: unknown) => readPath(item, path) }];
   },
   countWhere: (where: unknown, bounds?: Params) => [bounds, { where: demandFunction(where, 'countWhere') }],
-} satisfies Record<keyof AllChecks, Signature>;
+} satisfies Record<string, Signature>;

@@ -1,5 +1,6 @@
-import { demandFunction } from '../errors.js';
-import type { ComputedArgument, ModelCallback, Run } from '../tree/nodes.js';
+import { demandFunction } from '../errors/val-error.js';
+import type { ComputedArgument, ModelCallback } from '../tree/nodes.js';
+import type { Run } from '../tree/run.js';
 
 const BRAND = Symbol.for('val.computed');
 

@@ -1,10 +1,15 @@
-import { demand, demandFunction, ValError } from '../errors.js';
-import { isThenable } from '../run/pending.js';
+import { isThenable } from '../errors/promises.js';
+import { demand, demandFunction, ValError } from '../errors/val-error.js';
 import type { Condition, ModelCallback, Pipeline, RuleNode, RuleTree, Step, Template } from '../tree/nodes.js';
-import { stepsOf, visitRules } from '../tree/traverse.js';
+import { pipelinesOf, stepsOf, visitRules } from '../tree/traverse.js';
 
 /** A node while the builder may still write to it. */
 export type Open<Node> = { -readonly [K in keyof Node]: Node[K] extends readonly (infer E)[] ? E[] : Node[K] };
+
+export interface ConditionOptions {
+  /** `'last'` guards only the last check. The default guards every earlier one. */
+  readonly scope?: 'all' | 'last';
+}
 
 /** A validator's tree, and the place in it where the next rule goes. */
 export class Draft {
@@ -87,7 +92,7 @@ function freezeTree(tree: RuleTree): void {
 
 function freezePipeline(pipeline: Pipeline): void {
   for (const step of pipeline.steps) {
-    if (step.kind === 'each') freezePipeline(step.pipeline);
+    pipelinesOf(step).forEach(freezePipeline);
     if (step.kind === 'check') Object.values(Object.freeze(step.args)).forEach(freezeNode);
     freezeNode(step);
   }

@@ -1,29 +1,29 @@
-import { isValidator } from '../brand.js';
-import { demand } from '../errors.js';
+import { demand } from '../errors/val-error.js';
 import type { Path } from '../paths/path.js';
-import type { StandardSchema } from '../standards/standard-schema.js';
+import { hasValidatorBrand } from '../tree/brand.js';
 import type { Action, Describable } from '../tree/nodes.js';
+import type { StandardSchema } from '../tree/standard-schema.js';
 
 // A factory is called once, wherever it is used, so that one which names itself makes a loop and not a spiral.
 const made = new WeakMap<object, Describable>();
 
 function make(factory: () => unknown): Describable {
   const validator = made.get(factory) ?? factory();
-  demand(isValidator(validator), 'setValidator', 'its function to return a validator');
+  demand(hasValidatorBrand(validator), 'setValidator', 'its function to return a validator');
   made.set(factory, validator);
   return validator;
 }
 
 export function childAction(child: unknown): Action {
-  if (isValidator(child)) return { kind: 'child', validator: () => child };
+  if (hasValidatorBrand(child)) return { kind: 'child', validator: () => child };
   if ('~standard' in Object(child)) return { kind: 'schema', schema: child as StandardSchema };
-  const isFactory = typeof child === 'function' && !isValidator(child.prototype);
+  const isFactory = typeof child === 'function' && !hasValidatorBrand(child.prototype);
   demand(isFactory, 'setValidator', 'a validator instance, a function that returns one, or a Standard Schema');
   return { kind: 'child', validator: () => make(child as () => unknown) };
 }
 
 export function variantsAction(path: Path, cases: Record<string, Describable>): Action {
   const validators = Object.values(cases ?? {});
-  demand(validators.length > 0 && validators.every(isValidator), 'variants', 'a validator for each kind');
+  demand(validators.length > 0 && validators.every(hasValidatorBrand), 'variants', 'a validator for each kind');
   return { kind: 'variants', path, cases: Object.freeze({ ...cases }) };
 }

@@ -1,4 +1,4 @@
-import { refusePromise } from '../run/pending.js';
+import { refusePromise } from '../errors/promises.js';
 import { builtIn } from './define-rule.js';
 import { identities } from './identity.js';
 import { isCount } from './text.js';

@@ -1,7 +1,8 @@
 import { isDate } from '../paths/read.js';
-import { builtIn, type AnyRule, type JsonSchema, type JsonSchemaTarget, type Params } from './define-rule.js';
+import type { AnyRule, JsonSchema, JsonSchemaTarget, Params } from '../tree/rule.js';
+import { typeLike, valueTypes, type ValueType } from '../values/value-types.js';
+import { builtIn } from './define-rule.js';
 import { isJsonScalar } from './type.js';
-import { typeLike, valueTypes, type ValueType } from './value-types.js';
 
 type Ordered = number | bigint | Date;
 

@@ -1,6 +1,6 @@
+import { valueTypes } from '../values/value-types.js';
 import { builtIn } from './define-rule.js';
 import { isCount } from './text.js';
-import { valueTypes } from './value-types.js';
 
 type Numeric = number | bigint;
 

@@ -1,4 +1,4 @@
-import type { JsonSchema } from './define-rule.js';
+import type { JsonSchema } from '../tree/rule.js';
 
 /**
  * The pattern as JSON Schema, which has no flags and matches by code point. It is undefined where that could change

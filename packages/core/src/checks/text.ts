@@ -1,4 +1,5 @@
-import { builtIn, type AnyRule } from './define-rule.js';
+import type { AnyRule } from '../tree/rule.js';
+import { builtIn } from './define-rule.js';
 import { portablePattern } from './portable-pattern.js';
 
 function codePoints(text: string): number {

@@ -1,5 +1,6 @@
-import { builtIn, pass, type AnyRule } from './define-rule.js';
-import type { ValueType } from './value-types.js';
+import type { AnyRule } from '../tree/rule.js';
+import type { ValueType } from '../values/value-types.js';
+import { builtIn, pass } from './define-rule.js';
 
 // The engine tests a check's type before it calls the check, so these have nothing left to test.
 const typeCheck = (type: ValueType): AnyRule =>

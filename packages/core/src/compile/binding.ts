@@ -1,10 +1,10 @@
 import { Binder } from '../bind/binder.js';
 import { clean } from '../bind/clean.js';
-import { put } from '../bind/copy.js';
-import type { Shape } from '../bind/shape.js';
 import type { Segment } from '../paths/path.js';
+import type { Shape } from '../plan/shape.js';
 import type { Settings } from '../run/options.js';
 import type { RunState } from '../run/state.js';
+import { put } from '../values/copy.js';
 import { literal, Program, segmentsCode, type Route } from './program.js';
 
 // Writes the binder's loops out for one shape and one choice of `coerce` and `unknownKeys`. It takes plain objects and
@@ -26,7 +26,9 @@ export function compileBinding(root: Shape, { coerce, unknownKeys }: Settings): 
       `${name}=(binder??=new ${use(Binder)}(run)).at(${segmentsCode(route)}).${method}(${use(shape)},${name},${depth});`;
     if (shape.variants) return byBinder('bind');
     const cleans = coerce || shape.type === 'date' || shape.cleaners.length > 0;
-    const cleaning = cleans ? `${name}=${use(clean)}(${name},${use(shape.type)},${use([...shape.cleaners])},run);` : '';
+    const cleaning = cleans
+      ? `${name}=${use(clean)}(${name},${use(shape.readsAs)},${use([...shape.cleaners])},run);`
+      : '';
     if (!shape.nested && shape.fields.size === 0 && !shape.items && !shape.values) return cleaning;
 
     const isPlain = [...shape.fields.values()].every(

@@ -1,4 +1,4 @@
-import type { Compiler } from '../run/engine.js';
+import type { Compiler } from '../engine/engine.js';
 import { compileBinding } from './binding.js';
 import { compileRules } from './rules.js';
 

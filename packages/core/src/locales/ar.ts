@@ -1,4 +1,4 @@
-import type { CompleteLocale } from '../messages/locale.js';
+import type { CompleteLocale } from './locale.js';
 
 /** Arabic, model-written: `validator.validate(input, { locale: ar })`. */
 export const ar: CompleteLocale = {

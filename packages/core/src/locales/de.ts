@@ -1,4 +1,4 @@
-import type { CompleteLocale } from '../messages/locale.js';
+import type { CompleteLocale } from './locale.js';
 
 /** German, model-written: `validator.validate(input, { locale: de })`. */
 export const de: CompleteLocale = {

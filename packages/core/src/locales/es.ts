@@ -1,4 +1,4 @@
-import type { CompleteLocale } from '../messages/locale.js';
+import type { CompleteLocale } from './locale.js';
 
 /** Spanish, model-written: `validator.validate(input, { locale: es })`. */
 export const es: CompleteLocale = {

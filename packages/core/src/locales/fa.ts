@@ -1,4 +1,4 @@
-import type { CompleteLocale } from '../messages/locale.js';
+import type { CompleteLocale } from './locale.js';
 
 /** Persian, model-written: `validator.validate(input, { locale: fa })`. */
 export const fa: CompleteLocale = {

@@ -1,4 +1,4 @@
-import type { CompleteLocale } from '../messages/locale.js';
+import type { CompleteLocale } from './locale.js';
 
 /** French, model-written: `validator.validate(input, { locale: fr })`. */
 export const fr: CompleteLocale = {

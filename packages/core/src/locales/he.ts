@@ -1,4 +1,4 @@
-import type { CompleteLocale } from '../messages/locale.js';
+import type { CompleteLocale } from './locale.js';
 
 /** Hebrew, model-written: `validator.validate(input, { locale: he })`. */
 export const he: CompleteLocale = {

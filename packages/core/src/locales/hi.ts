@@ -1,4 +1,4 @@
-import type { CompleteLocale } from '../messages/locale.js';
+import type { CompleteLocale } from './locale.js';
 
 /** Hindi, model-written: `validator.validate(input, { locale: hi })`. */
 export const hi: CompleteLocale = {

@@ -1,4 +1,4 @@
-import type { CompleteLocale } from '../messages/locale.js';
+import type { CompleteLocale } from './locale.js';
 
 /** Indonesian, model-written: `validator.validate(input, { locale: id })`. */
 export const id: CompleteLocale = {

@@ -1,4 +1,4 @@
-import type { CompleteLocale } from '../messages/locale.js';
+import type { CompleteLocale } from './locale.js';
 
 /** Italian, model-written: `validator.validate(input, { locale: it })`. */
 export const it: CompleteLocale = {

@@ -1,4 +1,4 @@
-import type { CompleteLocale } from '../messages/locale.js';
+import type { CompleteLocale } from './locale.js';
 
 /** Japanese, model-written: `validator.validate(input, { locale: ja })`. */
 export const ja: CompleteLocale = {

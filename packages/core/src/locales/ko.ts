@@ -1,4 +1,4 @@
-import type { CompleteLocale } from '../messages/locale.js';
+import type { CompleteLocale } from './locale.js';
 
 /** Korean, model-written: `validator.validate(input, { locale: ko })`. */
 export const ko: CompleteLocale = {

@@ -1,4 +1,4 @@
-import type { CompleteLocale } from '../messages/locale.js';
+import type { CompleteLocale } from './locale.js';
 
 /** Dutch, model-written: `validator.validate(input, { locale: nl })`. */
 export const nl: CompleteLocale = {

@@ -1,4 +1,4 @@
-import type { CompleteLocale } from '../messages/locale.js';
+import type { CompleteLocale } from './locale.js';
 
 /** Polish, model-written: `validator.validate(input, { locale: pl })`. */
 export const pl: CompleteLocale = {

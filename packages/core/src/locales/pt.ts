@@ -1,4 +1,4 @@
-import type { CompleteLocale } from '../messages/locale.js';
+import type { CompleteLocale } from './locale.js';
 
 /** Portuguese (Brazilian usage), model-written: `validator.validate(input, { locale: pt })`. */
 export const pt: CompleteLocale = {

@@ -1,4 +1,4 @@
-import type { CompleteLocale } from '../messages/locale.js';
+import type { CompleteLocale } from './locale.js';
 
 /** Russian, model-written: `validator.validate(input, { locale: ru })`. */
 export const ru: CompleteLocale = {

@@ -1,4 +1,4 @@
-import type { CompleteLocale } from '../messages/locale.js';
+import type { CompleteLocale } from './locale.js';
 
 /** Turkish, model-written: `validator.validate(input, { locale: tr })`. */
 export const tr: CompleteLocale = {

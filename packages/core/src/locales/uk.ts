@@ -1,4 +1,4 @@
-import type { CompleteLocale } from '../messages/locale.js';
+import type { CompleteLocale } from './locale.js';
 
 /** Ukrainian, model-written: `validator.validate(input, { locale: uk })`. */
 export const uk: CompleteLocale = {

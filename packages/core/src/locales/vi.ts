@@ -1,4 +1,4 @@
-import type { CompleteLocale } from '../messages/locale.js';
+import type { CompleteLocale } from './locale.js';
 
 /** Vietnamese, model-written: `validator.validate(input, { locale: vi })`. */
 export const vi: CompleteLocale = {

@@ -1,4 +1,4 @@
-import type { CompleteLocale } from '../messages/locale.js';
+import type { CompleteLocale } from './locale.js';
 
 /** Chinese (Simplified), model-written: `validator.validate(input, { locale: zh })`. */
 export const zh: CompleteLocale = {

@@ -1,9 +1,9 @@
-import type { Params } from '../checks/define-rule.js';
-import { valueTypes } from '../checks/value-types.js';
 import { en } from '../locales/en.js';
+import type { Locale, Message } from '../locales/locale.js';
 import { shorten } from '../paths/path.js';
 import { read } from '../paths/read.js';
-import type { Locale, Message } from './locale.js';
+import type { Params } from '../tree/rule.js';
+import { valueTypes } from '../values/value-types.js';
 
 /** The locale's text for a code, in the given wording if it has that one. */
 export function lookUp({ messages }: Locale, code: string, wording?: string): Message | undefined {

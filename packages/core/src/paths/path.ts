@@ -1,4 +1,4 @@
-import { ValError } from '../errors.js';
+import { ValError } from '../errors/val-error.js';
 
 export type Segment = string | number;
 /** A path as keys and indices, such as `['lines', 2, 'sku']`. */

@@ -1,4 +1,4 @@
-import { ValError } from '../errors.js';
+import { ValError } from '../errors/val-error.js';
 import { parsePath, type Path, type Segment } from './path.js';
 
 declare const REFERS: unique symbol;

@@ -1,7 +1,8 @@
-import type { Params } from '../checks/define-rule.js';
+import { needsAsync, refusePromise } from '../errors/promises.js';
 import { readPath } from '../paths/read.js';
 import type { Condition, ModelCallback, StepOf } from '../tree/nodes.js';
-import { andThen, needsAsync, refusePromise } from './pending.js';
+import type { Params } from '../tree/rule.js';
+import { andThen } from './pending.js';
 import { RunView, type Scope } from './site.js';
 import type { RunState } from './state.js';
 

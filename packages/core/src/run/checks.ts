@@ -1,11 +1,12 @@
-import type { AnyRule, Params } from '../checks/define-rule.js';
+import { refusePromise } from '../errors/promises.js';
 import { parsePath, type Path } from '../paths/path.js';
 import { readPath } from '../paths/read.js';
-import type { StandardResult } from '../standards/standard-schema.js';
 import type { CustomError, StepOf } from '../tree/nodes.js';
+import type { AnyRule, Params } from '../tree/rule.js';
+import type { StandardResult } from '../tree/standard-schema.js';
 import { argumentsOf, invoke, schedule } from './callbacks.js';
 import { checkComplaint, complaint } from './complaint.js';
-import { andThen, refusePromise, type Pending } from './pending.js';
+import { andThen, type Pending } from './pending.js';
 import type { PlannedStep } from './plan.js';
 import { report } from './report.js';
 import type { Sink } from './sink.js';

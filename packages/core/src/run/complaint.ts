@@ -1,11 +1,11 @@
-import { neededType } from '../checks/declared-type.js';
-import type { AnyRule, Params } from '../checks/define-rule.js';
-import { plainName } from '../checks/value-types.js';
 import { en } from '../locales/en.js';
-import type { Locale, Message } from '../messages/locale.js';
+import type { Locale, Message } from '../locales/locale.js';
 import { isBuiltInCode, lookUp } from '../messages/render.js';
 import type { Path } from '../paths/path.js';
+import { neededType } from '../tree/declared-type.js';
 import type { Step, StepOf, ValueCallback } from '../tree/nodes.js';
+import type { AnyRule, Params } from '../tree/rule.js';
+import { plainName } from '../values/value-types.js';
 import { labelOf } from './labels.js';
 import { siteIn, type Site } from './site.js';
 

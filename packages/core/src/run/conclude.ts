@@ -1,6 +1,6 @@
-import { patched } from '../bind/copy.js';
-import type { ValidationResult } from '../result.js';
+import { patched } from '../values/copy.js';
 import { reportAt, tooDeep } from './report.js';
+import type { ValidationResult } from './result.js';
 import { withoutRepeats } from './sink.js';
 import type { RunState } from './state.js';
 

@@ -1,7 +1,8 @@
+import { isThenable, refusePromise } from '../errors/promises.js';
 import { formatPath } from '../paths/path.js';
 import type { AfterEvent, BeforeEvent, ChainNode, Listeners } from '../tree/nodes.js';
 import { chainsOf } from '../tree/traverse.js';
-import { after, isThenable, refusePromise, type Pending } from './pending.js';
+import { after, type Pending } from './pending.js';
 import type { PlannedRule } from './plan.js';
 import { Sink, withoutRepeats } from './sink.js';
 import { segmentsOf, type Scope, type Site } from './site.js';

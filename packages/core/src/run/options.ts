@@ -1,6 +1,6 @@
-import { ValError } from '../errors.js';
+import { ValError } from '../errors/val-error.js';
 import { en } from '../locales/en.js';
-import type { Locale } from '../messages/locale.js';
+import type { Locale } from '../locales/locale.js';
 import { parsePath, type PathPattern } from '../paths/path.js';
 
 export type UnknownKeys = 'keep' | 'strip' | 'reject';
@@ -19,8 +19,8 @@ export interface ValidateOptions<Context = unknown> {
   /** How many async callbacks may be under way at once. Default 16. */
   readonly concurrency?: number;
   readonly locale?: Locale;
-  /** Reads text as the type that the chain declares. */
-  readonly coerce?: boolean;
+  /** Reads text as the type that the chain declares. With `'locale'`, numbers are read as the locale writes them. */
+  readonly coerce?: boolean | 'locale';
   /** What becomes of a key that no rule names. Default `'keep'`. */
   readonly unknownKeys?: UnknownKeys;
   /** Past this many errors the run ends, with `truncated` set. Default 1,000. */
@@ -69,7 +69,7 @@ export function settingsOf(options: ValidateOptions): Settings {
     signal: options.signal,
     concurrency: count(concurrency, 'concurrency', 1),
     locale,
-    coerce: Boolean(options.coerce),
+    coerce: options.coerce === 'locale' ? 'locale' : Boolean(options.coerce),
     unknownKeys,
     maxErrors: count(maxErrors, 'maxErrors', 1),
     maxDepth: Math.min(count(maxDepth, 'maxDepth', 0), DEEPEST),
@@ -87,4 +87,13 @@ export function demandKnownSets(names: readonly string[], known: ReadonlySet<str
       `There is no rule set "${name}". Known sets: ${[...known].join(', ') || 'none'}.`,
     );
   }
+}
+
+/** The options of a call over a validator's defaults. An option that the call leaves undefined keeps its default. */
+export function mergeOptions<Context>(
+  defaults: ValidateOptions<Context>,
+  options: ValidateOptions<Context> | undefined,
+): ValidateOptions<Context> {
+  if (options === undefined) return defaults;
+  return { ...defaults, ...Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) };
 }

@@ -1,10 +1,11 @@
-import { constantsOf, isConstant, neededType } from '../checks/declared-type.js';
-import type { AnyRule, Params } from '../checks/define-rule.js';
-import { valueTypes } from '../checks/value-types.js';
 import type { Path } from '../paths/path.js';
+import { constantsOf, isConstant, neededType } from '../tree/declared-type.js';
 import { isAsync } from '../tree/facts.js';
-import type { ChainNode, Condition, Pipeline, RuleNode, RuleTree, Run, Step, StepOf } from '../tree/nodes.js';
+import type { ChainNode, Condition, Pipeline, RuleNode, RuleTree, Step, StepOf } from '../tree/nodes.js';
+import type { AnyRule, Params } from '../tree/rule.js';
+import type { Run } from '../tree/run.js';
 import { chainsOf, expectsObject } from '../tree/traverse.js';
+import { valueTypes } from '../values/value-types.js';
 import type { Complaint } from './complaint.js';
 import type { Shortcut } from './shortcut.js';
 

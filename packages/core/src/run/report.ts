@@ -1,11 +1,12 @@
-import { globalState } from '../global-state.js';
+import { unreadable } from '../coerce/unreadable.js';
+import { refusePromise } from '../errors/promises.js';
 import { render } from '../messages/render.js';
 import { formatPath, shorten, type Path } from '../paths/path.js';
-import type { Failure } from '../result.js';
+import type { Failure } from '../tree/failure.js';
 import type { ValueCallback } from '../tree/nodes.js';
 import { complaint, messageFor, type Complaint } from './complaint.js';
+import { globalState } from './global-state.js';
 import { labelOf } from './labels.js';
-import { refusePromise } from './pending.js';
 import type { Sink } from './sink.js';
 import { reach, RunView, segmentsOf, type Site } from './site.js';
 import type { RunState } from './state.js';
@@ -22,6 +23,10 @@ function callFor(site: Site, callback: ValueCallback, method: string): unknown {
 function textOf(about: Complaint, site: Site, path: string): string {
   const { locale } = site.scope.run.settings;
   const label = labelOf(site);
+  if (about.key === 'type' && typeof site.value === 'string') {
+    const { wording, values } = unreadable(about.params.expected as string, site.value, site.scope.run.settings);
+    about = { ...about, wording, params: { ...about.params, ...values }, rendered: undefined };
+  }
   if (about.rendered?.locale === locale && about.rendered.label === label) return about.rendered.text;
 
   const message = messageFor(about, locale);

@@ -1,4 +1,5 @@
-import { isThenable, type Pending } from './pending.js';
+import { isThenable } from '../errors/promises.js';
+import type { Pending } from './pending.js';
 import { Sink } from './sink.js';
 import type { RunState } from './state.js';
 

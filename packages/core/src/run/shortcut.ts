@@ -1,9 +1,10 @@
-import { declaredType } from '../checks/declared-type.js';
-import { pass, type AnyRule } from '../checks/define-rule.js';
+import { pass } from '../checks/define-rule.js';
 import { hasText } from '../checks/presence.js';
-import { valueTypes } from '../checks/value-types.js';
 import { isObject } from '../paths/read.js';
+import { declaredType } from '../tree/declared-type.js';
 import type { StepOf } from '../tree/nodes.js';
+import type { AnyRule } from '../tree/rule.js';
+import { valueTypes } from '../values/value-types.js';
 import { childPlan, type Plan, type PlannedPipeline, type PlannedRule, type PlannedStep } from './plan.js';
 import type { Scope } from './site.js';
 

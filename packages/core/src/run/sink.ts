@@ -1,4 +1,4 @@
-import type { Failure } from '../result.js';
+import type { Failure } from '../tree/failure.js';
 
 type List = 'errors' | 'warnings';
 

@@ -1,7 +1,7 @@
-import type { Locale } from '../messages/locale.js';
+import type { Locale } from '../locales/locale.js';
 import { formatPath, overlaps, type Path, type Segment } from '../paths/path.js';
 import { isPolluted } from '../paths/read.js';
-import type { Run } from '../tree/nodes.js';
+import type { Run } from '../tree/run.js';
 import type { Memo } from './callbacks.js';
 import type { Watches } from './events.js';
 import type { Plan, PlannedPipeline, PlannedRule } from './plan.js';

@@ -1,7 +1,7 @@
-import type { Patch } from '../bind/copy.js';
 import type { Path } from '../paths/path.js';
-import type { Failure } from '../result.js';
+import type { Failure } from '../tree/failure.js';
 import type { AfterListener, BeforeListener } from '../tree/nodes.js';
+import type { Patch } from '../values/copy.js';
 import type { Settings } from './options.js';
 import type { Scheduler } from './scheduler.js';
 import { Sink } from './sink.js';

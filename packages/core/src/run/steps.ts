@@ -1,16 +1,17 @@
+import { refusePromise } from '../errors/promises.js';
 import { isMap, readPath, type Bag } from '../paths/read.js';
 import type { Step, StepOf } from '../tree/nodes.js';
 import { kindOf } from '../tree/traverse.js';
 import { allHold } from './callbacks.js';
 import { failCheck, runCheck, runCustom, runMust, runSchema } from './checks.js';
 import { complaint, typeComplaint } from './complaint.js';
-import { andThen, refusePromise, type Pending } from './pending.js';
+import { andThen, type Pending } from './pending.js';
 import { childPlan, planOf, type Plan, type PlannedStep } from './plan.js';
 import { report, tooDeep } from './report.js';
-import { visitAll } from './visit.js';
 import { stepsPassed } from './shortcut.js';
 import type { Sink } from './sink.js';
 import { elementSite, reach, RunView, scopeOf, segmentsOf, siteBelow, type Scope, type Site } from './site.js';
+import { visitAll } from './visit.js';
 import { walkModel } from './walker.js';
 
 /** Goes through a value's steps in order, each after the one before has settled. `from` is as `stepsPassed` gives it. */
@@ -95,6 +96,8 @@ function walkStep(step: PlannedStep, site: Site, sink: Sink): Pending {
       return walkVariant(node, site, sink);
     case 'each':
       return walkElements(step, site, sink);
+    default:
+      throw new Error(`The walker has no ${node.kind}`);
   }
 }
 

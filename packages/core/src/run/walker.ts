@@ -1,18 +1,19 @@
 import { clean } from '../bind/clean.js';
-import { isRunning } from '../bind/sources.js';
+import { refusePromise } from '../errors/promises.js';
 import { canHold, isObject, read, type Bag } from '../paths/read.js';
 import type { WhenNode } from '../tree/nodes.js';
+import { isRunning } from '../tree/traverse.js';
 import { allHold } from './callbacks.js';
 import { wrongType } from './complaint.js';
 import { aroundChain, aroundModel, finishRules } from './events.js';
-import { after, andThen, refusePromise, type Pending } from './pending.js';
+import { after, andThen, type Pending } from './pending.js';
 import type { PlannedRule } from './plan.js';
 import { report } from './report.js';
-import { visitAll } from './visit.js';
 import { stepsPassed } from './shortcut.js';
 import type { Sink } from './sink.js';
 import { chainSite, reach, RunView, segmentsOf, siteIn, type Scope, type Site } from './site.js';
 import { walkSteps } from './steps.js';
+import { visitAll } from './visit.js';
 
 // The reference engine. This half goes through a model's rules; `steps.ts` goes through a value's checks.
 

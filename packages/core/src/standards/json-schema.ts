@@ -1,10 +1,10 @@
-import { shapeOf, type Shape } from '../bind/shape.js';
-import type { JsonSchema, JsonSchemaTarget } from '../checks/define-rule.js';
-import { ValError } from '../errors.js';
+import { ValError } from '../errors/val-error.js';
 import type { Path } from '../paths/path.js';
+import { shapeOf, type Shape } from '../plan/shape.js';
 import { demandKnownSets, listOf, type ValidateOptions } from '../run/options.js';
 import { factsOf } from '../tree/facts.js';
 import type { Describable } from '../tree/nodes.js';
+import type { JsonSchema, JsonSchemaTarget } from '../tree/rule.js';
 import { isRequired, keywordsOf, mergeInto, rejectsNull } from './keywords.js';
 
 export interface JsonSchemaOptions extends Pick<ValidateOptions, 'ruleSets' | 'unknownKeys' | 'partial'> {

@@ -1,12 +1,12 @@
-import type { Field, Shape, Use } from '../bind/shape.js';
-import type { Source } from '../bind/sources.js';
-import { constantsOf, isConstant, neededType } from '../checks/declared-type.js';
-import type { JsonSchema, JsonSchemaTarget } from '../checks/define-rule.js';
 import { isJsonScalar } from '../checks/type.js';
-import { plainName, valueTypes } from '../checks/value-types.js';
+import type { Field, Shape, Use } from '../plan/shape.js';
+import type { Source } from '../plan/sources.js';
 import type { ValidateOptions } from '../run/options.js';
+import { constantsOf, isConstant, neededType } from '../tree/declared-type.js';
 import type { Step } from '../tree/nodes.js';
+import type { JsonSchema, JsonSchemaTarget } from '../tree/rule.js';
 import { chainsOf, expectsObject } from '../tree/traverse.js';
+import { plainName, valueTypes } from '../values/value-types.js';
 
 const UNCHECKED = 'x-val-unchecked';
 const NOT_BLANK = '\\S';

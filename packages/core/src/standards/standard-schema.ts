@@ -1,32 +1,13 @@
-import type { JsonSchema, JsonSchemaTarget } from '../checks/define-rule.js';
-import type { ValidationResult } from '../result.js';
 import type { ValidateOptions } from '../run/options.js';
 import { andThen } from '../run/pending.js';
+import type { ValidationResult } from '../run/result.js';
 import type { Describable } from '../tree/nodes.js';
+import type { JsonSchema, JsonSchemaTarget } from '../tree/rule.js';
+import type { StandardResult } from '../tree/standard-schema.js';
 import { toJsonSchema } from './json-schema.js';
-
-// The interfaces of Standard Schema 1.1, declared here because core has no dependencies.
-
-interface StandardIssue {
-  readonly message: string;
-  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
-}
-
-export type StandardResult<Output> =
-  | { readonly value: Output; readonly issues?: undefined }
-  | { readonly issues: readonly StandardIssue[] };
 
 interface StandardOptions {
   readonly libraryOptions?: Record<string, unknown> | undefined;
-}
-
-/** A schema of any library that speaks Standard Schema, such as Zod or Valibot. */
-export interface StandardSchema<Output = unknown> {
-  readonly '~standard': {
-    readonly version: 1;
-    readonly vendor: string;
-    readonly validate: (value: unknown) => StandardResult<Output> | Promise<StandardResult<Output>>;
-  };
 }
 
 type Convert = (options: StandardOptions & { readonly target: string }) => JsonSchema;

@@ -1,6 +1,6 @@
-import { ValError } from '../errors.js';
-import { declaredType } from '../checks/declared-type.js';
-import type { RuleTree, Step } from './nodes.js';
+import { ValError } from '../errors/val-error.js';
+import { declaredType } from './declared-type.js';
+import type { Describable, RuleTree, Step } from './nodes.js';
 import { stepsOf, validatorsOf, visitRules } from './traverse.js';
 
 /** What holds of a validator and all that it nests. A run reads it to skip the work that it does not need. */
@@ -71,3 +71,15 @@ export function isAsync(step: Step): boolean {
   if (step.kind !== 'check') return 'async' in step && step.async;
   return step.rule.async === true || Object.values(step.args).some((arg) => arg.kind === 'computed' && arg.async);
 }
+
+const known = new WeakMap<Describable, Facts>();
+
+// An adapter asks on every request.
+export const factsFor = (validator: Describable): Facts =>
+  known.get(validator) ?? known.set(validator, factsOf(validator.describe())).get(validator)!;
+
+/** The names of the rule sets in a validator and in all that it nests. */
+export const ruleSetsOf = (validator: Describable): string[] => [...factsFor(validator).sets];
+
+/** Whether the validator, or one that it nests, has async rules, so that `validate` would throw. */
+export const hasAsyncRules = (validator: Describable): boolean => factsFor(validator).async;

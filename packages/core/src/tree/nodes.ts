@@ -1,23 +1,8 @@
-import type { Params, Rule } from '../checks/define-rule.js';
-import type { Locale } from '../messages/locale.js';
 import type { Path } from '../paths/path.js';
-import type { Failure } from '../result.js';
-import type { StandardSchema } from '../standards/standard-schema.js';
-
-/** What a callback may know of the run it is part of. */
-export interface Run<Context = unknown> {
-  /** The `context` option of this call. */
-  readonly context: Context;
-  /** The whole bound input. */
-  readonly root: unknown;
-  /** In a nested validator, the model of the validator around it. */
-  readonly parent: unknown;
-  readonly path: string;
-  /** The index of the nearest list element, at or above the value. */
-  readonly index: number | undefined;
-  readonly locale: Locale;
-  readonly signal: AbortSignal | undefined;
-}
+import type { Failure } from './failure.js';
+import type { Params, Rule } from './rule.js';
+import type { Run } from './run.js';
+import type { StandardSchema } from './standard-schema.js';
 
 /** An error from `custom`. The path is relative to the value, and the message is a template. */
 export interface CustomError {
@@ -95,9 +80,11 @@ export interface Pipeline {
   readonly steps: readonly Step[];
   readonly cascade: 'continue' | 'stop';
   readonly label?: string;
+  /** Gives the label from the model. Where it gives no text, the value is labelled as if it were not there. */
+  readonly labelFrom?: ModelCallback;
 }
 
-/** One `ruleFor`. A `ruleForEach` or `ruleForValues` is a chain whose only step is `each`. */
+/** One `ruleFor`. A `ruleForEach`, `ruleForValues` or `ruleForKeys` is a chain whose only step is `each`. */
 export interface ChainNode extends Pipeline, Listeners {
   readonly kind: 'chain';
   /** The property, or the name of a computed value. */
@@ -112,7 +99,8 @@ export interface ChainNode extends Pipeline, Listeners {
 }
 
 export type Cleaner =
-  | { readonly kind: 'trim' | 'toLowerCase' }
+  | { readonly kind: 'trim' | 'toLowerCase' | 'toUpperCase' | 'blankAsNull' | 'json' }
+  | { readonly kind: 'normalize'; readonly form: 'NFC' | 'NFD' | 'NFKC' | 'NFKD' }
   | { readonly kind: 'default'; readonly value: unknown }
   | { readonly kind: 'transform'; readonly transform: (value: unknown) => unknown };
 
@@ -142,9 +130,12 @@ export type Action =
   | { readonly kind: 'child'; readonly validator: () => Describable }
   | { readonly kind: 'variants'; readonly path: Path; readonly cases: Readonly<Record<string, Describable>> }
   | { readonly kind: 'schema'; readonly schema: StandardSchema }
+  | { readonly kind: 'parse'; readonly parse: ValueCallback }
+  | { readonly kind: 'anyOf'; readonly alternatives: readonly Pipeline[] }
+  | { readonly kind: 'tuple'; readonly slots: readonly Pipeline[] }
   | {
       readonly kind: 'each';
-      readonly over: 'items' | 'values';
+      readonly over: 'items' | 'values' | 'keys';
       readonly where: readonly ValueCallback[];
       readonly pipeline: Pipeline;
     };

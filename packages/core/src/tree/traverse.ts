@@ -33,10 +33,17 @@ export function chainsOf(rules: readonly RuleNode[]): ChainNode[] {
   return chains;
 }
 
-/** A pipeline's steps, with those that it runs on each element. */
+/** The pipelines inside a step: that of each element, of each slot of a tuple, or of each alternative. */
+export function pipelinesOf(step: Step): readonly Pipeline[] {
+  if (step.kind === 'each') return [step.pipeline];
+  if (step.kind === 'tuple') return step.slots;
+  return step.kind === 'anyOf' ? step.alternatives : [];
+}
+
+/** A pipeline's steps, with those of the pipelines inside them. */
 export function stepsOf(pipeline: Pipeline): Step[] {
   const steps: Step[] = [];
-  for (const step of pipeline.steps) steps.push(step, ...(step.kind === 'each' ? stepsOf(step.pipeline) : []));
+  for (const step of pipeline.steps) steps.push(step, ...pipelinesOf(step).flatMap(stepsOf));
   return steps;
 }
 
@@ -81,3 +88,7 @@ export function kindOf(step: StepOf<'variants'>, kind: unknown): string | undefi
   const key = typeof kind === 'string' || typeof kind === 'number' || typeof kind === 'boolean' ? `${kind}` : undefined;
   return key !== undefined && Object.hasOwn(step.cases, key) ? key : undefined;
 }
+
+/** Whether a rule set with these names is among those asked for. */
+export const isRunning = (names: readonly string[], sets: readonly string[]): boolean =>
+  names.some((name) => sets.includes(name)) || sets.includes('*');

@@ -106,6 +106,8 @@ export function syncTree(root: RuleTree): RuleTree {
         }
         return { ...step, conditions, args, rule: step.rule.builtIn ? step.rule : lenient(step.rule) };
       }
+      default:
+        return step;
     }
   }
 

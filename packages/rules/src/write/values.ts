@@ -62,7 +62,7 @@ function writeCleaner(cleaner: Cleaner, { writer, shownAt }: Place): StoredClean
     writer.list(shownAt, cleaner.kind, 'it is a function');
     return 'serverOnly';
   }
-  return cleaner.kind === 'default' ? { default: encode(cleaner.value) } : cleaner.kind;
+  return cleaner.kind === 'default' ? { default: encode(cleaner.value) } : (cleaner.kind as StoredCleaner);
 }
 
 /** The field's type, where stating it changes no verdict. A plain type check is taken out of the rules for it. */

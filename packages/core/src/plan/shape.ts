@@ -1,6 +1,7 @@
-import { declaredType } from '../checks/declared-type.js';
 import type { Segment } from '../paths/path.js';
+import { declaredType } from '../tree/declared-type.js';
 import type { Cleaner, RuleTree, Step, StepOf } from '../tree/nodes.js';
+import type { AnyRule } from '../tree/rule.js';
 import { chainsOf, expectsObject } from '../tree/traverse.js';
 import { Sources, type Source } from './sources.js';
 
@@ -26,8 +27,10 @@ export interface Shape {
   readonly sources: readonly Source[];
   readonly uses: readonly Use[];
   readonly cleaners: readonly Cleaner[];
-  /** What text is read as. */
+  /** The type that its checks declare. */
   readonly type: string | undefined;
+  /** What text is read as: the type, or `integer` where only a whole number will do. */
+  readonly readsAs: string | undefined;
   /** A validator starts here, so it counts towards `maxDepth`. */
   readonly nested: boolean;
   /** Its keys are listed, so any other is unknown. */
@@ -73,12 +76,14 @@ export function shapeOf(tree: RuleTree, sets: readonly string[]): Shape {
       ({ step }) => step.kind === 'variants' && !sources.some(({ chosenBy }) => chosenBy === step),
     );
     const listsKeys = fields.size > 0 || sources.some((source) => source.tree && listsItsKeys(source.tree));
+    const type = typeOf(uses, sources);
     return Object.assign(shape, {
       given,
       sources,
       uses,
       cleaners: [...new Set(sources.flatMap((source) => source.pipeline?.cleaners ?? []))],
-      type: typeOf(uses, sources),
+      type,
+      readsAs: type === 'number' && uses.some(wantsInteger) ? 'integer' : type,
       nested: sources.some((source) => source.tree),
       closed: listsKeys && values.length === 0 && !uses.some(({ step }) => step.kind === 'schema'),
       fields,
@@ -127,3 +132,5 @@ function typeOf(uses: readonly Use[], sources: readonly Source[]): string | unde
   if (certain.length === 0 && possible.length > 1) return undefined;
   return certain[0] ?? possible[0] ?? likely[0] ?? [...sometimes, ...hinted].find(Boolean);
 }
+
+const wantsInteger = ({ step }: Use): boolean => step.kind === 'check' && (step.rule as AnyRule).expects === 'integer';

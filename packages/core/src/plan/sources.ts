@@ -1,7 +1,7 @@
-import { declaredType } from '../checks/declared-type.js';
 import type { Path, Segment } from '../paths/path.js';
+import { declaredType } from '../tree/declared-type.js';
 import type { ChainNode, Pipeline, RuleNode, RuleTree, Step, StepOf } from '../tree/nodes.js';
-import { chainsOf, stepsOf, visitRules } from '../tree/traverse.js';
+import { chainsOf, isRunning, stepsOf, visitRules } from '../tree/traverse.js';
 
 /** One thing that the rules say of a place in the model, or of a place below it. */
 export interface Source {
@@ -19,9 +19,6 @@ export interface Source {
   /** The type of a property that this one is compared with. */
   readonly hint?: string;
 }
-
-export const isRunning = (names: readonly string[], sets: readonly string[]): boolean =>
-  names.some((name) => sets.includes(name)) || sets.includes('*');
 
 /** Makes the sources for one choice of rule sets. Each is made once, so that a recursive validator has finitely many. */
 export class Sources {

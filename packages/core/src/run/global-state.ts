@@ -1,4 +1,4 @@
-import type { AfterListener, BeforeListener, Step } from './tree/nodes.js';
+import type { AfterListener, BeforeListener, Step } from '../tree/nodes.js';
 
 /** When validators are compiled: once they prove hot (`true`), never (`false`), or on first use (`'eager'`). */
 export type CompileMode = boolean | 'eager';
@@ -42,3 +42,6 @@ export function subscribe<K extends Topic>(topic: K, listener: GlobalState[K][nu
 export function configure(settings: { readonly compile?: CompileMode }): void {
   globalState.compile = settings.compile ?? globalState.compile;
 }
+
+/** Calls the observer with each step that fails, in any validator. It returns the function that unsubscribes. */
+export const observeFailures = (observer: (step: Step) => void): (() => void) => subscribe('observers', observer);

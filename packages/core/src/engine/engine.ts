@@ -1,18 +1,19 @@
 import { Binder } from '../bind/binder.js';
-import { shapeOf, type Shape } from '../bind/shape.js';
 import type { CompiledBinding } from '../compile/binding.js';
 import type { CompiledRules } from '../compile/rules.js';
-import { globalState } from '../global-state.js';
-import type { ValidationResult } from '../result.js';
+import { needsAsync } from '../errors/promises.js';
+import { shapeOf, type Shape } from '../plan/shape.js';
+import { conclude } from '../run/conclude.js';
+import { globalState } from '../run/global-state.js';
+import { DEFAULTS, demandKnownSets, settingsOf, type Settings, type ValidateOptions } from '../run/options.js';
+import type { Pending } from '../run/pending.js';
+import { makePlan, type Plan } from '../run/plan.js';
+import type { ValidationResult } from '../run/result.js';
+import { scopeOf } from '../run/site.js';
+import { RunState } from '../run/state.js';
+import { walkModel } from '../run/walker.js';
 import { factsOf, type Facts } from '../tree/facts.js';
 import type { RuleTree } from '../tree/nodes.js';
-import { conclude } from './conclude.js';
-import { DEFAULTS, demandKnownSets, settingsOf, type Settings, type ValidateOptions } from './options.js';
-import { needsAsync, type Pending } from './pending.js';
-import { makePlan, type Plan } from './plan.js';
-import { scopeOf } from './site.js';
-import { RunState } from './state.js';
-import { walkModel } from './walker.js';
 
 type Result = ValidationResult<unknown>;
 

@@ -1,8 +1,8 @@
-import type { ValidationResult } from '../result.js';
-import { conclude } from './conclude.js';
+import { conclude } from '../run/conclude.js';
+import type { ValidateOptions } from '../run/options.js';
+import type { ValidationResult } from '../run/result.js';
+import { Scheduler } from '../run/scheduler.js';
 import type { Engine } from './engine.js';
-import type { ValidateOptions } from './options.js';
-import { Scheduler } from './scheduler.js';
 
 type Result = ValidationResult<unknown>;
 

@@ -1,7 +1,7 @@
-import type { ValidationResult } from '../result.js';
-import { Engine } from '../run/engine.js';
 import type { ValidateOptions } from '../run/options.js';
-import type { RuleTree } from './nodes.js';
+import type { ValidationResult } from '../run/result.js';
+import type { RuleTree } from '../tree/nodes.js';
+import { Engine } from './engine.js';
 
 /**
  * Gives the sync `validate` of a tree. It always uses the walker, and brings neither the builder, the compiler nor the

@@ -1,41 +1,6 @@
-import { isRunning } from '../bind/sources.js';
-import { globalState, subscribe } from '../global-state.js';
 import { overlaps, type PathPattern } from '../paths/path.js';
-import { Validator } from '../validator.js';
-import { factsOf, type Facts } from './facts.js';
 import type { ChainNode, Describable, Pipeline, RuleTree, Step } from './nodes.js';
-import { validatorsOf, visitRules } from './traverse.js';
-
-/**
- * A validator that runs a tree which was put together or filtered by hand. The tree must not change afterwards.
- *
- * @example
- * const tree = validator.describe();
- * const firstRuleOnly = fromTree({ ...tree, rules: tree.rules.slice(0, 1) });
- */
-export function fromTree<T = unknown, Context = unknown>(tree: RuleTree): Validator<T, Context> {
-  return new (class extends Validator<T, Context> {
-    override describe(): RuleTree {
-      super.describe();
-      return tree;
-    }
-  })();
-}
-
-const known = new WeakMap<Describable, Facts>();
-
-// An adapter asks on every request.
-const factsFor = (validator: Describable): Facts =>
-  known.get(validator) ?? known.set(validator, factsOf(validator.describe())).get(validator)!;
-
-/** The names of the rule sets in a validator and in all that it nests. */
-export const ruleSetsOf = (validator: Describable): string[] => [...factsFor(validator).sets];
-
-/** Whether the validator, or one that it nests, has async rules, so that `validate` would throw. */
-export const hasAsyncRules = (validator: Describable): boolean => factsFor(validator).async;
-
-/** Calls the observer with each step that fails, in any validator. It returns the function that unsubscribes. */
-export const observeFailures = (observer: (step: Step) => void): (() => void) => subscribe('observers', observer);
+import { isRunning, validatorsOf, visitRules } from './traverse.js';
 
 /** A step, and the value that it is about. */
 export interface PlacedStep {
@@ -92,16 +57,13 @@ export function placedSteps(validator: Describable, { near = [], ruleSets = ['*'
     for (const step of pipeline.steps) {
       found.push({ step, ...owner, path, reportedPath });
       if (step.kind === 'each') addPipeline(step.pipeline, owner, [...path, null], [...reportedPath, null]);
+      if (step.kind === 'anyOf') for (const one of step.alternatives) addPipeline(one, owner, path, reportedPath);
+      if (step.kind === 'tuple')
+        step.slots.forEach((slot, index) => addPipeline(slot, owner, [...path, index], [...reportedPath, index]));
       for (const nested of validatorsOf(step)) addTree(nested.describe(), path, reportedPath);
     }
   };
 
   addTree(validator.describe(), [], []);
   return found;
-}
-
-/** Whether a run might have to wait: for an async rule, another library's schema or a listener. If not, `validate` will do. */
-export function mayWait(validator: Describable): boolean {
-  const { async, schemas, listens } = factsFor(validator);
-  return async || schemas || listens || globalState.watched;
 }

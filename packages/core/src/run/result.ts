@@ -1,16 +1,4 @@
-import type { Params } from './checks/define-rule.js';
-import type { Path } from './paths/path.js';
-
-/** One error or warning. It never holds the rejected value, which may be a password. */
-export interface Failure {
-  /** Such as `lines[2].sku`; `''` for the model itself. */
-  readonly path: string;
-  readonly segments: Path;
-  readonly code: string;
-  readonly message: string;
-  readonly params: Params;
-  readonly state?: unknown;
-}
+import type { Failure } from '../tree/failure.js';
 
 interface Findings {
   readonly errors: Failure[];

@@ -1,4 +1,5 @@
 import { parseDate } from '../checks/formats/date-time.js';
+import type { Locale } from '../locales/locale.js';
 import { isMap, isRecord, isSet } from '../paths/read.js';
 
 function toNumber(text: string): number | undefined {
@@ -10,6 +11,7 @@ function toNumber(text: string): number | undefined {
 
 const readers: Record<string, ((text: string) => unknown) | undefined> = {
   number: toNumber,
+  integer: toNumber,
   // Parsing a bigint is more than linear in its digits.
   bigint: (text) => (/^[+-]?\d{1,1000}$/.test(text) ? BigInt(text) : undefined),
   boolean: (text) =>
@@ -18,8 +20,14 @@ const readers: Record<string, ((text: string) => unknown) | undefined> = {
   comparable: (text) => toNumber(text) ?? parseDate(text),
 };
 
+/** The options of a run that say how text is read. */
+export interface Reading {
+  readonly coerce: boolean | 'locale';
+  readonly locale: Locale;
+}
+
 /** Reads a value as the declared type. What cannot be read stays as it is, for the check to refuse. */
-export function readAs(type: string | undefined, value: unknown, coerce: boolean): unknown {
+export function readAs(type: string | undefined, value: unknown, { coerce }: Reading): unknown {
   if (!coerce) return type === 'date' && typeof value === 'string' ? (parseDate(value) ?? value) : value;
   if (value === '') return undefined;
   if (value == null || type === undefined) return value;

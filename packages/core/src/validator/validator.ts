@@ -1,27 +1,20 @@
-import { isValidator, VALIDATOR } from './brand.js';
-import type {
-  Chain,
-  ElementChain,
-  ElementOf,
-  EntryOf,
-  Modifiers,
-  Predicate,
-  ValidatorOf,
-} from './builder/chain-types.js';
-import { ChainBuilder, emptyPipeline, type Host } from './builder/chain.js';
-import { buildNow, conditionOf, Draft } from './builder/draft.js';
-import { templateBuilder, type TemplateBuilder } from './builder/template.js';
-import { atLeastOneOf } from './checks/presence.js';
-import { compiler } from './compile/index.js';
-import { demand, demandFunction } from './errors.js';
-import type { Dotted, ValueAt } from './paths/dotted.js';
-import { pathOf, type Fields, type Ref, type Referred, type Selector } from './paths/selector.js';
-import { valueOrThrow, type ValidationResult } from './result.js';
-import { runAsync } from './run/async.js';
-import { Engine } from './run/engine.js';
-import type { ValidateOptions } from './run/options.js';
-import { standardProps, type StandardProps } from './standards/standard-schema.js';
-import type { AfterListener, BeforeListener, ModelCallback, RuleNode, RuleTree } from './tree/nodes.js';
+import { ChainBuilder, emptyPipeline, type Host } from '../builder/chain.js';
+import { buildNow, conditionOf, Draft } from '../builder/draft.js';
+import { templateBuilder, type TemplateBuilder } from '../builder/template.js';
+import { atLeastOneOf } from '../checks/presence.js';
+import { compiler } from '../compile/index.js';
+import { runAsync } from '../engine/async.js';
+import { Engine } from '../engine/engine.js';
+import { demand, demandFunction } from '../errors/val-error.js';
+import type { Dotted, ValueAt } from '../paths/dotted.js';
+import { pathOf, type Fields, type Ref, type Referred, type Selector } from '../paths/selector.js';
+import type { ValidateOptions } from '../run/options.js';
+import { valueOrThrow, type ValidationResult } from '../run/result.js';
+import { standardProps, type StandardProps } from '../standards/standard-schema.js';
+import { VALIDATOR } from '../tree/brand.js';
+import type { AfterListener, BeforeListener, ModelCallback, RuleNode, RuleTree } from '../tree/nodes.js';
+import type { Chain, ElementChain, ElementOf, EntryOf, Modifiers, Predicate, ValidatorOf } from './chain-types.js';
+import { isValidator } from './is-validator.js';
 
 type Name = Selector<unknown> | string;
 type List = readonly unknown[] | ReadonlySet<unknown> | null | undefined;

@@ -1,6 +1,6 @@
-import type { Step, StepOf } from '../tree/nodes.js';
-import type { AnyRule, Params } from './define-rule.js';
-import { plainName, type ValueType } from './value-types.js';
+import { plainName, type ValueType } from '../values/value-types.js';
+import type { Step, StepOf } from './nodes.js';
+import type { AnyRule, Params } from './rule.js';
 
 /** The arguments of a check that are known before a run. */
 export function constantsOf({ args }: StepOf<'check'>): Params {
@@ -20,6 +20,7 @@ export function isConstant({ args }: StepOf<'check'>): boolean {
 /** The type without which a step gives a `type` error. */
 export function neededType(step: Step): ValueType | undefined {
   if (step.kind === 'each') return step.over === 'items' ? 'collection' : 'dictionary';
+  if (step.kind === 'tuple') return 'array';
   if (step.kind === 'variants') return 'object';
   if (step.kind !== 'check') return undefined;
   const rule: AnyRule = step.rule;

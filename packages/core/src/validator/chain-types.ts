@@ -1,9 +1,12 @@
-import type { Rule } from '../checks/define-rule.js';
+import type { checkMethods } from '../builder/check-methods.js';
+import type { Computed } from '../builder/computed.js';
+import type { ConditionOptions } from '../builder/draft.js';
 import type { Fields, Ref, Referred, Selector } from '../paths/selector.js';
-import type { StandardSchema } from '../standards/standard-schema.js';
-import type { AfterListener, BeforeListener, CustomRun, Describable, Run } from '../tree/nodes.js';
-import type { Validator } from '../validator.js';
-import type { Computed } from './computed.js';
+import type { AfterListener, BeforeListener, CustomRun, Describable } from '../tree/nodes.js';
+import type { Rule } from '../tree/rule.js';
+import type { Run } from '../tree/run.js';
+import type { StandardSchema } from '../tree/standard-schema.js';
+import type { Validator } from './validator.js';
 
 type Missing = null | undefined;
 /** The value as a check sees it, once missing values are skipped. */
@@ -27,11 +30,6 @@ export type EntryOf<V> = unknown extends V
   : V extends ReadonlyMap<unknown, infer E>
     ? E
     : NonNullable<V>[keyof NonNullable<V>];
-
-export interface ConditionOptions {
-  /** `'last'` guards only the last check. The default guards every earlier one. */
-  readonly scope?: 'all' | 'last';
-}
 
 interface AnyChecks<T, V, C> {
   /** Fails on undefined, null and blank text. 0 and false pass. Other checks skip a missing value. */
@@ -261,7 +259,7 @@ interface Filter<T, V, C> {
 export type ElementChain<T, V, C = unknown> = Chain<T, V, C> & Filter<T, V, C>;
 
 /** Every built-in check's method. */
-export type AllChecks = AnyChecks<unknown, unknown, unknown> &
+type AllChecks = AnyChecks<unknown, unknown, unknown> &
   TextChecks<unknown, unknown> &
   OrderChecks<unknown, unknown, unknown> &
   DigitChecks<unknown, unknown> &
@@ -270,3 +268,6 @@ export type AllChecks = AnyChecks<unknown, unknown, unknown> &
   BooleanChecks &
   DateChecks &
   ObjectChecks;
+
+/** Compiles only if the builder has each of them. */
+export type BuiltChecks = Pick<typeof checkMethods, keyof AllChecks>;

@@ -1,6 +1,6 @@
-import { demandFunction } from './errors.js';
+import { demandFunction } from '../errors/val-error.js';
+import type { AfterListener, BeforeListener } from '../tree/nodes.js';
 import { subscribe } from './global-state.js';
-import type { AfterListener, BeforeListener } from './tree/nodes.js';
 
 /**
  * Listens to each property of every validator. Both methods return the function that unsubscribes.

@@ -1,7 +1,7 @@
-import { isValidator } from './brand.js';
-import type { ValidatorOf } from './builder/chain-types.js';
-import { demand, ValError } from './errors.js';
-import { globalState } from './global-state.js';
+import { demand, ValError } from '../errors/val-error.js';
+import { globalState } from '../run/global-state.js';
+import type { ValidatorOf } from './chain-types.js';
+import { isValidator } from './is-validator.js';
 import { createValidator, type Validator } from './validator.js';
 
 export type Class<Instance = unknown> = abstract new (...args: never[]) => Instance;

@@ -1,0 +1,58 @@
+import type { ValueType } from '../values/value-types.js';
+import type { Run } from './run.js';
+
+export type Params = Readonly<Record<string, unknown>>;
+export type JsonSchema = Record<string, unknown>;
+export type JsonSchemaTarget = 'draft-2020-12' | 'draft-07' | 'openapi-3.0';
+
+/** A check: what `defineRule` returns, or an instance of a class with these members. */
+export interface Rule<V = unknown, P extends object = Params> {
+  /** Names its errors and its message in a locale. */
+  readonly code: string;
+  /** The type that it applies to. Any other value gets a `type` error and does not reach `test`. */
+  readonly type?: ValueType | (string & {});
+  /** Passes by returning `true`. It gets `run` if it declares three parameters. */
+  test(value: V, params: P, run: Run): boolean | PromiseLike<boolean>;
+  /** Default parameters, which `use(rule, params)` overrides. */
+  readonly params?: P;
+  /** The template to use where the locale has none for the code. */
+  readonly message?: string;
+  /** What the check means in JSON Schema. Without it the check is listed under `x-val-unchecked`. */
+  readonly jsonSchema?: JsonSchema | { of(params: P, target: JsonSchemaTarget): JsonSchema | undefined }['of'];
+  /** The JSON Schema accepts more than the check does, so the check is listed as unchecked too. */
+  readonly approximate?: boolean;
+  /** `test` returns a promise. */
+  readonly async?: boolean;
+  /** `test` also sees undefined and null, which other checks skip. */
+  readonly seesMissing?: boolean;
+  /** A failure ends the chain, as that of a presence or type check does. */
+  readonly endsChain?: boolean;
+  /** Set on Val's own checks. */
+  readonly builtIn?: boolean;
+  /** Whether the parameters make sense. Constants that do not are refused; looked-up values fail the check. */
+  accepts?(params: P): boolean;
+}
+
+/** What the engine reads beyond a `Rule`. It is kept out of the public type so that it can change. */
+export interface RuleTraits<V = unknown, P extends object = Params> {
+  /** The type, where it follows from the constant parameters. */
+  typeFor?(params: Partial<P>): ValueType | undefined;
+  /** The type that binding reads text as, where it is not simply the type. */
+  readAs?(params: Partial<P>): string | undefined;
+  /** Marks a type check, whose modifiers also apply to its `type` error. It is what that error expects. */
+  readonly expects?: string;
+  /** The parameters as an error shows them. */
+  show?(params: P): Params;
+  /** Further parameters of an error, which depend on the value that failed. */
+  explain?(value: V, params: P): Params;
+  /** Picks a wording, such as `exact` for the message `length.exact`. */
+  wording?(shown: Params): string | undefined;
+  /** It compares for equality: a missing argument is compared too, and a looked-up one is never shown. */
+  readonly equality?: boolean;
+  /** Whether blank text is sure to fail, so that text which passes needs no look from `required`. */
+  refusesBlank?(params: P): boolean;
+  /** A quicker `test` for these constant parameters and, if it is given, for values of this type. */
+  specialise?(params: P, type?: ValueType): ((value: V) => boolean) | undefined;
+}
+
+export type AnyRule = Rule & RuleTraits;
