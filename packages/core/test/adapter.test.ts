@@ -17,6 +17,16 @@ it.each([
   ['pt-PT', 'pt'],
   [';;,q=,de;q=x', 'fr'],
   ['__proto__', 'fr'],
+  ['fr;q=0, *', 'de'],
+  ['fr;q=0', 'de'],
+  ['FR; Q=0.000, de;q=0, sv', 'pt'],
+  ['fr;q=0.1, *', 'de'],
+  ['fr;q=0, de;q=0, pt;q=0, *', 'en'],
+  ['pt;q=0, pt-PT', 'fr'],
+  ['pt;q=0, pt-BR', 'pt-BR'],
+  ['fr-CA;q=0, *', 'fr'],
+  ['*;q=0, de;q=0.1', 'de'],
+  ['fr;q=0, de;q=0, pt;q=0, en;q=0', 'fr'],
 ])('answers Accept-Language %j in %s', (header, code) => {
   expect(requestLocale(header, [fr, de, pt, extendLocale(pt, { code: 'pt-BR' })]).code).toBe(code);
 });

@@ -13,3 +13,11 @@ export {
 } from './problem-details.js';
 export { answerRemoteCheck, type RemoteAnswer, type RemoteRequest, type RemoteVerdict } from './remote.js';
 export { requestLocale } from './request-locale.js';
+export { expandBrackets } from './brackets.js';
+export {
+  isEmptyUpload,
+  readMultipart,
+  watchMultipart,
+  type MultipartBody,
+  type MultipartOptions,
+} from './multipart.js';
