@@ -1,34 +1,34 @@
 import { inspect } from 'node:util';
-import { configure, toJsonSchema } from '@val/core';
+import * as val from '@val/core';
 import { Ajv } from 'ajv';
 import addFormats from 'ajv-formats';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { anything, json, options } from './support/generated-inputs.js';
-import { build, specs } from './support/generated-validators.js';
+import { cases } from './support/generated-cases.js';
+import { json } from './support/generated-inputs.js';
+import { build, withAsyncConditions } from './support/generated-programs.js';
+import { outcomesOf } from './support/generated-runs.js';
 
 // `VAL_SEED=7 VAL_RUNS=10 vitest run properties` searches further than the suite has time for.
 const run = (numRuns: number) => ({
   seed: Number(process.env.VAL_SEED ?? 1),
   numRuns: numRuns * Number(process.env.VAL_RUNS ?? 1),
 });
-const several = <T>(value: fc.Arbitrary<T>, count: number) =>
-  fc.array(value, { minLength: 1, maxLength: count, size: 'max' });
 const snapshot = (value: unknown) => inspect(value, { depth: 8, showHidden: true, breakLength: Infinity });
 
 it('never throws, never changes the input, and passes again what it passed', () => {
   let passed = 0;
   fc.assert(
-    fc.property(specs(false), several(anything, 12), options, (spec, inputs, settings) => {
-      const validator = build(spec);
+    fc.property(cases(val, 'pure'), ({ program, inputs, options }) => {
+      const validator = build(val, program);
       for (const input of inputs) {
         const before = snapshot(input);
-        const result = validator.validate(input, settings);
+        const result = validator.validate(input, options);
         expect(snapshot(input)).toBe(before);
         if (!result.isValid) continue;
         passed++;
-        expect(validator.validate(result.value, settings).errors).toEqual([]);
+        expect(validator.validate(result.value, options).errors).toEqual([]);
       }
     }),
     run(500),
@@ -38,44 +38,49 @@ it('never throws, never changes the input, and passes again what it passed', () 
 
 it('gives the same result sync and async', async () => {
   await fc.assert(
-    fc.asyncProperty(specs(false), several(anything, 6), options, async (spec, inputs, settings) => {
-      const [sync, async] = [build(spec), build(spec, { async: true })];
-      for (const input of inputs) {
-        const expected = snapshot(sync.validate(input, settings));
-        expect(snapshot(await sync.validateAsync(input, settings))).toBe(expected);
-        expect(snapshot(await async.validateAsync(input, settings))).toBe(expected);
-      }
+    fc.asyncProperty(cases(val, 'pure'), async (sync) => {
+      const resultsOf = async (changes: object) =>
+        (await outcomesOf(val, { ...sync, ...changes })).map(({ result }) => result);
+      const expected = await resultsOf({});
+      expect(await resultsOf({ method: 'validateAsync' })).toEqual(expected);
+      expect(await resultsOf({ method: 'validateAsync', program: withAsyncConditions(sync.program) })).toEqual(
+        expected,
+      );
     }),
-    run(400),
+    run(300),
   );
 });
 
-it('gives the same result, from the same calls, walked and compiled', () => {
-  // A call without options takes a way of its own.
-  const orNone = fc.option(options, { nil: undefined, freq: 3 });
-  fc.assert(
-    fc.property(specs(false), several(anything, 12), orNone, (spec, inputs, settings) => {
-      const [walked, compiled] = [false as const, 'eager' as const].map((compile) => {
-        configure({ compile });
-        const calls: string[] = [];
-        const validator = build(spec, { onCall: (name) => calls.push(name) });
-        // Twice, since compiled code writes a failure itself only the second time.
-        return [[...inputs, ...inputs].map((input) => snapshot(validator.validate(input, settings))), calls];
-      });
-      expect(compiled).toEqual(walked);
+it('gives the same result, from the same calls in the same order, walked and compiled', async () => {
+  const seen = { valid: 0, invalid: 0, thrown: 0, waited: 0 };
+  await fc.assert(
+    fc.asyncProperty(cases(val, 'full'), async (one) => {
+      // Twice, since an engine may keep something from the first failure of a check.
+      const twice = { ...one, inputs: [...one.inputs, ...one.inputs] };
+      val.configure({ compile: false });
+      const walked = await outcomesOf(val, twice);
+      val.configure({ compile: 'eager' });
+      expect(await outcomesOf(val, twice)).toEqual(walked);
+
+      for (const { isValid, calls } of walked) {
+        if (isValid === undefined) seen.thrown++;
+        else seen[isValid ? 'valid' : 'invalid']++;
+        if (calls.some((call) => call.endsWith('answers'))) seen.waited++;
+      }
     }),
-    run(500),
+    run(600),
   );
+  expect(Math.min(seen.valid, seen.invalid, seen.thrown * 10, seen.waited * 2)).toBeGreaterThan(2000);
 });
 
 it('gives the same result when something has added to Object.prototype', () => {
-  // Not `a` or `b`, which the generated conditions read for themselves.
-  const added = fc.record({ key: fc.constantFrom('c', 'z', 'extra'), value: fc.constantFrom('a', 1, [], {}) });
+  // Not `a` or `b`, which the generated callbacks read for themselves.
+  const added = fc.record({ key: fc.constantFrom('c', 'k', 'z', 'extra'), value: fc.constantFrom('a', 1, [], {}) });
   fc.assert(
-    fc.property(specs(false), several(json, 6), options, added, (spec, inputs, settings, { key, value }) => {
+    fc.property(cases(val, 'pure', { jsonOnly: true }), added, ({ program, inputs, options }, { key, value }) => {
       const results = () => {
-        const validator = build(spec);
-        return [...inputs, ...inputs].map((input) => validator.validate(input, settings));
+        const validator = build(val, program);
+        return [...inputs, ...inputs].map((input) => validator.validate(input, options));
       };
       const expected = snapshot(results());
       Reflect.set(Object.prototype, key, value);
@@ -97,6 +102,7 @@ it.each([
 ] as const)('exports %s that accepts all it accepts, and no more unless it says so', (target, Dialect) => {
   const ajv = addFormats.default(new Dialect({ strict: false, ownProperties: true }));
   const seen = { exact: 0, accepted: 0, refused: 0 };
+  const [portable, pure] = [cases(val, 'portable', { jsonOnly: true }), cases(val, 'pure', { jsonOnly: true })];
   const settingsForJson = fc.record({
     unknownKeys: fc.constantFrom('keep', 'strip', 'reject'),
     partial: fc.constantFrom(false, false, true),
@@ -104,15 +110,15 @@ it.each([
   });
   fc.assert(
     fc.property(
-      fc.oneof(specs(true), specs(true), specs(false)),
-      several(json, 40),
+      fc.oneof(portable, portable, pure),
+      fc.array(json, { maxLength: 30, size: 'max' }),
       settingsForJson,
-      (spec, inputs, settings) => {
-        const validator = build(spec);
-        const schema = toJsonSchema(validator, { target, ...settings });
+      ({ program, inputs }, others, settings) => {
+        const validator = build(val, program);
+        const schema = val.toJsonSchema(validator, { target, ...settings });
         const accepts = ajv.compile(schema);
         const isExact = !JSON.stringify(schema).includes('x-val-unchecked');
-        for (const input of inputs) {
+        for (const input of [...inputs, ...others]) {
           const { isValid } = validator.validate(input, settings);
           const agrees = accepts(input) === isValid || (!isValid && !isExact);
           expect(agrees ? undefined : JSON.stringify({ isValid, schema, input })).toBeUndefined();

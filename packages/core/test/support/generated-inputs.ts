@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { day, LEAVES } from './generated-checks.js';
 
-// What a generated validator is run on, and with which options.
+// Inputs that are drawn with no regard to the validator.
 
 function values(leaf: fc.Arbitrary<unknown>, depth: number): fc.Arbitrary<unknown> {
   if (depth === 0) return leaf;
@@ -18,6 +18,7 @@ const models = (value: fc.Arbitrary<unknown>) =>
 const mostlyModels = (value: fc.Arbitrary<unknown>) =>
   fc.oneof({ weight: 12, arbitrary: models(value) }, { weight: 1, arbitrary: value });
 
+export const jsonValue = values(fc.constantFrom(...LEAVES), 1);
 export const json = mostlyModels(values(fc.constantFrom(...LEAVES), 3));
 
 function cycle() {
@@ -56,19 +57,6 @@ const odd = fc.oneof(
   }),
 );
 
-export const anything = mostlyModels(
-  values(fc.oneof({ weight: 3, arbitrary: fc.constantFrom(...LEAVES) }, { weight: 1, arbitrary: odd }), 3),
-);
-
-export const options = fc.record(
-  {
-    coerce: fc.boolean(),
-    unknownKeys: fc.constantFrom('keep', 'strip', 'reject'),
-    partial: fc.constantFrom(false, false, true),
-    ruleSets: fc.constant('*'),
-    stopOnFirstError: fc.constantFrom(false, false, true),
-    maxErrors: fc.constantFrom(2, 50),
-    maxDepth: fc.constantFrom(0, 1, 2, 6),
-  },
-  { requiredKeys: ['maxErrors'], noNullPrototype: true },
-);
+const anyLeaf = fc.oneof({ weight: 3, arbitrary: fc.constantFrom(...LEAVES) }, { weight: 1, arbitrary: odd });
+export const anyValue = values(anyLeaf, 1);
+export const anything = mostlyModels(values(anyLeaf, 3));

@@ -1,148 +1,250 @@
-import { type Validator } from '@val/core';
-import fc from 'fast-check';
+import * as callbacks from './generated-callbacks.js';
 import { OTHERS, PORTABLE, type Call } from './generated-checks.js';
-import { rules } from './rules.js';
+import type { Dice } from './generated-dice.js';
+import { Nested, Own, type Library, type Program, type Statement } from './generated-programs.js';
+import { KIND, type Model, type Shape } from './generated-shapes.js';
 
-// Validators as data, so that a failing case prints as something one can read and shrinks.
-
-const KEYS = ['a', 'b', 'c'] as const;
-const key = fc.constantFrom(...KEYS);
-
-const isLeaf = (value: unknown) => typeof value !== 'object';
-const CONDITIONS = [(m: any) => m?.a != null, (m: any) => typeof m?.b === 'string', () => true];
-const CLEANERS = ['trim', 'toLowerCase', 'default'];
-
-export interface Link {
-  call: Call | ['each', Link[]] | ['child', Spec[]] | ['self'] | ['variants', Spec[], Spec[]] | ['must'] | ['custom'];
-  modifier?: 'asWarning' | 'stopOnFail' | 'when' | 'unless' | 'whenLast' | 'message';
-  condition: number;
+/** What a validator may use. Each is off in many, since an engine has quicker ways for what goes without them. */
+export interface Features {
+  /** Checks that JSON Schema cannot say, cleaners, conditions and users' functions. */
+  beyondSchema: boolean;
+  /** What makes a second run differ from the first: transforms, nested schemas and computed values. */
+  changes: boolean;
+  waits: boolean;
+  listens: boolean;
+  throws: boolean;
 }
 
-export type Spec =
-  | {
-      form: 'ruleFor' | 'ruleForEach' | 'ruleForValues';
-      path: string;
-      links: Link[];
-      cascade: boolean;
-      dependents: Spec[];
-    }
-  | { form: 'when'; condition: number; rules: Spec[]; otherwise: Spec[] }
-  | { form: 'set' | 'include'; rules: Spec[] }
-  | { form: 'atLeastOneOf' };
-
-/** With `plain`, mostly what JSON Schema can say, so that many of the schemas list nothing as unchecked. */
-export function specs(plain: boolean): fc.Arbitrary<Spec[]> {
-  const condition = fc.nat(CONDITIONS.length - 1);
-  const rare = plain ? 1 : 6;
-  const weighted = <T>(...options: [number, fc.Arbitrary<T>][]) =>
-    fc.oneof(...options.map(([weight, arbitrary]) => ({ weight, arbitrary })));
-  const path = weighted<string>(
-    [12, key],
-    [3, fc.tuple(key, key).map((keys) => keys.join('.'))],
-    [1, fc.constantFrom('', 'a[0]', 'constructor')],
-  );
-
-  const links = (depth: number): fc.Arbitrary<Link[]> => {
-    const nested: [number, fc.Arbitrary<Link['call']>][] =
-      depth === 0
-        ? []
-        : [
-            [4, links(depth - 1).map((inner) => ['each', inner])],
-            [5, list(depth - 1).map((inner) => ['child', inner])],
-            [2, fc.tuple(list(0), list(0)).map(([one, two]) => ['variants', one, two])],
-            [1, fc.constant(['self'])],
-          ];
-    const call = weighted<Link['call']>(
-      [24, fc.constantFrom(...PORTABLE)],
-      [rare * 2, fc.constantFrom<Call>(...OTHERS, ['trim'], ['toLowerCase'], ['default', 1])],
-      [rare - 1, fc.constantFrom(['must'], ['custom'])],
-      ...nested,
-    );
-    const modifier = weighted<Link['modifier']>(
-      [24, fc.constant(undefined)],
-      [rare * 2, fc.constantFrom('asWarning', 'stopOnFail', 'when', 'unless', 'whenLast', 'message')],
-    );
-    return fc.array(fc.record({ call, modifier, condition }), { maxLength: plain ? 2 : 3 });
-  };
-
-  const list = (depth: number): fc.Arbitrary<Spec[]> => {
-    const inner = depth === 0 ? fc.constant([]) : list(depth - 1);
-    const form = weighted<any>([8, fc.constant('ruleFor')], [2, fc.constantFrom('ruleForEach', 'ruleForValues')]);
-    const dependents = weighted<Spec[]>([20, fc.constant([])], [rare, inner]);
-    const spec = weighted<Spec>(
-      [30, fc.record({ form, path, links: links(depth), cascade: fc.boolean(), dependents })],
-      [rare, fc.record({ form: fc.constant('when'), condition, rules: inner, otherwise: inner })],
-      [3, fc.record({ form: fc.constantFrom('set', 'include'), rules: inner })],
-      [1, fc.constant({ form: 'atLeastOneOf' })],
-    );
-    return fc.array(spec, { minLength: 1, maxLength: 3 });
-  };
-  return list(2);
+/** A value of the shape, for choosing checks that such a value passes. */
+function witnessOf(shape: Shape): unknown {
+  if (shape.kind === 'leaf') return shape.value;
+  if (shape.kind === 'self') return undefined;
+  return shape.kind === 'list' ? LIST : OBJECT;
 }
+const [LIST, OBJECT] = [['a'], { a: 'a' }];
+const passedBy = new Map<unknown, Call[]>();
 
-export interface BuildOptions {
-  /** Uses the async form of each callback, and finishes them out of order. */
-  async?: boolean;
-  onCall?: (name: string) => void;
-}
+/** Draws the rules for a shape. */
+export class RuleWriter {
+  constructor(
+    private readonly library: Library,
+    private readonly dice: Dice,
+    private readonly features: Features,
+  ) {}
 
-export function build(list: Spec[], { async = false, onCall = () => {} }: BuildOptions = {}): Validator<any, any> {
-  let turn = 0;
-  const suffix = async ? 'Async' : '';
-  const wrap =
-    (name: string, callback: (...args: any[]) => unknown) =>
-    (...args: any[]) => {
-      onCall(name);
-      if (!async) return callback(...args);
-      let delay = Promise.resolve();
-      for (let tick = (turn++ * 7) % 11; tick > 0; tick--) delay = delay.then(() => {});
-      return delay.then(() => callback(...args));
-    };
-  const conditions = CONDITIONS.map((test, index) => wrap(`condition ${index}`, test));
-  const make = (inner: Spec[]) => rules((v) => add(v, inner));
-
-  function link(chain: any, { call: [method, ...args], modifier, condition }: Link, isModel: boolean) {
-    if (method === 'each')
-      chain.each((element: any) => (args[0] as Link[]).forEach((inner) => link(element, inner, false)));
-    else if (method === 'child') chain.setValidator(make(args[0] as Spec[]));
-    else if (method === 'variants') chain.variants('c', { a: make(args[0] as Spec[]), 1: make(args[1] as Spec[]) });
-    else if (method === 'self') chain[isModel ? 'notNull' : 'setValidator'](() => root);
-    // An async check is skipped after an error of its chain, so only its conditions are made async.
-    else if (method === 'must') chain.must((value: unknown) => (onCall('must'), isLeaf(value)));
-    else if (method === 'custom')
-      chain.custom(
-        (value: unknown, run: any) => (
-          onCall('custom'),
-          value == null && run.addError({ path: 'z', message: '{path}' })
-        ),
-      );
-    else chain[method](...args);
-
-    if (modifier === 'when' || modifier === 'unless') chain[modifier + suffix](conditions[condition]);
-    else if (modifier === 'whenLast') chain[`when${suffix}`](conditions[condition], { scope: 'last' });
-    else if (!modifier || CLEANERS.includes(method)) return;
-    else if (modifier === 'stopOnFail' || ['each', 'child', 'self'].includes(method)) chain.stopOnFail();
-    else if (modifier === 'message') chain.withMessage('{label} at {path}').withCode('own');
-    else chain.asWarning();
+  validator(model: Model): Program {
+    const { dice } = this;
+    return [...this.#rules(model, 2), ...dice.maybe(0.25, () => this.#listeners()).filter((calls) => calls.length > 0)];
   }
 
-  function add(v: any, inner: Spec[]) {
-    for (const spec of inner) {
-      if (spec.form === 'when')
-        v[`when${suffix}`](conditions[spec.condition], () => add(v, spec.rules)).otherwise(() =>
-          add(v, spec.otherwise),
-        );
-      else if (spec.form === 'set') v.ruleSet('extra', () => add(v, spec.rules));
-      else if (spec.form === 'include') v.include(make(spec.rules));
-      else if (spec.form === 'atLeastOneOf') v.atLeastOneOf('a', 'b');
-      else if ('links' in spec) {
-        const chain = v[spec.form](spec.path).cascade(spec.cascade ? 'stop' : 'continue');
-        for (const one of spec.links) link(chain, one, spec.path === '');
-        chain.dependentRules(() => add(v, spec.dependents));
+  /** A user's function, which under `waits` may be async if `mayWait`. */
+  own(from: callbacks.Callbacks, mayWait = false, kind: Own['kind'] = 'function'): Own {
+    const { dice, features } = this;
+    const callback = dice.pick(features.throws && dice.chance(0.3) ? (from.risky ?? from.usual) : from.usual);
+    return new Own(kind, callback, mayWait && features.waits && dice.chance(0.5));
+  }
+
+  /** A call of `method`, or of its async twin, with a user's function. */
+  #twin(method: string, from: callbacks.Callbacks, ...rest: unknown[]): Call {
+    const own = this.own(from, true);
+    return [own.waits ? `${method}Async` : method, own, ...rest];
+  }
+
+  #condition(...rest: unknown[]): Call {
+    return this.#twin(this.dice.pick(['when', 'when', 'unless']), callbacks.CONDITIONS, ...rest);
+  }
+
+  /** Like `dice.maybe`, for what JSON Schema cannot say. */
+  #extra<T>(share: number, make: () => T): T[] {
+    return this.dice.maybe(this.features.beyondSchema ? share : 0, make);
+  }
+
+  #listeners(): Call[] {
+    const listener = (): Call => [
+      this.dice.pick(['beforeValidate', 'afterValidate']),
+      this.own(callbacks.LISTENERS, true),
+    ];
+    return this.features.listens ? this.dice.some(1, 2, listener) : [];
+  }
+
+  #rules(model: Model, depth: number): Program {
+    const { dice } = this;
+    const fields = Object.entries(model.fields).flatMap(([key, shape]) => [
+      ...this.#field(key, shape, model, depth),
+      ...dice.maybe(0.1, (): Statement => [['ruleFor', key], ...this.#checks(shape)]),
+    ]);
+    const statements = [...fields, ...dice.maybe(0.25, () => this.#aboutModel(model))];
+    if (depth === 0 || !dice.chance(0.35)) return statements;
+    const split = dice.pick([...statements.keys()]);
+    const [before, after] = [statements.slice(0, split), statements.slice(split)];
+    return dice.chance(0.5) ? [...before, this.#group(after, model)] : [this.#group(after, model), ...before];
+  }
+
+  /** Puts rules under a condition, in a set or in an included validator, or in two of these. */
+  #group(statements: Program, model: Model): Statement {
+    const { dice, features } = this;
+    const rules = dice.chance(0.2) ? [this.#group(statements, model)] : statements;
+    const block = new Nested('block', rules);
+    const otherwise = (): Call => ['otherwise', new Nested('block', this.#fewRules(model))];
+    const listeners = dice.maybe(0.3, () => this.#listeners()).filter((calls) => calls.length > 0);
+    return dice.weighted<Statement>(
+      [features.beyondSchema && 3, () => [this.#condition(block), ...dice.maybe(0.5, otherwise)]],
+      [1, () => [['ruleSet', dice.pick(['extra', 'extra', ['extra', 'more']]), block]]],
+      [1, () => [['include', new Nested('validator', [...rules, ...listeners])]]],
+    );
+  }
+
+  #fewRules(model: Model): Program {
+    const [key, shape] = this.dice.pick(Object.entries(model.fields));
+    return this.dice.chance(0.3) ? this.#field(key, shape, model, 0) : [[['ruleFor', key], ...this.#checks(shape)]];
+  }
+
+  /** A rule on the whole model, on a computed value, or on a path that the shape lacks. */
+  #aboutModel(model: Model): Statement {
+    const { dice, features } = this;
+    const number: Shape = { kind: 'leaf', value: 1 };
+    const computedValue = (): Call => ['ruleFor', 'total', this.own(callbacks.COMPUTATIONS)];
+    return dice.weighted<Statement>(
+      [2, () => [['atLeastOneOf', 'a', 'b'], ...this.#modifiers()]],
+      [2, () => [['ruleFor', ''], ...this.#checks(model)]],
+      [
+        1,
+        () => [
+          ['ruleFor', ''],
+          ['setValidator', new Nested('validator', this.#fewRules(model))],
+        ],
+      ],
+      [1, () => [['ruleFor', dice.pick(['a[0]', 'constructor', 'a.b', 'c'])], ...this.#checks(number)]],
+      [features.changes && 3, () => [computedValue(), ...this.#cleaners(number), ...this.#checks(number)]],
+      [
+        1,
+        () => [
+          ['templateFor', dice.pick(['a', 'a.b', 'b'])],
+          ['label', 'Shown'],
+        ],
+      ],
+    );
+  }
+
+  #field(path: string, shape: Shape, model: Model, depth: number): Program {
+    const { dice } = this;
+    if (shape.kind === 'model' && dice.chance(0.3))
+      return Object.entries(shape.fields).flatMap(([key, inner]) => this.#field(`${path}.${key}`, inner, model, depth));
+    const rest: Call[] = [
+      ...this.#extra(0.05, (): Call => ['withPath', dice.pick(['b', 'z.y', ''])]),
+      ...dice.maybe(0.2, () => this.#listeners()).flat(),
+      ...this.#extra(depth > 0 ? 0.12 : 0, (): Call => ['dependentRules', new Nested('block', this.#fewRules(model))]),
+      ...this.#extra(0.05, () => this.#condition()),
+    ];
+    if (shape.kind === 'record') return [[['ruleForValues', path], ...this.#element(shape.of), ...rest]];
+    if (shape.kind === 'list' && dice.chance(0.5))
+      return [[['ruleForEach', path], ...this.#element(shape.of), ...rest]];
+    return [[['ruleFor', path], ...this.#chain(shape), ...rest]];
+  }
+
+  #element(shape: Shape): Call[] {
+    const filter = (): Call => ['where', this.own(callbacks.FILTERS)];
+    return [...this.#extra(0.2, filter), ...this.#extra(0.05, filter), ...this.#chain(shape)];
+  }
+
+  #chain(shape: Shape): Call[] {
+    const { dice } = this;
+    return [
+      ...dice.maybe(0.25, (): Call => ['cascade', 'stop']),
+      ...this.#cleaners(shape),
+      ...this.#checks(shape),
+      ...this.#descent(shape),
+      ...dice.maybe(0.2, () => this.#checks(shape)).flat(),
+      ...dice.maybe(0.1, (): Call => ['withLabel', 'Named']),
+    ];
+  }
+
+  /** The step that goes into a value of the shape. */
+  #descent(shape: Shape): Call[] {
+    const nested = (model: Model) => new Nested('validator', this.validator(model));
+    const after = [...this.dice.maybe(0.1, (): Call => ['stopOnFail']), ...this.#extra(0.12, () => this.#condition())];
+    switch (shape.kind) {
+      case 'leaf':
+        return [];
+      case 'model':
+        return [['setValidator', nested(shape)], ...after];
+      case 'self':
+        return [['setValidator', new Own('self')], ...after];
+      case 'list':
+        return [['each', new Nested('chain', [this.#element(shape.of)])], ...after];
+      case 'record':
+        return [['setValidator', new Nested('validator', [[['ruleForValues', ''], ...this.#element(shape.of)]])]];
+      case 'variants': {
+        const cases = Object.entries(shape.cases).map(([kind, model]) => [kind, nested(model)]);
+        return [['variants', KIND, Object.fromEntries(cases)], ...this.#modifiers()];
       }
     }
   }
 
-  const root = make(list);
-  return root;
+  #cleaners(shape: Shape): Call[] {
+    const { dice, features } = this;
+    const cleaner = () =>
+      dice.weighted<Call>(
+        [4, () => [dice.pick(['trim', 'toLowerCase'])]],
+        // A model that is filled with itself has no end.
+        [shape.kind !== 'self' && 3, () => ['default', witnessOf(shape)]],
+        [shape.kind !== 'self', () => ['default', dice.pick([1, 'a', {}, [], this.own(callbacks.DEFAULTS)])]],
+        [features.changes && 2, () => ['transform', this.own(callbacks.TRANSFORMS)]],
+      );
+    return this.#extra(0.15, () => dice.some(1, 2, cleaner)).flat();
+  }
+
+  #checks(shape: Shape): Call[] {
+    const { dice, features } = this;
+    const plain = features.beyondSchema ? [...PORTABLE, ...OTHERS] : PORTABLE;
+    const fitting = this.#passedBy(witnessOf(shape)).filter((call) => plain.includes(call));
+    const check = () =>
+      dice.weighted<Call>(
+        [shape.kind !== 'self' && 5, () => ['required']],
+        [14, () => dice.pick(fitting)],
+        [1, () => dice.pick(plain)],
+        [features.beyondSchema && 6, () => this.#ownCheck(shape)],
+      );
+    return dice.some(0, 3, () => [check(), ...this.#modifiers()]).flat();
+  }
+
+  #ownCheck(shape: Shape): Call {
+    const { dice, features } = this;
+    const bound = () => this.own(callbacks.COMPUTATIONS, true, dice.pick(['computed', 'computed', 'mapped']));
+    const limit = () => dice.pick([1, bound(), (m: any) => m.b]);
+    const bounded = { string: 'maxLength', number: 'lessThanOrEqualTo' }[typeof witnessOf(shape) as string];
+    return dice.weighted<Call>(
+      [4, () => this.#twin('must', callbacks.PREDICATES)],
+      [2, () => this.#twin('custom', callbacks.CUSTOMS)],
+      [2, () => ['use', this.own(callbacks.PREDICATES, true, 'rule'), { limit: limit() }]],
+      [2, () => [shape.kind === 'list' ? 'maxItems' : (bounded ?? 'notEqualTo'), bound()]],
+      [features.changes, () => ['setValidator', this.own(callbacks.SCHEMAS, true, 'schema')]],
+    );
+  }
+
+  /** What may follow a check. */
+  #modifiers(): Call[] {
+    const { dice } = this;
+    const modifier = () =>
+      dice.weighted<Call>(
+        [2, () => ['asWarning']],
+        [2, () => ['stopOnFail']],
+        [1, () => ['withCode', 'own']],
+        [1, () => ['withMessage', dice.pick(['{label} at {path}', this.own(callbacks.TEXTS)])]],
+        [1, () => ['withState', dice.pick([{ level: 1 }, this.own(callbacks.TEXTS)])]],
+        [2, () => this.#condition()],
+        [2, () => this.#condition({ scope: 'last' })],
+      );
+    return dice.maybe(this.features.beyondSchema ? 0.25 : 0, () => dice.some(1, 2, modifier)).flat();
+  }
+
+  #passedBy(value: unknown): Call[] {
+    const passes = (call: Call) => {
+      const [method, ...args] = call;
+      const validator = this.library.createValidator<any>((v) => (v.ruleFor('x') as any)[method](...args));
+      return validator.validate({ x: value }).isValid;
+    };
+    if (!passedBy.has(value)) passedBy.set(value, [...PORTABLE, ...OTHERS].filter(passes));
+    return passedBy.get(value)!;
+  }
 }
