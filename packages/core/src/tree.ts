@@ -3,6 +3,8 @@
 import type { Rule } from './tree/rule.js';
 import * as builtInChecks from './checks/index.js';
 
+export { notationOf } from './coerce/notation.js';
+export { AS_TYPED, plainNumbers } from './coerce/posted-numbers.js';
 export { mayWait } from './engine/may-wait.js';
 export { runnerFor } from './engine/runner.js';
 export { humanise } from './messages/humanise.js';

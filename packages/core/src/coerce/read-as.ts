@@ -1,24 +1,9 @@
 import { parseDate } from '../checks/formats/date-time.js';
+import { hasText } from '../checks/presence.js';
 import type { Locale } from '../locales/locale.js';
 import { isMap, isRecord, isSet } from '../paths/read.js';
-
-function toNumber(text: string): number | undefined {
-  if (!/^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(text)) return undefined;
-  const number = Number(text);
-  // Past this size a double holds only whole numbers, and not all of them.
-  return Math.abs(number) <= Number.MAX_SAFE_INTEGER ? number : undefined;
-}
-
-const readers: Record<string, ((text: string) => unknown) | undefined> = {
-  number: toNumber,
-  integer: toNumber,
-  // Parsing a bigint is more than linear in its digits.
-  bigint: (text) => (/^[+-]?\d{1,1000}$/.test(text) ? BigInt(text) : undefined),
-  boolean: (text) =>
-    /^(?:true|1|on|yes)$/i.test(text) ? true : /^(?:false|0|off|no)$/i.test(text) ? false : undefined,
-  date: parseDate,
-  comparable: (text) => toNumber(text) ?? parseDate(text),
-};
+import { inAscii, LONGEST_NUMBER, notationOf, toPlain } from './notation.js';
+import { toBigint, toInteger, toNumber } from './plain-number.js';
 
 /** The options of a run that say how text is read. */
 export interface Reading {
@@ -26,12 +11,57 @@ export interface Reading {
   readonly locale: Locale;
 }
 
-/** Reads a value as the declared type. What cannot be read stays as it is, for the check to refuse. */
-export function readAs(type: string | undefined, value: unknown, { coerce }: Reading): unknown {
-  if (!coerce) return type === 'date' && typeof value === 'string' ? (parseDate(value) ?? value) : value;
+/**
+ * Reads a value as the declared type. What cannot be read stays as it is, for the check to refuse. Two types say more
+ * than a step declares: `integer` is a number that must be whole, and `digits` a bigint that JSON may carry as text.
+ */
+export function readAs(type: string | undefined, value: unknown, reading: Reading): unknown {
+  if (!reading.coerce) return typeof value === 'string' ? (fromJson(type, value) ?? value) : value;
   if (value === '') return undefined;
-  if (value == null || type === undefined) return value;
-  if (type === 'array')
-    return Array.isArray(value) || isSet(value) || isMap(value) || isRecord(value) ? value : [value];
-  return typeof value === 'string' ? (readers[type]?.(value.trim()) ?? value) : value;
+  if (value == null || type === undefined || type === 'string') return value;
+  if (typeof value !== 'string') return type === 'array' && !isContainer(value) ? [value] : value;
+  return hasText(value) ? (fromText(type, value, reading) ?? value) : undefined;
 }
+
+const isContainer = (value: unknown): boolean =>
+  Array.isArray(value) || isSet(value) || isMap(value) || isRecord(value);
+
+/** JSON has neither dates nor bigints, and carries them as text. */
+function fromJson(type: string | undefined, text: string): unknown {
+  if (type === 'date') return parseDate(text);
+  return type === 'digits' ? toBigint(text) : undefined;
+}
+
+function fromText(type: string, text: string, reading: Reading): unknown {
+  switch (type) {
+    case 'number':
+      return toNumber(numberText(text, reading));
+    case 'integer':
+      return toInteger(numberText(text, reading));
+    case 'bigint':
+    case 'digits':
+      return toBigint(numberText(text, reading));
+    case 'boolean':
+      return toBoolean(text.trim());
+    case 'date':
+      return parseDate(dateText(text, reading));
+    case 'comparable':
+      return fromText('number', text, reading) ?? fromText('date', text, reading);
+    case 'array':
+      return [text];
+    default:
+      return undefined;
+  }
+}
+
+function toBoolean(text: string): boolean | undefined {
+  if (/^(?:true|1|on|yes)$/i.test(text)) return true;
+  return /^(?:false|0|off|no)$/i.test(text) ? false : undefined;
+}
+
+/** The text in the plain notation. Digits alone are the same in every language. */
+export const numberText = (text: string, { coerce, locale }: Reading): string =>
+  coerce === 'locale' && !/^\d+$/.test(text) ? toPlain(text, notationOf(locale)) : text.trim();
+
+const dateText = (text: string, { coerce }: Reading): string =>
+  (coerce === 'locale' && text.length <= LONGEST_NUMBER ? inAscii(text) : text).trim();
