@@ -1,5 +1,6 @@
 export { shouldHaveChildValidator } from './child-validator.js';
 export { trackCoverage, type Coverage, type UncoveredCheck } from './coverage.js';
+export { shouldHaveNoGaps, type NoGapsOptions } from './gaps.js';
 export {
   shouldHaveErrorFor,
   shouldHaveErrorForAsync,

@@ -1,2 +1,1 @@
-// oxlint-disable-next-line unicorn/require-module-specifiers
-export {};
+export { findGaps, type Gap, type GapKind, type GapOptions } from './find-gaps.js';
