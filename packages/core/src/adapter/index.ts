@@ -21,3 +21,5 @@ export {
   type MultipartBody,
   type MultipartOptions,
 } from './multipart.js';
+export { refusingStoredFiles, takesFiles } from './uploads.js';
+export { withPlainNumbers } from '../coerce/posted-numbers.js';
