@@ -8,7 +8,9 @@ export type ValErrorCode =
   | 'VAL_UNEXPECTED_PROMISE'
   | 'VAL_UNKNOWN_RULE_SET'
   | 'VAL_ENDLESS_RECURSION'
-  | 'VAL_NEEDS_ARGUMENTS';
+  | 'VAL_NEEDS_ARGUMENTS'
+  | 'VAL_STRICT'
+  | 'VAL_UNMAPPABLE';
 
 const BRAND = Symbol.for('val.ValError');
 
