@@ -233,6 +233,28 @@ importers:
         specifier: ^5.12.10
         version: 5.12.10
 
+  packages/formats:
+    dependencies:
+      libphonenumber-js:
+        specifier: ^1.13.18
+        version: 1.13.18
+      validator:
+        specifier: ^13.15.35
+        version: 13.15.35
+    devDependencies:
+      '@val/core':
+        specifier: workspace:*
+        version: link:../core
+      '@val/rules':
+        specifier: workspace:*
+        version: link:../rules
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+
   packages/forms:
     devDependencies:
       '@val/core':
@@ -371,6 +393,15 @@ importers:
       playwright-core:
         specifier: ^1.66.0
         version: 1.66.1
+
+  tests/class-validator-14:
+    devDependencies:
+      '@val/nestjs':
+        specifier: workspace:*
+        version: link:../../packages/nestjs
+      class-validator:
+        specifier: ^0.14.0
+        version: 0.14.4
 
   tests/integrations:
     devDependencies:
@@ -3346,6 +3377,9 @@ packages:
 
   class-transformer@0.5.1:
     resolution: {integrity: sha512-SQa1Ws6hUbfC98vKGxZH3KFY0Y1lm5Zm0SY8XX9zbK7FJCyVEac3ATW0RIpwzW+oOfmHE5PMPufDG9hCfoEOMw==}
+
+  class-validator@0.14.4:
+    resolution: {integrity: sha512-AwNusCCam51q703dW82x95tOqQp6oC9HNUl724KxJJOfnKscI8dOloXFgyez7LbTTKWuRBA37FScqVbJEoq8Yw==}
 
   class-validator@0.15.1:
     resolution: {integrity: sha512-LqoS80HBBSCVhz/3KloUly0ovokxpdOLR++Al3J3+dHXWt9sTKlKd4eYtoxhxyUjoe5+UcIM+5k9MIxyBWnRTw==}
@@ -8185,6 +8219,12 @@ snapshots:
   cjs-module-lexer@2.3.0: {}
 
   class-transformer@0.5.1: {}
+
+  class-validator@0.14.4:
+    dependencies:
+      '@types/validator': 13.15.11
+      libphonenumber-js: 1.13.18
+      validator: 13.15.35
 
   class-validator@0.15.1:
     dependencies:

@@ -1,0 +1,19 @@
+// One module for each rule, so that a bundler drops the others with their data and their translations.
+export { alphanumeric } from './rules/alphanumeric.js';
+export { base64 } from './rules/base64.js';
+export { bic } from './rules/bic.js';
+export { countryCode } from './rules/country-code.js';
+export { currencyCode } from './rules/currency-code.js';
+export { hexColor } from './rules/hex-color.js';
+export { hostname } from './rules/hostname.js';
+export { iban } from './rules/iban.js';
+export { jwt } from './rules/jwt.js';
+export { languageTag } from './rules/language-tag.js';
+export { mimeType } from './rules/mime-type.js';
+export { objectId } from './rules/object-id.js';
+export { phone } from './rules/phone.js';
+export { postalCode } from './rules/postal-code.js';
+export { semver } from './rules/semver.js';
+export { slug } from './rules/slug.js';
+export { timeZone } from './rules/time-zone.js';
+export { ulid } from './rules/ulid.js';
