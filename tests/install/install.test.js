@@ -42,6 +42,13 @@ await test('core alone, from ESM and from CommonJS', (t) => {
   assert.equal(run('npm ls --all --parseable').trim().split('\n').length, 2);
 });
 
+await test('@val/formats, from ESM and from CommonJS', (t) => {
+  const { run } = install(t, 'formats', ['core', 'formats'].map(tarballOf));
+  for (const command of ['node esm.mjs', 'node commonjs.cjs', 'node --no-experimental-require-module commonjs.cjs']) {
+    assert.equal(run(command), 'Das Feld „Zip“ muss eine gültige Postleitzahl enthalten\n');
+  }
+});
+
 await test('a Nest 11 CommonJS app on TypeScript 5.9, with a Jest test', (t) => {
   const { run } = install(t, 'nest11', ['core', 'nestjs', 'testing'].map(tarballOf));
   run('npx tsc --noEmit');
@@ -55,10 +62,10 @@ await test('a Nest 12 app without class-validator', (t) => {
   assert.equal(run('node dist/main.js'), '400 ["Email is required"]\n201 {"email":"a@example.com"}\n');
 });
 
-const FASTIFY_SAYS = '400 email:required\n200 form\n';
-const FASTIFY_NEEDS = ['core', 'fastify', 'rules', 'forms'];
+const FASTIFY_SAYS = '400 email:required account:iban\n200 form\n';
+const FASTIFY_NEEDS = ['core', 'fastify', 'rules', 'forms', 'formats'];
 
-await test('a Fastify app with stored rules and a form', (t) => {
+await test('a Fastify app with stored rules, a format and a form', (t) => {
   assert.equal(install(t, 'fastify', FASTIFY_NEEDS.map(tarballOf)).run('node main.js'), FASTIFY_SAYS);
 });
 

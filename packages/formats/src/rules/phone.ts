@@ -4,10 +4,11 @@ import { defineFormat } from '../define-format.js';
 import { mustBeValid } from '../sentences.js';
 
 const LONGEST = 64;
+// The parser skips invisible characters, and what follows a semicolon, as the parameters of a `tel:` URL.
+const OVERLOOKED = /^\s|[;\p{C}]|\s$/u;
 
 function isPhoneNumber(text: string, country: string | undefined): boolean {
-  // The parser skips whatever follows a semicolon, as the parameters of a `tel:` URL.
-  if (text.length > LONGEST || text.includes(';') || text !== text.trim()) return false;
+  if (text.length > LONGEST || OVERLOOKED.test(text)) return false;
   const options = { defaultCountry: country as CountryCode | undefined, extract: false };
   return parsePhoneNumberFromString(text, options)?.isValid() === true;
 }

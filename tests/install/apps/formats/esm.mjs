@@ -1,0 +1,11 @@
+import { createValidator } from '@val/core';
+import { de } from '@val/core/locales';
+import { iban, phone, postalCode } from '@val/formats';
+
+const validator = createValidator((v) => {
+  v.ruleFor((m) => m.account).use(iban);
+  v.ruleFor((m) => m.mobile).use(phone);
+  v.ruleFor((m) => m.zip).use(postalCode, { country: 'DE' });
+});
+const input = { account: 'DE89370400440532013000', mobile: '+4930901820', zip: '1' };
+for (const { message } of validator.validate(input, { locale: de }).errors) console.log(message);
