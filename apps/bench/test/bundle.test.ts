@@ -1,9 +1,8 @@
 import { expect, it } from 'vitest';
-import { GZIPPED, measureBundles, measureParts } from '../dist/bundle.js';
+import { bundled, PROGRAMS } from '../dist/sections/bundle.js';
 
-it('finds each part that it takes out of the bundle', async () => {
-  const sizes = [(await measureBundles()).Val, ...Object.values(await measureParts())].map((row) => row[GZIPPED]);
-  const savings = sizes.slice(1).map((size, at) => sizes[at] - size);
-  expect(savings).toHaveLength(5);
-  expect(Math.min(...savings)).toBeGreaterThan(0);
+it('weighs a bundle that validates', async () => {
+  const code = await bundled(PROGRAMS.Val);
+  const { default: validator } = await import(`data:text/javascript;base64,${Buffer.from(code).toString('base64')}`);
+  expect(validator.validate({ email: 'ada' }).errors).toMatchObject([{ path: 'email', code: 'email' }]);
 });

@@ -1,6 +1,7 @@
 import { Ajv } from 'ajv';
 import formats from 'ajv-formats';
-import { countMessages, inTurn, type Check, type Library } from '../workloads.js';
+import { countMessages, type Check, type Library } from '../harness/workload.js';
+import { inTurn } from '../workloads/workloads.js';
 import * as schemas from './json-schemas.js';
 
 const ajv = formats.default(new Ajv({ allErrors: true, $data: true }));

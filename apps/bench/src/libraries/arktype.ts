@@ -1,6 +1,7 @@
 import { type } from 'arktype';
-import { SHA, SKU, USERNAME } from '../models.js';
-import { inTurn, type Check, type Library } from '../workloads.js';
+import { SHA, SKU, USERNAME } from '../workloads/models.js';
+import { type Check, type Library } from '../harness/workload.js';
+import { inTurn } from '../workloads/workloads.js';
 
 const signup = (): ((input: unknown) => unknown) =>
   type({
@@ -31,7 +32,7 @@ const webhook = type({
   'issue?': { number: 'number.integer', title: 'string', 'labels?': type({ name: 'string' }).array() },
 });
 
-const check =
+export const check =
   (validate: (input: unknown) => unknown): Check =>
   (input) => {
     const result = validate(input);

@@ -3,10 +3,10 @@ import 'reflect-metadata';
 import { ValidationPipe } from '@nestjs/common';
 import { plainToInstance, Type } from 'class-transformer';
 import * as cv from 'class-validator';
-import { PLANS, SKU, USERNAME } from '../models.js';
-import type { Check, Library } from '../workloads.js';
+import { PLANS, SKU, USERNAME } from '../workloads/models.js';
+import type { Check, Library } from '../harness/workload.js';
 
-class Signup {
+export class Signup {
   @cv.Length(3, 20) @cv.Matches(USERNAME) username!: string;
   @cv.Length(8, 64) password!: string;
   @cv.Length(1, 50) displayName!: string;
@@ -28,7 +28,7 @@ class Line {
   @cv.IsPositive() price!: number;
 }
 
-class Order {
+export class Order {
   @cv.IsString() id!: string;
   @cv.IsObject() @cv.ValidateNested() @Type(() => Address) address!: Address;
   @cv.IsArray() @cv.ValidateNested({ each: true }) @Type(() => Line) lines!: Line[];

@@ -1,6 +1,6 @@
 import { Validator } from 'fluentvalidation-ts';
-import { PLANS, SKU, USERNAME, type Address, type Line, type Order, type Signup } from '../models.js';
-import type { Check, Library } from '../workloads.js';
+import { PLANS, SKU, USERNAME, type Address, type Line, type Order, type Signup } from '../workloads/models.js';
+import type { Check, Library } from '../harness/workload.js';
 
 class SignupValidator extends Validator<Signup> {
   constructor() {

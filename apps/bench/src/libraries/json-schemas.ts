@@ -1,15 +1,15 @@
-import { PLANS, SHA, SKU, USERNAME } from '../models.js';
+import { PLANS, SHA, SKU, USERNAME } from '../workloads/models.js';
 
-type Schema = Record<string, unknown>;
+export type Schema = Record<string, unknown>;
 
-const object = (properties: Schema, optional: Schema = {}): Schema => ({
+export const object = (properties: Schema, optional: Schema = {}): Schema => ({
   type: 'object',
   properties: { ...properties, ...optional },
   required: Object.keys(properties),
 });
-const text = (minLength: number, maxLength: number): Schema => ({ type: 'string', minLength, maxLength });
-const list = (items: Schema): Schema => ({ type: 'array', items });
-const [string, integer, boolean, number] = [
+export const text = (minLength: number, maxLength: number): Schema => ({ type: 'string', minLength, maxLength });
+export const list = (items: Schema): Schema => ({ type: 'array', items });
+export const [string, integer, boolean, number] = [
   { type: 'string' },
   { type: 'integer' },
   { type: 'boolean' },

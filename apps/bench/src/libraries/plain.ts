@@ -1,13 +1,14 @@
-import { PLANS, SKU, USERNAME, type Order, type Signup } from '../models.js';
-import { countMessages, type Library } from '../workloads.js';
+import { PLANS, SKU, USERNAME, type Order, type Signup } from '../workloads/models.js';
+import { countMessages, type Library } from '../harness/workload.js';
 
-type Errors = { path: string; message: string }[];
+export type Errors = { path: string; message: string }[];
 
 const EMAIL = /^[^\s@]+@[^\s@.]+\.[^\s@]+$/;
-const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null && !Array.isArray(value);
-const isText = (value: unknown, min: number, max: number): boolean =>
+export const isObject = (value: unknown): boolean =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+export const isText = (value: unknown, min: number, max: number): boolean =>
   typeof value === 'string' && value.length >= min && value.length <= max;
-const isWhole = (value: number, min: number, max: number): boolean =>
+export const isWhole = (value: number, min: number, max: number): boolean =>
   Number.isInteger(value) && value >= min && value <= max;
 
 function signup(m: Signup): Errors {

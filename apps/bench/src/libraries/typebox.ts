@@ -1,6 +1,7 @@
 import Schema from 'typebox/schema';
 import { Settings } from 'typebox/system';
-import { countMessages, inTurn, type Check, type Library } from '../workloads.js';
+import { countMessages, type Check, type Library } from '../harness/workload.js';
+import { inTurn } from '../workloads/workloads.js';
 import * as schemas from './json-schemas.js';
 
 // It stops at eight errors by default.

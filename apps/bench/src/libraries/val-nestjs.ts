@@ -1,7 +1,7 @@
 import { registerValidator } from '@val/core';
 import { ValidationPipe } from '@val/nestjs';
-import type { Address, Line } from '../models.js';
-import type { Library } from '../workloads.js';
+import type { Address, Line } from '../workloads/models.js';
+import type { Library } from '../harness/workload.js';
 import { order } from './val.js';
 
 class OrderDto {

@@ -1,17 +1,20 @@
 import { createValidator, type ValidateOptions, type Validator } from '@val/core';
 import {
   isFree,
+  listener,
   PLANS,
   SHA,
   SKU,
   USERNAME,
   type Booking,
+  type Line,
   type Order,
   type Query,
   type Signup,
   type Webhook,
-} from '../models.js';
-import { countMessages, inTurn, type Check, type Library } from '../workloads.js';
+} from '../workloads/models.js';
+import { countMessages, type Check, type Library } from '../harness/workload.js';
+import { inTurn } from '../workloads/workloads.js';
 
 export const signup = (): Validator<Signup> =>
   createValidator<Signup>((v) => {
@@ -40,7 +43,8 @@ export const signup = (): Validator<Signup> =>
       .boolean();
   });
 
-export const order = (): Validator<Order> =>
+/** `more` adds rules to each line. */
+export const order = (more?: (line: Validator<Line>) => unknown): Validator<Order> =>
   createValidator<Order>((v) => {
     v.ruleFor((m) => m.id)
       .required()
@@ -78,6 +82,7 @@ export const order = (): Validator<Order> =>
           .ruleFor((m) => m.price)
           .required()
           .greaterThan(0);
+        more?.(line);
       });
   });
 
@@ -195,12 +200,17 @@ const numbered = (n: number): Validator<Record<string, unknown>> =>
     v.ruleFor(`email${n}`).required().email();
   });
 
-const check =
+export const check =
   <T>(validator: Validator<T>, options?: ValidateOptions): Check =>
   (input) => {
     const result = validator.validate(input, options);
     return result.isValid ? 0 : countMessages(result.errors);
   };
+
+export const checkAsync =
+  <T>(validator: Validator<T>): Check =>
+  async (input) =>
+    countMessages((await validator.validateAsync(input)).errors);
 
 export const library: Library = {
   signup: () => check(signup()),
@@ -214,6 +224,8 @@ export const library: Library = {
   async() {
     const validator = signup();
     validator.ruleFor((m) => m.email).mustAsync(isFree);
-    return async (input) => countMessages((await validator.validateAsync(input)).errors);
+    return checkAsync(validator);
   },
+  asyncLines: () => checkAsync(order((line) => line.ruleFor((m) => m.sku).mustAsync(isFree))),
+  listenedLines: () => check(order((line) => line.afterValidate(listener))),
 };

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
-import { isFree, PLANS, SHA, SKU, USERNAME } from '../models.js';
-import { countMessages, inTurn, type Check, type Library } from '../workloads.js';
+import { isFree, PLANS, SHA, SKU, USERNAME } from '../workloads/models.js';
+import { countMessages, type Check, type Library } from '../harness/workload.js';
+import { inTurn } from '../workloads/workloads.js';
 
 const text = (min: number, max: number): v.GenericSchema<string> =>
   v.pipe(v.string(), v.minLength(min), v.maxLength(max));

@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import { isFree, PLANS, SHA, SKU, USERNAME } from '../models.js';
-import { countMessages, inTurn, type Check, type Library } from '../workloads.js';
+import { isFree, PLANS, SHA, SKU, USERNAME } from '../workloads/models.js';
+import { countMessages, type Check, type Library } from '../harness/workload.js';
+import { inTurn } from '../workloads/workloads.js';
 
 const signup = (email: z.ZodType = z.email()): z.ZodType =>
   z.object({
@@ -63,10 +64,11 @@ const query = z.object({
   search: z.string().max(50),
 });
 
+export const count = (result: z.ZodSafeParseResult<unknown>): number =>
+  result.success ? 0 : countMessages(result.error.issues);
+
 /** Zod's workloads, with each schema passed through `prepare`. Its objects always strip. */
 export function zodLibrary(prepare: (schema: z.ZodType) => z.ZodType): Library {
-  const count = (result: z.ZodSafeParseResult<unknown>): number =>
-    result.success ? 0 : countMessages(result.error.issues);
   const check = (schema: z.ZodType): Check => {
     const prepared = prepare(schema);
     return (input) => count(prepared.safeParse(input));

@@ -58,5 +58,14 @@ export interface Webhook {
   issue?: { number: number; title: string; labels?: { name: string }[] };
 }
 
+export const TAKEN = 'taken';
 /** The async rule's stand-in for a database. */
-export const isFree = async (email: string): Promise<boolean> => email !== 'taken@example.com';
+export const isFree = async (name: string): Promise<boolean> => name !== TAKEN;
+
+/** The last event that `listener` got. Keeping it stops V8 from optimising the events away. */
+export const heard: { last?: { readonly path: string }; count: number } = { count: 0 };
+
+export function listener(event: { readonly path: string }): void {
+  heard.last = event;
+  heard.count++;
+}

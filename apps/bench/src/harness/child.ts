@@ -6,8 +6,8 @@ export class Child {
   /** Its first message. */
   readonly ready: Promise<unknown>;
 
-  constructor(script: string, argument: string, flags: readonly string[] = []) {
-    this.#process = fork(new URL(script, import.meta.url), [argument], { execArgv: [...flags] });
+  constructor(script: URL, args: readonly string[], flags: readonly string[] = []) {
+    this.#process = fork(script, args, { execArgv: [...flags] });
     this.ready = this.#next();
   }
 
@@ -23,7 +23,7 @@ export class Child {
 
   #next(): Promise<unknown> {
     return new Promise((resolve, reject) => {
-      const died = (): void => reject(new Error(`${this.#process.spawnargs.at(-1)} ended early`));
+      const died = (): void => reject(new Error(`${this.#process.spawnargs.slice(1).join(' ')} ended early`));
       this.#process.once('exit', died).once('message', (message) => {
         this.#process.off('exit', died);
         resolve(message);
@@ -31,5 +31,3 @@ export class Child {
     });
   }
 }
-
-export const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!;

@@ -1,0 +1,4 @@
+import { check } from '../libraries/val.js';
+import { randomLibrary } from './workloads.js';
+
+export const library = randomLibrary(check);
