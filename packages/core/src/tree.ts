@@ -5,6 +5,7 @@ import * as builtInChecks from './checks/index.js';
 
 export { notationOf } from './coerce/notation.js';
 export { AS_TYPED, plainNumbers } from './coerce/posted-numbers.js';
+export { excusing } from './derive/excusing.js';
 export { mayWait } from './engine/may-wait.js';
 export { runnerFor } from './engine/runner.js';
 export { humanise } from './messages/humanise.js';

@@ -1,2 +1,2 @@
-// oxlint-disable-next-line unicorn/require-module-specifiers
-export {};
+export type { CompleteValidator } from './complete-type.js';
+export { omit, partial, pick, type PartialOptions } from './derive.js';

@@ -64,14 +64,14 @@ export function lengthLimitOf(step: Step): number | undefined {
   return constantsOf(step).max as number | undefined;
 }
 
-/** A chain that lost its checks when a validator was derived. Nobody wrote it bare. */
-export interface Emptied {
-  readonly emptied?: true;
+/** Marks a derived chain that was not written bare, though it may have lost all its checks since. */
+export interface Derived {
+  readonly hadChecks?: true;
 }
 
 /** Whether the chain was written with nothing on it, which says that any value will do. */
-export function isBare(pipeline: Pipeline & Partial<ChainNode> & Emptied): boolean {
+export function isBare(pipeline: Pipeline & Partial<ChainNode> & Derived): boolean {
   const { steps, cleaners, before = [], after = [], dependents = [] } = pipeline;
-  const hasPurpose = pipeline.label ?? pipeline.labelFrom ?? pipeline.remote ?? pipeline.emptied;
+  const hasPurpose = pipeline.label ?? pipeline.labelFrom ?? pipeline.remote ?? pipeline.hadChecks;
   return hasPurpose === undefined && [steps, cleaners, before, after, dependents].every((list) => list.length === 0);
 }
