@@ -1,11 +1,12 @@
-import type { Failure, ValidateOptions, ValidationResult } from '@val/core';
-import { mayWait } from '@val/core/tree';
+import type { Failure } from '@val/core';
 import type { FastifyReply } from 'fastify';
-import { throwAsCrash, validationError, type RequestError } from './failure.js';
-import { earlierError } from './foreign.js';
-import { NO_OPTIONS, requestOptions, type RouteValOptions } from './options.js';
-import { mediaTypeOf, readPart, unlistedType, type Part, type PartInput } from './parts.js';
-import { modelPartOf, type AnyValidator, type RouteRules } from './route-rules.js';
+import { validationError, type RequestError } from './failure.js';
+import { attaches, earlierError } from './foreign.js';
+import { isUnread, readParts } from './multipart.js';
+import { oncePer, type RouteValOptions } from './options.js';
+import { hasNoBody, mediaTypeOf, readPart, storePart, unlistedType, type Part } from './parts.js';
+import { demandValidator, partsOf, type AnyValidator, type RouteRules, type ValidatorSource } from './route-rules.js';
+import { optionsForPart, Runner } from './runner.js';
 
 type Soon<Value> = Value | PromiseLike<Value>;
 export type Outcome = Soon<RequestError | undefined>;
@@ -17,90 +18,88 @@ export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
 const andThen = <Value>(value: Soon<Value>, next: (value: Value) => Outcome): Outcome =>
   isThenable(value) ? value.then(next) : next(value);
 
+interface PartPlan {
+  readonly part: Part;
+  /** Undefined for a body that is listed by content type. */
+  readonly source: ValidatorSource | undefined;
+  readonly runnerFor: (validator: AnyValidator) => Runner;
+}
+
+/** A route's rules under the options of the instance that serves it. */
+export interface RoutePlan {
+  readonly rules: RouteRules;
+  readonly options: RouteValOptions;
+  readonly parts: readonly PartPlan[];
+}
+
+export function planRoute(rules: RouteRules, options: RouteValOptions): RoutePlan {
+  const parts = partsOf(rules).map((part): PartPlan => {
+    const given = optionsForPart(part, rules, options);
+    const runnerFor = oncePer((validator: AnyValidator) => new Runner(validator, given, options));
+    return { part, source: rules.parts.get(part), runnerFor };
+  });
+  return { rules, options, parts };
+}
+
 /** The checking of one request, part by part, until one fails. */
 export class RequestCheck {
   #context: { readonly value: unknown } | undefined;
 
   constructor(
-    private readonly rules: RouteRules,
-    private readonly options: RouteValOptions,
+    private readonly plan: RoutePlan,
     private readonly reply: FastifyReply,
   ) {}
 
-  run(parts: readonly Part[], index = 0): Outcome {
+  run(index = 0): Outcome {
+    const { parts } = this.plan;
     const outcome = this.#part(parts[index]!);
-    return index + 1 === parts.length ? outcome : andThen(outcome, (error) => error ?? this.run(parts, index + 1));
+    return index + 1 === parts.length ? outcome : andThen(outcome, (error) => error ?? this.run(index + 1));
   }
 
-  #part(part: Part): Outcome {
+  #part(plan: PartPlan): Outcome {
     const { request } = this.reply;
-    const { parts, content } = this.rules;
-    let source = parts[part];
-    if (part === 'body' && content) {
-      const type = mediaTypeOf(request.headers['content-type']);
-      if (!content.has(type)) return this.#fail(part, [unlistedType([...content.keys()])]);
-      source = content.get(type);
-    }
-    if (!source) return undefined;
-    return andThen(typeof source === 'function' ? source(request) : source, (validator) => {
-      this.#context ??= { value: this.options.context?.(request) };
-      return andThen(this.#context.value, (context) => this.#validate(part, validator, context));
-    });
+    const { part, source } = plan;
+    if (part === 'body' && this.plan.options.optional && hasNoBody(request)) return undefined;
+    if (!source) return this.#byContentType(plan);
+    if (typeof source !== 'function') return this.#prepare(plan, source);
+    return andThen(source(request), (validator) => this.#prepare(plan, demandValidator(validator)));
   }
 
-  #validate(part: Part, validator: AnyValidator, context: unknown): Outcome {
+  #byContentType(plan: PartPlan): Outcome {
+    const content = this.plan.rules.content!;
+    const type = mediaTypeOf(this.reply.request.headers['content-type']);
+    if (!content.has(type)) return this.#fail('body', [unlistedType([...content.keys()])]);
+    const validator = content.get(type);
+    return validator && this.#prepare(plan, validator);
+  }
+
+  /** Waits for the context, and for an upload that nothing has read yet. */
+  #prepare(plan: PartPlan, validator: AnyValidator): Outcome {
     const { request } = this.reply;
-    const given = readPart(request, part, validator);
-    const waits = mayWait(validator);
-    // Core has a quicker way for a call without options.
-    const isPlain = this.options === NO_OPTIONS && !given.coerce && !waits;
-    const options = isPlain ? undefined : this.#runOptions(part, given, context, waits);
-    return andThen(runRules(validator, given.input, options, waits), ({ isValid, value, errors, warnings }) => {
-      for (const warning of warnings) request.validationWarnings.push(warning);
-      if (!isValid) return this.#fail(part, errors);
-      given.store(value);
+    this.#context ??= { value: this.plan.options.context?.(request) };
+    return andThen(this.#context.value, (context) =>
+      plan.part === 'body' && isUnread(request, validator)
+        ? readParts(request).then(() => this.#validate(plan, validator, context))
+        : this.#validate(plan, validator, context),
+    );
+  }
+
+  #validate({ part, runnerFor }: PartPlan, validator: AnyValidator, context: unknown): Outcome {
+    const { request } = this.reply;
+    const given = readPart(request, part, validator, this.plan.options);
+    if (given.errors.length > 0) return this.#fail(part, given.errors);
+    return andThen(runnerFor(validator).run(given.input, given.notation, this.reply, context), (result) => {
+      for (const warning of result.warnings) request.validationWarnings.push(warning);
+      if (!result.isValid) return this.#fail(part, result.errors);
+      storePart(request, part, validator, given.input, result.value);
       return undefined;
     });
   }
 
-  #runOptions(part: Part, { coerce, keepsUnknown }: PartInput, context: unknown, waits: boolean): ValidateOptions {
-    const { options } = this;
-    const { locale, signal } = requestOptions(this.reply, options, waits);
-    const isModel = part === modelPartOf(this.rules);
-    return {
-      context,
-      locale,
-      signal,
-      coerce,
-      unknownKeys: keepsUnknown ? undefined : options.unknownKeys,
-      ruleSets: isModel ? options.ruleSets : undefined,
-      partial: isModel && options.partial,
-      maxErrors: options.maxErrors,
-      maxDepth: options.maxDepth,
-      concurrency: options.concurrency,
-      stopOnFirstError: options.stopOnFirstError,
-    };
-  }
-
   #fail(part: Part, failures: readonly Failure[]): RequestError {
     const { request } = this.reply;
-    const earlier = request.routeOptions.attachValidation
-      ? undefined
-      : earlierError(request, this.rules.foreign ?? [], part);
-    return earlier ?? validationError(this.reply, part, failures, this.options.problemDetails === true);
-  }
-}
-
-function runRules(
-  validator: AnyValidator,
-  input: unknown,
-  options: ValidateOptions | undefined,
-  waits: boolean,
-): Soon<ValidationResult<unknown>> {
-  if (waits) return validator.validateAsync(input, options).catch(throwAsCrash);
-  try {
-    return validator.validate(input, options);
-  } catch (cause) {
-    return throwAsCrash(cause);
+    const { rules, options } = this.plan;
+    const earlier = attaches(request) ? undefined : earlierError(request, rules.foreign, part);
+    return earlier ?? validationError(this.reply, part, failures, options.problemDetails === true);
   }
 }

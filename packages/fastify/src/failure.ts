@@ -1,6 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import type { Failure } from '@val/core';
-import { fieldErrors, jsonPointer, PROBLEM_JSON, problemDetails } from '@val/core/adapter';
+import { disconnectSignal, fieldErrors, jsonPointer, PROBLEM_JSON, problemDetails } from '@val/core/adapter';
+import { readPath } from '@val/core/tree';
 import type { FastifyError, FastifyReply, FastifyRequest, FastifySchemaValidationError } from 'fastify';
 import { endErrorHandling, formatterOf, isPastErrorHandlers } from './internals.js';
 import type { Part } from './parts.js';
@@ -61,8 +62,14 @@ function hasResponseSchema({ request, statusCode }: FastifyReply): boolean {
 /** An exception from a rule, as a 500 that keeps its text from the client. The log gets it as the cause. */
 export function ruleCrash(cause: unknown): Error {
   // `expose` is how http-errors and @fastify/sensible mark an error that was written for the client.
-  if (cause instanceof Error && 'expose' in cause && cause.expose === true) return cause;
+  if (cause instanceof Error && readPath(cause, ['expose']) === true) return cause;
   return Object.assign(new Error('Internal Server Error', { cause }), { statusCode: 500, code: 'VAL_RULE_CRASHED' });
+}
+
+/** Whether the error only says that the run was stopped because the client has left. */
+export function isAbandoned(reply: FastifyReply, error: unknown): boolean {
+  const isAbort = [error, readPath(error, ['cause'])].some((one) => readPath(one, ['name']) === 'AbortError');
+  return isAbort && disconnectSignal(reply.raw).aborted;
 }
 
 export function throwAsCrash(cause: unknown): never {

@@ -22,6 +22,10 @@ export function earlierError(
   return undefined;
 }
 
+/** Whether a failure goes to the handler. Fastify would take the setting from a polluted `Object.prototype` too. */
+export const attaches = (request: FastifyRequest): boolean =>
+  request.routeOptions.attachValidation && !('attachValidation' in Object.prototype);
+
 /** Under `attachValidation` Fastify goes on to its own parts, and would replace the error with that of a later one. */
 export function attach(request: FastifyRequest, error: RequestError): void {
   let first: RequestError | undefined = error;

@@ -1,11 +1,12 @@
-import { isValidator } from '@val/core';
-import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fastify';
-import { isThenable, RequestCheck, type Outcome } from './check.js';
-import { ruleCrash, type RequestError } from './failure.js';
-import { attach } from './foreign.js';
-import { optionsResolver, type RouteValOptions } from './options.js';
+import { ValError } from '@val/core';
+import type { FastifyInstance, FastifyReply, FastifyRequest, HookHandlerDoneFunction } from 'fastify';
+import { isThenable, planRoute, RequestCheck, type Outcome } from './check.js';
+import { isAbandoned, ruleCrash, type RequestError } from './failure.js';
+import { attach, attaches } from './foreign.js';
+import { checkedOptions, layered, oncePer, pluginOptions, type RouteValOptions } from './options.js';
 import { PARTS, type Part } from './parts.js';
-import { RULES, type RouteRules, type ValidatorSource } from './route-rules.js';
+import { isSource, RULES, type RouteRules, type ValidatorSource } from './route-rules.js';
+import { checkAtOnce } from './start-up.js';
 
 /** A route hook, for `preValidation` or `preHandler`. */
 export type ValidateHook = (request: FastifyRequest, reply: FastifyReply, done: HookHandlerDoneFunction) => void;
@@ -15,22 +16,27 @@ export type ValidateHook = (request: FastifyRequest, reply: FastifyReply, done: 
  * hook, and the hook makes the error that Fastify would.
  */
 export function hookFor(rules: RouteRules): ValidateHook {
-  const optionsOn = optionsResolver(rules.options);
-  const parts = PARTS.filter((part) => rules.parts[part] ?? (part === 'body' && rules.content));
+  const planOn = oncePer((instance: FastifyInstance) =>
+    planRoute(rules, layered(pluginOptions(instance), rules.options)),
+  );
 
   const hook: ValidateHook = (request, reply, done) => {
     const finish = (error: RequestError | undefined): void => {
-      if (error && !request.routeOptions.attachValidation) return done(error);
+      if (error && !attaches(request)) return done(error);
       if (error) attach(request, error);
       return done();
     };
-    // To Fastify a hook that fails with no error has passed.
-    const crash = (error: unknown): void => done((error as Error | undefined) || ruleCrash(error));
+    const crash = (error: unknown): void => {
+      // There is nobody to answer, and nothing has gone wrong. Fastify runs no more hooks for a hijacked reply.
+      if (isAbandoned(reply, error)) return void reply.hijack();
+      // To Fastify a hook that fails with no error has passed.
+      return done((error as Error | undefined) || ruleCrash(error));
+    };
 
     request.validationWarnings ??= [];
     let outcome: Outcome;
     try {
-      outcome = new RequestCheck(rules, optionsOn(request.server), reply).run(parts);
+      outcome = new RequestCheck(planOn(request.server), reply).run();
     } catch (error) {
       return crash(error);
     }
@@ -48,14 +54,17 @@ export type RequestValidators = Partial<Record<Part | 'query', ValidatorSource>>
  * @example
  * app.post('/orders', { preHandler: [authenticate, validate({ body: orderValidator })] }, createOrder);
  */
-export function validate({ query, ...given }: RequestValidators, options?: RouteValOptions): ValidateHook {
-  const parts: Record<string, unknown> = query === undefined ? given : { querystring: query, ...given };
-  const entries = Object.entries(parts);
-  const isSource = (source: unknown): boolean =>
-    isValidator(source) || (typeof source === 'function' && !isValidator(source.prototype));
-  const sound = entries.every(([part, source]) => PARTS.includes(part as Part) && isSource(source));
-  if (!sound || entries.length === 0 || (query && given.querystring)) {
-    throw new Error('validate() needs validator instances under body, querystring, params or headers.');
+export function validate(validators: RequestValidators, options?: RouteValOptions): ValidateHook {
+  const entries = Object.entries(validators ?? {})
+    .filter(([name, source]) => name !== 'query' || source !== undefined)
+    .map(([name, source]) => [(name === 'query' ? 'querystring' : name) as Part, source] as const);
+  const parts = new Map(entries);
+  const isSound = entries.every(([part, source]) => PARTS.includes(part) && isSource(source));
+  if (!isSound || parts.size === 0 || parts.size < entries.length) {
+    const message = 'validate() needs validator instances under body, querystring, params or headers.';
+    throw new ValError('VAL_INVALID_ARGUMENT', message);
   }
-  return hookFor({ parts, options });
+  const rules = { parts, content: undefined, foreign: [], options: checkedOptions(options) };
+  checkAtOnce(rules);
+  return hookFor(rules);
 }

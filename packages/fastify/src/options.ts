@@ -1,7 +1,13 @@
-import type { Locale, UnknownKeys, ValidateOptions } from '@val/core';
-import { disconnectSignal, requestLocale } from '@val/core/adapter';
-import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { ValError, type Locale, type UnknownKeys, type ValidateOptions } from '@val/core';
+import { demandRunOptions, requestLocale } from '@val/core/adapter';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
 
+/**
+ * The options of the plugin.
+ *
+ * @example
+ * await app.register(val, { strict: true, unknownKeys: 'strip', locales: [en, de] });
+ */
 export interface ValOptions extends Pick<ValidateOptions, 'maxErrors' | 'maxDepth' | 'concurrency'> {
   /** The languages on offer to `Accept-Language`. The first is the default, and English is always there. */
   readonly locales?: readonly Locale[];
@@ -11,11 +17,59 @@ export interface ValOptions extends Pick<ValidateOptions, 'maxErrors' | 'maxDept
   readonly unknownKeys?: UnknownKeys;
   /** Answers with an RFC 9457 body. */
   readonly problemDetails?: boolean;
+  /** Stops the start if a route's validator has a gap, or if an option has no effect. */
+  readonly strict?: boolean;
 }
 
-/** What one route can set, over the plugin's options. */
+/**
+ * What one route can set, over the plugin's options.
+ *
+ * @example
+ * app.patch('/articles/:id', { schema: { body }, config: { val: { partial: true } } }, updateArticle);
+ */
 export interface RouteValOptions
-  extends ValOptions, Pick<ValidateOptions, 'ruleSets' | 'partial' | 'stopOnFirstError'> {}
+  extends ValOptions, Pick<ValidateOptions, 'ruleSets' | 'partial' | 'stopOnFirstError'> {
+  /** The body may be left out, and is then `undefined`. One that is sent is checked in full. */
+  readonly optional?: boolean;
+}
+
+const SWITCHES = ['problemDetails', 'strict', 'optional'] as const;
+const FOR_RUNS = ['unknownKeys', 'maxErrors', 'maxDepth', 'concurrency', 'ruleSets', 'partial', 'stopOnFirstError'];
+// Fastify reads these three from the options of any plugin.
+const KNOWN = new Set([...SWITCHES, ...FOR_RUNS, 'locales', 'context', 'prefix', 'logLevel', 'logSerializers']);
+
+/** Later layers win. The result has no prototype, so nothing on `Object.prototype` can pass for an option. */
+export const layered = (...layers: (RouteValOptions | undefined)[]): RouteValOptions =>
+  Object.assign(Object.create(null), ...layers);
+
+export const unknownOptions = (options: RouteValOptions): string[] =>
+  Object.keys(options).filter((name) => !KNOWN.has(name));
+
+function need(condition: boolean, subject: string, kind: string): void {
+  if (!condition) throw new ValError('VAL_INVALID_OPTION', `${subject} must be ${kind}.`);
+}
+
+/** A copy of the options that a user gave. It throws if one is of the wrong kind. */
+export function checkedOptions(given: RouteValOptions | undefined): RouteValOptions {
+  need(!given || (typeof given === 'object' && !Array.isArray(given)), "Val's options", 'an object');
+  const { strict, ...others } = layered(given);
+  // A route that leaves `strict` undefined has not switched it off.
+  const options = layered(others, strict === undefined ? undefined : { strict });
+  for (const name of SWITCHES) {
+    need(!options[name] || options[name] === true, `The option ${name}`, 'true or false');
+  }
+  need(options.context == null || typeof options.context === 'function', 'The option context', 'a function');
+  if (options.locales) requestLocale(undefined, options.locales);
+  demandRunOptions(runOptionsIn(options));
+  return options;
+}
+
+/** The options that core knows, as far as they are set. */
+export function runOptionsIn(options: RouteValOptions): ValidateOptions {
+  return Object.fromEntries(
+    Object.entries(options).filter(([name, value]) => FOR_RUNS.includes(name) && value !== undefined),
+  );
+}
 
 const OPTIONS = Symbol.for('val.fastify.options');
 type Holder = { [OPTIONS]?: ValOptions };
@@ -24,30 +78,14 @@ type Holder = { [OPTIONS]?: ValOptions };
 export const pluginOptions = (instance: FastifyInstance): ValOptions | undefined => (instance as Holder)[OPTIONS];
 
 export function setPluginOptions(instance: FastifyInstance, options: ValOptions): void {
-  (instance as Holder)[OPTIONS] = { ...pluginOptions(instance), ...options };
+  (instance as Holder)[OPTIONS] = layered(pluginOptions(instance), options);
 }
 
-/** The options of a route where neither it nor the plugin sets any. */
-export const NO_OPTIONS: RouteValOptions = {};
-
-/** Lays a route's options over those of the plugin, once for each instance that serves the route. */
-export function optionsResolver(own: RouteValOptions | undefined): (instance: FastifyInstance) => RouteValOptions {
-  const merged = new WeakMap<FastifyInstance, RouteValOptions>();
-  const merge = (instance: FastifyInstance): RouteValOptions => {
-    const options = { ...pluginOptions(instance), ...own };
-    return Object.keys(options).length > 0 ? options : NO_OPTIONS;
-  };
-  return (instance) => merged.get(instance) ?? merged.set(instance, merge(instance)).get(instance)!;
+/** Makes something once for each key, such as each instance that serves a hook. */
+export function oncePer<Key extends object, Made extends object>(make: (key: Key) => Made): (key: Key) => Made {
+  const made = new WeakMap<Key, Made>();
+  return (key) => made.get(key) ?? made.set(key, make(key)).get(key)!;
 }
 
-/** The options of a run that come from the request. A signal takes time to make, so only a run that may wait gets one. */
-export function requestOptions(
-  reply: FastifyReply,
-  { locales }: ValOptions,
-  waits: boolean,
-): Pick<ValidateOptions, 'locale' | 'signal'> {
-  return {
-    locale: locales && requestLocale(reply.request.headers['accept-language'], locales),
-    signal: waits ? disconnectSignal(reply.raw) : undefined,
-  };
-}
+export const localeOf = (request: FastifyRequest, { locales }: ValOptions): Locale | undefined =>
+  locales ? requestLocale(request.headers['accept-language'], locales) : undefined;

@@ -1,4 +1,5 @@
-import { isValidator, type Validator } from '@val/core';
+import { isValidator, ValError, type Validator } from '@val/core';
+import { readPath } from '@val/core/tree';
 import type { FastifyRequest } from 'fastify';
 import type { RouteValOptions } from './options.js';
 import { mediaTypeOf, PARTS, type Part } from './parts.js';
@@ -10,60 +11,83 @@ export type AnyValidator = Validator<any, any>;
 /** A validator, or a function that picks one for the request, as for rules that are kept in a database. */
 export type ValidatorSource = AnyValidator | ((request: FastifyRequest) => AnyValidator | PromiseLike<AnyValidator>);
 
+export const isSource = (source: unknown): source is ValidatorSource =>
+  isValidator(source) || (typeof source === 'function' && !isValidator(source.prototype));
+
+export function demandValidator(picked: unknown): AnyValidator {
+  if (isValidator(picked)) return picked;
+  throw new ValError('VAL_INVALID_ARGUMENT', 'A function that picks a validator must return a validator instance.');
+}
+
 /** What Val checks on one route. */
 export interface RouteRules {
-  readonly parts: Partial<Record<Part, ValidatorSource>>;
+  readonly parts: ReadonlyMap<Part, ValidatorSource>;
   /** For a body that is listed by content type. A type without a validator has a JSON Schema. */
-  readonly content?: ReadonlyMap<string, AnyValidator | undefined>;
+  readonly content: ReadonlyMap<string, AnyValidator | undefined> | undefined;
   /** The parts that are left to Fastify. */
-  readonly foreign?: readonly Part[];
-  readonly options: RouteValOptions | undefined;
+  readonly foreign: readonly Part[];
+  /** Its own, without those of the plugin. */
+  readonly options: RouteValOptions;
 }
+
+/** The parts that Val checks, in Fastify's order. */
+export const partsOf = ({ parts, content }: RouteRules): Part[] =>
+  PARTS.filter((part) => parts.has(part) || (part === 'body' && content));
+
+/** The validators of a part that are known before a request. */
+export const validatorsAt = ({ parts, content }: RouteRules, part: Part): AnyValidator[] =>
+  (part === 'body' && content ? [...content.values()] : [parts.get(part)]).filter(isValidator);
 
 /** The part that `partial` and `ruleSets` apply to. They must not loosen the id or the API key beside the model. */
-export const modelPartOf = ({ parts, content }: RouteRules): Part =>
-  content || parts.body ? 'body' : parts.querystring ? 'querystring' : parts.params ? 'params' : 'headers';
+export const modelPartOf = (rules: RouteRules): Part | undefined =>
+  (['body', 'querystring', 'params', 'headers'] as const).find((part) => partsOf(rules).includes(part));
 
-/** Where a hook keeps its rules, for the OpenAPI document. */
+/** Where a hook keeps its rules, for the checks at start-up and the OpenAPI document. */
 export const RULES = Symbol.for('val.fastify.rules');
 
+/** The rules of those among a route's hooks that are Val's. */
+export const rulesIn = (...hooks: unknown[]): RouteRules[] =>
+  hooks.flat().flatMap((hook) => (typeof hook === 'function' && RULES in hook ? [hook[RULES] as RouteRules] : []));
+
 type Bag = Record<string, unknown>;
-type Content = Record<string, { schema?: unknown } | undefined>;
 
 /** Parts a route's schema into Val's rules and the rest. The schema is not changed, since routes may share it. */
-export function splitSchema(
-  schema: Bag,
-  options: RouteValOptions | undefined,
-): { rules: RouteRules; rest: Bag } | undefined {
-  const { query, ...rest } = schema;
-  if (query !== undefined && rest.querystring !== undefined) {
-    if (!isValidator(query) && !isValidator(rest.querystring)) return undefined;
-    throw new Error('A route schema has both query and querystring. Keep one.');
+export function splitSchema(schema: Bag, options: RouteValOptions): { rules: RouteRules; rest: Bag } | undefined {
+  const given = new Map(Object.entries(schema).filter(([, value]) => value !== undefined));
+  if (given.has('query') && given.has('querystring')) {
+    if (!isValidator(given.get('query')) && !isValidator(given.get('querystring'))) return undefined;
+    throw new ValError('VAL_INVALID_ARGUMENT', 'A route schema has both query and querystring. Keep one.');
   }
-  if (query !== undefined) rest.querystring = query;
+  if (given.has('query')) given.set('querystring', given.get('query')).delete('query');
 
-  const parts: RouteRules['parts'] = {};
+  const parts = new Map<Part, ValidatorSource>();
   for (const part of PARTS) {
-    const given = rest[part];
-    if (!isValidator(given)) continue;
-    parts[part] = given;
-    delete rest[part];
+    const validator = given.get(part);
+    if (!isValidator(validator)) continue;
+    parts.set(part, validator);
+    given.delete(part);
   }
-  const content = splitContent(rest);
-  if (!content && Object.keys(parts).length === 0) return undefined;
-  return { rest, rules: { parts, content, options, foreign: PARTS.filter((part) => rest[part] !== undefined) } };
+  const content = splitContent(given);
+  if (!content && parts.size === 0) return undefined;
+  const foreign = PARTS.filter((part) => given.has(part));
+  return { rest: Object.fromEntries(given), rules: { parts, content, options, foreign } };
 }
 
-function splitContent(rest: Bag): RouteRules['content'] {
-  const body = rest.body as { content?: Content } | undefined;
-  const entries = Object.entries(body?.content ?? {});
-  const others = entries.filter(([, entry]) => !isValidator(entry?.schema));
-  if (others.length === entries.length) return undefined;
+/** The entries of `{ content: { 'application/json': { schema } } }`, each with the validator that is its schema. */
+export function contentOf(schema: unknown): { type: string; entry: Bag; validator: AnyValidator | undefined }[] {
+  return Object.entries(readPath(schema, ['content']) ?? {}).map(([type, entry]: [string, Bag]) => {
+    const inner = readPath(entry, ['schema']);
+    return { type, entry, validator: isValidator(inner) ? inner : undefined };
+  });
+}
+
+function splitContent(given: Map<string, unknown>): RouteRules['content'] {
+  const body = given.get('body') as Bag | undefined;
+  const entries = contentOf(body);
   // Fastify looks a type up in lower case, and lets the body through if it finds none.
-  if (others.length > 0)
-    rest.body = { ...body, content: Object.fromEntries(others.map(([type, entry]) => [mediaTypeOf(type), entry])) };
-  else delete rest.body;
-  return new Map(
-    entries.map(([type, entry]) => [mediaTypeOf(type), isValidator(entry?.schema) ? entry.schema : undefined]),
-  );
+  const others = entries.flatMap(({ type, entry, validator }) => (validator ? [] : [[mediaTypeOf(type), entry]]));
+  if (others.length === entries.length) return undefined;
+  if (others.length > 0) given.set('body', { ...body, content: Object.fromEntries(others) });
+  else given.delete('body');
+  return new Map(entries.map(({ type, validator }) => [mediaTypeOf(type), validator]));
 }

@@ -2,7 +2,7 @@ import { isValidator, type JsonSchema } from '@val/core';
 import { openApiSchema, withoutNull } from '@val/core/adapter';
 import type { FastifySchema, RouteOptions } from 'fastify';
 import { PARTS, type Part } from './parts.js';
-import { modelPartOf, RULES, type AnyValidator, type RouteRules } from './route-rules.js';
+import { modelPartOf, rulesIn, type AnyValidator, type RouteRules } from './route-rules.js';
 
 /** What @fastify/swagger hands to a transform, as far as it is used here. */
 export interface SwaggerRoute {
@@ -22,11 +22,9 @@ export interface SwaggerRoute {
 export function swaggerTransform(input: SwaggerRoute): { schema: FastifySchema; url: string } {
   const { route, url } = input;
   const schema: FastifySchema = { ...input.schema };
-  for (const hook of [route.preValidation, route.preHandler].flat()) {
-    const rules = hook && (Reflect.get(hook, RULES) as RouteRules | undefined);
-    if (!rules) continue;
+  for (const rules of rulesIn(route.preValidation, route.preHandler)) {
     for (const part of PARTS) {
-      const validator = rules.parts[part];
+      const validator = rules.parts.get(part);
       if (isValidator(validator)) schema[part] = describe(validator, part, rules, input);
     }
     if (rules.content) {

@@ -6,13 +6,20 @@ type ModelOf<Schema> = Schema extends { readonly '~standard': { readonly types?:
     ? ModelOf<Inner>
     : unknown;
 
+// Other libraries' schemas under `response` are their own compiler's business.
+type ReplyOf<Schema> = Schema extends { readonly '~standard': { readonly vendor: 'val' } }
+  ? ModelOf<Schema>
+  : Schema extends { readonly content: Readonly<Record<string, { readonly schema: infer Inner }>> }
+    ? ReplyOf<Inner>
+    : unknown;
+
 /**
- * Types `request.body`, `query`, `params` and `headers` by the route's validators. Apply it again inside each plugin.
+ * Types the request's parts and the reply by the route's validators. Apply it again inside each plugin.
  *
  * @example
  * const app = Fastify().withTypeProvider<ValTypeProvider>();
  */
 export interface ValTypeProvider extends FastifyTypeProvider {
   readonly validator: ModelOf<this['schema']>;
-  readonly serializer: unknown;
+  readonly serializer: ReplyOf<this['schema']>;
 }

@@ -1,5 +1,5 @@
 import { createValidator, type Validator } from '@val/core';
-import val, { type ValOptions } from '@val/fastify';
+import val, { validate, type ValOptions } from '@val/fastify';
 import Fastify, { type FastifyServerOptions } from 'fastify';
 import { onTestFinished } from 'vitest';
 
@@ -42,3 +42,21 @@ export const post = (app: ReturnType<typeof bare>, payload: unknown, url = '/', 
     payload: JSON.stringify(payload),
     headers: { 'content-type': 'application/json', ...headers },
   });
+
+/** A server's `logger` option, and the warnings and errors that it gets. */
+export function logged() {
+  const lines: any[] = [];
+  return { lines, logger: { level: 'warn', stream: { write: (line: string) => void lines.push(JSON.parse(line)) } } };
+}
+
+// The plugin and the hook are two ways to the same behaviour.
+export const ways = {
+  plugin: async (parts: any, options: any = {}, server?: FastifyServerOptions) => ({
+    app: await withVal({}, server),
+    route: { schema: parts, config: { val: options } },
+  }),
+  hook: async (parts: any, options: any = {}, server?: FastifyServerOptions) => ({
+    app: bare(server),
+    route: { preHandler: validate(parts, options) },
+  }),
+};

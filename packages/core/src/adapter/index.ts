@@ -23,3 +23,5 @@ export {
 } from './multipart.js';
 export { refusingStoredFiles, takesFiles } from './uploads.js';
 export { withPlainNumbers } from '../coerce/posted-numbers.js';
+export { defaultOptionsOf, demandRunOptions } from './arguments.js';
+export { serializerFor } from './serializer.js';

@@ -1,6 +1,7 @@
+import { factsFor } from '../tree/facts.js';
 import type { Describable, Step, StepOf } from '../tree/nodes.js';
-import { placedSteps } from '../tree/placed-steps.js';
 import { rewriteTree } from '../tree/rewrite.js';
+import { chainsOf, stepsOf, validatorsOf } from '../tree/traverse.js';
 import { fromTree } from '../validator/from-tree.js';
 import type { Validator } from '../validator/validator.js';
 import { demandValidator } from './arguments.js';
@@ -16,7 +17,15 @@ const isFileCheck = (step: Step): step is StepOf<'check'> =>
  */
 export function takesFiles(validator: Describable): boolean {
   demandValidator(validator, 'takesFiles');
-  return placedSteps(validator).some(({ step }) => isFileCheck(step));
+  // Throws for a validator that nests new ones without end, which the loop would follow for ever.
+  factsFor(validator);
+  const trees = new Set([validator.describe()]);
+  for (const tree of trees) {
+    const steps = chainsOf(tree.rules).flatMap(stepsOf);
+    if (steps.some(isFileCheck)) return true;
+    for (const nested of steps.flatMap(validatorsOf)) trees.add(nested.describe());
+  }
+  return false;
 }
 
 const guarded = new WeakMap<Describable, Describable>();

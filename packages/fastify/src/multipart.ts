@@ -1,0 +1,63 @@
+import { takesFiles, watchMultipart } from '@val/core/adapter';
+import { chainsOf, validatorsOf, type Describable } from '@val/core/tree';
+import type { FastifyRequest, onRequestHookHandler } from 'fastify';
+import { readFieldsAsText } from './internals.js';
+
+/** What @fastify/multipart adds to a request, as far as it is used here. */
+interface Decorations {
+  isMultipart?(): boolean;
+  parts(options?: unknown): AsyncIterable<{ readonly fields: object; toBuffer?(): Promise<unknown> }>;
+  formData?(this: { readonly body: unknown }): Promise<FormData>;
+}
+
+const decorated = (request: FastifyRequest): Decorations => request as unknown as Decorations;
+
+/** The fields that a validator reads with `json()`. */
+function jsonFieldsOf(validator: Describable): string[] {
+  return chainsOf(validator.describe().rules).flatMap((chain) => {
+    if (chain.path.length === 0) return chain.steps.flatMap(validatorsOf).flatMap(jsonFieldsOf);
+    const pipelines = [chain, ...chain.steps.flatMap((step) => (step.kind === 'each' ? [step.pipeline] : []))];
+    const readsJson = pipelines.some(({ cleaners }) => cleaners.some(({ kind }) => kind === 'json'));
+    return readsJson && chain.path.length === 1 ? [`${chain.path[0]}`] : [];
+  });
+}
+
+/** The hook that runs ahead of @fastify/multipart, to learn what its body will no longer say. */
+export function multipartWatcher(validators: readonly Describable[]): onRequestHookHandler {
+  let jsonFields: string[] | undefined;
+  return (request, _reply, done) => {
+    if ('parts' in request && /^\s*multipart\//i.test(request.headers['content-type'] ?? '')) {
+      watchMultipart(request);
+      jsonFields ??= validators.flatMap(jsonFieldsOf);
+      if (jsonFields.length > 0) readFieldsAsText(request, jsonFields);
+    }
+    done();
+  };
+}
+
+/** Whether the rules want files that are still in the stream, as they are without `attachFieldsToBody`. */
+export const isUnread = (request: FastifyRequest, validator: Describable): boolean =>
+  request.body === undefined &&
+  decorated(request).isMultipart?.() === true &&
+  !request.raw.readableDidRead &&
+  takesFiles(validator);
+
+/** Does what `attachFieldsToBody: true` would have done, within the same limits. */
+export async function readParts(request: FastifyRequest): Promise<void> {
+  const { multipartOptions } = request.routeOptions.config as { multipartOptions?: unknown };
+  request.body = {};
+  for await (const part of decorated(request).parts(multipartOptions)) {
+    request.body = part.fields;
+    await part.toBuffer?.();
+  }
+}
+
+/** The parser leaves no body for a form that has no parts. */
+export const multipartBody = ({ body, raw }: FastifyRequest): unknown =>
+  body === undefined && raw.readableDidRead ? {} : body;
+
+/** `request.formData()` reads the parser's wrappers from the body, where the bound values are about to be. */
+export function keepFormData(request: FastifyRequest): void {
+  const formData = decorated(request).formData?.bind({ body: request.body });
+  if (formData && !Object.hasOwn(request, 'formData')) decorated(request).formData = formData;
+}

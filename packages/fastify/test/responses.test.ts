@@ -1,0 +1,126 @@
+import { describe, expect, it, vi } from 'vitest';
+import { echo, post, rules, user, withVal } from './support.js';
+
+const author = rules((v) => v.ruleFor('name').required().string());
+const article = rules((v) => {
+  v.ruleFor('id').required().integer();
+  v.ruleFor('title').maxLength(20);
+  v.ruleFor('created').date();
+  v.ruleFor('meta').object();
+  v.ruleFor('author').setValidator(author);
+  v.ruleForEach('editors').setValidator(author);
+  v.ruleForValues('byLanguage').setValidator(author);
+  v.ruleFor('cover').variants('kind', { image: rules((c) => c.ruleFor('url').url()), text: author });
+  v.ruleForEach('replies').setValidator(() => article);
+  v.ruleSet('admin', () => v.ruleFor('email').email());
+});
+const ada = { name: 'Ada', passwordHash: 'secret' };
+
+async function replyOf(payload: unknown, schema: unknown = article) {
+  const app = (await withVal()).get('/', { schema: { response: { 200: schema } } }, async () => payload);
+  const response = await app.inject('/');
+  return response.statusCode === 200 ? response.json() : [response.statusCode, response.json().message];
+}
+
+describe('a validator under response', () => {
+  it('leaves out other keys, at every depth', async () => {
+    const named = { name: 'Ada' };
+    expect(
+      await replyOf({
+        id: 1,
+        title: null,
+        email: 'ada@example.com',
+        created: new Date(0),
+        meta: { any: { thing: 1 } },
+        author: ada,
+        editors: new Set([ada]),
+        byLanguage: new Map([['de', ada]]),
+        cover: { kind: 'text', url: 'https://example.com', ...ada },
+        replies: [{ id: 2, secret: 1, cover: { kind: 'video', ...ada } }],
+      }),
+    ).toEqual({
+      id: 1,
+      title: null,
+      created: '1970-01-01T00:00:00.000Z',
+      meta: { any: { thing: 1 } },
+      author: named,
+      editors: [named],
+      byLanguage: { de: named },
+      cover: { kind: 'text', ...named },
+      replies: [{ id: 2, cover: { kind: 'video' } }],
+    });
+  });
+
+  it("reads an entity's getters and toJSON, and the numbers of a database driver", async () => {
+    class Row {
+      #id = 7n;
+      [Symbol.toStringTag] = 'Row';
+      secret = 1;
+      title = 12;
+      author = { toJSON: () => ada };
+      replies = [{ id: '8' }];
+      get id() {
+        return this.#id;
+      }
+    }
+    expect(await replyOf(new Row())).toEqual({ id: 7, title: '12', author: { name: 'Ada' }, replies: [{ id: 8 }] });
+  });
+
+  it('serialises a list', async () => {
+    const list = rules((v) => v.ruleForEach((m) => m).setValidator(author));
+    expect(await replyOf([ada, ada], list)).toEqual([{ name: 'Ada' }, { name: 'Ada' }]);
+  });
+
+  it.each<[unknown, string]>([
+    [{ id: 1, title: ada }, 'title in the reply is an object'],
+    [{ id: 1, author: [ada] }, 'author in the reply is a list'],
+    [{ id: 1, editors: ada }, 'editors in the reply is an object'],
+    [[{ id: 1, ...ada }], 'The reply is a list'],
+    [{ id: 1, editors: [{}] }, 'editors[0].name in the reply is required'],
+  ])('fails rather than send %j', async (payload, message) => {
+    expect(await replyOf(payload)).toEqual([500, expect.stringContaining(message)]);
+  });
+
+  it('runs no rule, so the one for sign-up serves for the reply', async () => {
+    const isFree = vi.fn(async () => false);
+    const signup = rules((v) => v.ruleFor('name').maxLength(1).mustAsync(isFree));
+    expect(await replyOf(ada, signup)).toEqual({ name: 'Ada' });
+    expect(isFree).not.toHaveBeenCalled();
+  });
+
+  it('stands beside JSON Schemas, under any status and content type', async () => {
+    const app = await withVal();
+    await app.register(async (child) => {
+      child.addSchema({ $id: 'hash', type: 'object', properties: { passwordHash: { type: 'string' } } });
+      const response = {
+        '2xx': { description: 'Found', content: { 'application/json': { schema: author } } },
+        404: { $ref: 'hash#' },
+        default: author,
+      };
+      child.get('/:status', { schema: { response } }, (request: any, reply) =>
+        reply.code(request.params.status).send(ada),
+      );
+    });
+    const bodies = await Promise.all([201, 404, 409].map(async (status) => (await app.inject(`/${status}`)).json()));
+    expect(bodies).toEqual([{ name: 'Ada' }, { passwordHash: 'secret' }, { name: 'Ada' }]);
+  });
+
+  it("leaves the other statuses to the route's own compiler", async () => {
+    const app = await withVal();
+    const route = { schema: { response: { 200: author, 404: {} } }, serializerCompiler: () => () => 'own' };
+    app.get('/:status', route, (request: any, reply) => reply.code(request.params.status).send(ada));
+    expect([(await app.inject('/200')).body, (await app.inject('/404')).body]).toEqual(['{"name":"Ada"}', 'own']);
+  });
+
+  it('writes an error', async () => {
+    const problem = rules((v) => [
+      v.ruleFor('message').required().string(),
+      v.ruleForEach('errors').childRules((e) => e.ruleFor('code')),
+    ]);
+    const app = (await withVal()).post('/', { schema: { body: user, response: { 400: problem } } }, echo);
+    expect((await post(app, {})).json()).toEqual({
+      message: 'body/email Email is required',
+      errors: [{ code: 'required' }],
+    });
+  });
+});
