@@ -1,0 +1,44 @@
+import type { Bag } from './metadata.js';
+
+// Anything deeper, and so any cycle, is left to Nest.
+const DEEPEST = 64;
+
+/**
+ * Whether an object is such as a parser gives, with nothing in it that Nest's pipe would change first: a gap in an
+ * array, or a key that could pollute a prototype.
+ */
+export function isPlainObject(value: unknown, depth = 0): value is Bag {
+  if (typeof value !== 'object' || value === null || depth > DEEPEST) return false;
+  // The parsers of query strings give objects that inherit nothing.
+  if (value.constructor !== Object && value.constructor !== undefined) return false;
+  for (const key in value) {
+    if (key === '__proto__' || key === 'constructor' || key === 'prototype') return false;
+    if (!isPlain((value as Bag)[key], depth + 1)) return false;
+  }
+  return true;
+}
+
+function isPlain(value: unknown, depth: number): boolean {
+  if (typeof value !== 'object' || value === null) return typeof value !== 'function';
+  if (!Array.isArray(value)) return value instanceof Date || isPlainObject(value, depth);
+  if (depth > DEEPEST) return false;
+  for (const element of value) if (element === undefined || !isPlain(element, depth + 1)) return false;
+  return true;
+}
+
+/** False only if there is surely no sparse array within. An initialiser or a `@Transform` can make one. */
+export function mayHaveGaps(value: object, depth = 0): boolean {
+  if (depth > DEEPEST || ArrayBuffer.isView(value)) return true;
+  if (Array.isArray(value)) {
+    for (const element of value) {
+      if (element === undefined) return true;
+      if (typeof element === 'object' && element !== null && mayHaveGaps(element, depth + 1)) return true;
+    }
+    return false;
+  }
+  for (const key in value) {
+    const inner = (value as Bag)[key];
+    if (typeof inner === 'object' && inner !== null && mayHaveGaps(inner, depth + 1)) return true;
+  }
+  return false;
+}
