@@ -1,5 +1,4 @@
-import type { Rule } from '@val/core';
-import { defineFormat, isSwitch } from '../define-format.js';
+import { defineFormat, isSwitch, type Format } from '../define-format.js';
 
 const PATTERN = /^[A-Za-z\d]+$/;
 // Some letters and marks show as nothing, such as the Hangul filler. A mark needs a letter to stand on.
@@ -11,7 +10,7 @@ const OUT_OF_PLACE = /^\p{M}|[^\p{L}\p{M}\p{Nd}]|\p{Default_Ignorable_Code_Point
  * @example
  * v.ruleFor((m) => m.username).required().use(alphanumeric);
  */
-export const alphanumeric: Rule<string, { anyScript?: boolean }> = defineFormat({
+export const alphanumeric: Format<{ anyScript?: boolean }> = defineFormat({
   code: 'alphanumeric',
   accepts: ({ anyScript }) => isSwitch(anyScript),
   test: (text, { anyScript }) => (anyScript ? text !== '' && !OUT_OF_PLACE.test(text) : PATTERN.test(text)),

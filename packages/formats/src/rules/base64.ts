@@ -1,6 +1,5 @@
-import type { Rule } from '@val/core';
 import isBase64Module from 'validator/lib/isBase64.js';
-import { defineFormat, isSwitch } from '../define-format.js';
+import { defineFormat, isSwitch, type Format } from '../define-format.js';
 import { mustBeValid } from '../sentences.js';
 import { checkOf } from '../validator-js.js';
 
@@ -14,7 +13,7 @@ const URL_SAFE = '^(?:[\\w-]{4})*[\\w-]{2,4}$';
  * @example
  * v.ruleFor((m) => m.signature).required().use(base64, { urlSafe: true });
  */
-export const base64: Rule<string, { urlSafe?: boolean }> = defineFormat({
+export const base64: Format<{ urlSafe?: boolean }> = defineFormat({
   code: 'base64',
   accepts: ({ urlSafe }) => isSwitch(urlSafe),
   // One character left over holds no whole byte.

@@ -1,6 +1,5 @@
-import type { Rule } from '@val/core';
 import isBICModule from 'validator/lib/isBIC.js';
-import { defineFormat } from '../define-format.js';
+import { defineFormat, type Format } from '../define-format.js';
 import { mustBeValid } from '../sentences.js';
 import { checkOf } from '../validator-js.js';
 
@@ -13,7 +12,7 @@ const PATTERN = /^[A-Za-z]{6}[A-Za-z\d]{2}(?:[A-Za-z\d]{3})?$/;
  * @example
  * v.ruleFor((m) => m.bank).use(bic);
  */
-export const bic: Rule<string> = defineFormat({
+export const bic: Format = defineFormat({
   code: 'bic',
   test: (text) => PATTERN.test(text) && isBIC(text),
   jsonSchema: { pattern: PATTERN.source },

@@ -1,6 +1,5 @@
-import type { Rule } from '@val/core';
 import isCountryModule from 'validator/lib/isISO31661Alpha2.js';
-import { defineFormat } from '../define-format.js';
+import { defineFormat, type Format } from '../define-format.js';
 import { mustBeValid } from '../sentences.js';
 import { checkOf } from '../validator-js.js';
 
@@ -13,7 +12,7 @@ const PATTERN = /^[A-Z]{2}$/;
  * @example
  * v.ruleFor((m) => m.country).required().use(countryCode);
  */
-export const countryCode: Rule<string> = defineFormat({
+export const countryCode: Format = defineFormat({
   code: 'countryCode',
   test: (text) => PATTERN.test(text) && isCountry(text),
   jsonSchema: { pattern: PATTERN.source },

@@ -1,6 +1,5 @@
-import type { Rule } from '@val/core';
 import isCurrencyModule from 'validator/lib/isISO4217.js';
-import { defineFormat } from '../define-format.js';
+import { defineFormat, type Format } from '../define-format.js';
 import { mustBeValid } from '../sentences.js';
 import { checkOf } from '../validator-js.js';
 
@@ -13,7 +12,7 @@ const PATTERN = /^[A-Z]{3}$/;
  * @example
  * v.ruleFor((m) => m.currency).required().use(currencyCode);
  */
-export const currencyCode: Rule<string> = defineFormat({
+export const currencyCode: Format = defineFormat({
   code: 'currencyCode',
   test: (text) => PATTERN.test(text) && isCurrency(text),
   jsonSchema: { pattern: PATTERN.source },

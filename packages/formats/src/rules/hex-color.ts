@@ -1,5 +1,4 @@
-import type { Rule } from '@val/core';
-import { defineFormat } from '../define-format.js';
+import { defineFormat, type Format } from '../define-format.js';
 import { mustBeValid } from '../sentences.js';
 
 const PATTERN = /^#(?:[\da-fA-F]{3,4}|[\da-fA-F]{6}|[\da-fA-F]{8})$/;
@@ -10,7 +9,7 @@ const PATTERN = /^#(?:[\da-fA-F]{3,4}|[\da-fA-F]{6}|[\da-fA-F]{8})$/;
  * @example
  * v.ruleFor((m) => m.background).use(hexColor);
  */
-export const hexColor: Rule<string> = defineFormat({
+export const hexColor: Format = defineFormat({
   code: 'hexColor',
   test: (text) => PATTERN.test(text),
   jsonSchema: { pattern: PATTERN.source },

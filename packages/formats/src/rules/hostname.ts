@@ -1,6 +1,5 @@
-import type { Rule } from '@val/core';
 import isFQDNModule from 'validator/lib/isFQDN.js';
-import { defineFormat, isSwitch } from '../define-format.js';
+import { defineFormat, isSwitch, type Format } from '../define-format.js';
 import { mustBeValid } from '../sentences.js';
 import { checkOf } from '../validator-js.js';
 
@@ -15,7 +14,7 @@ const ENDS_IN_HEX_NUMBER = /(?:^|\.)0x[\da-f]*$/i;
  * @example
  * v.ruleFor((m) => m.domain).use(hostname, { requireTld: true });
  */
-export const hostname: Rule<string, { requireTld?: boolean }> = defineFormat({
+export const hostname: Format<{ requireTld?: boolean }> = defineFormat({
   code: 'hostname',
   accepts: ({ requireTld }) => isSwitch(requireTld),
   test: (text, { requireTld }) =>

@@ -1,6 +1,5 @@
-import type { Rule } from '@val/core';
 import isIBANModule from 'validator/lib/isIBAN.js';
-import { defineFormat } from '../define-format.js';
+import { defineFormat, type Format } from '../define-format.js';
 import { mustBeValid } from '../sentences.js';
 import { checkOf } from '../validator-js.js';
 
@@ -13,7 +12,7 @@ const PATTERN = /^[A-Za-z]{2}\d{2}[A-Za-z\d ]{10,37}[A-Za-z\d]$/;
  * @example
  * v.ruleFor((m) => m.account).required().use(iban);
  */
-export const iban: Rule<string> = defineFormat({
+export const iban: Format = defineFormat({
   code: 'iban',
   test: (text) => PATTERN.test(text) && isIBAN(text),
   jsonSchema: { pattern: PATTERN.source },

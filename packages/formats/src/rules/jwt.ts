@@ -1,5 +1,4 @@
-import type { Rule } from '@val/core';
-import { defineFormat } from '../define-format.js';
+import { defineFormat, type Format } from '../define-format.js';
 import { mustBeValid } from '../sentences.js';
 
 const PATTERN = /^[\w-]+\.[\w-]+\.[\w-]+$/;
@@ -10,7 +9,7 @@ const PATTERN = /^[\w-]+\.[\w-]+\.[\w-]+$/;
  * @example
  * v.ruleFor((m) => m.refreshToken).required().use(jwt);
  */
-export const jwt: Rule<string> = defineFormat({
+export const jwt: Format = defineFormat({
   code: 'jwt',
   test: (text) => PATTERN.test(text),
   jsonSchema: { pattern: PATTERN.source },

@@ -1,5 +1,4 @@
-import type { Rule } from '@val/core';
-import { defineFormat } from '../define-format.js';
+import { defineFormat, type Format } from '../define-format.js';
 import { mustBeValid } from '../sentences.js';
 
 // BCP 47 reserves longer first parts, which would let `english` through.
@@ -20,7 +19,7 @@ function isWellFormed(tag: string): boolean {
  * @example
  * v.ruleFor((m) => m.language).use(languageTag);
  */
-export const languageTag: Rule<string> = defineFormat({
+export const languageTag: Format = defineFormat({
   code: 'languageTag',
   test: (text) => PATTERN.test(text) && isWellFormed(text),
   jsonSchema: { pattern: PATTERN.source },

@@ -1,6 +1,5 @@
-import type { Rule } from '@val/core';
 import isMimeTypeModule from 'validator/lib/isMimeType.js';
-import { defineFormat } from '../define-format.js';
+import { defineFormat, type Format } from '../define-format.js';
 import { mustBeValid } from '../sentences.js';
 import { checkOf } from '../validator-js.js';
 
@@ -14,7 +13,7 @@ const PATTERN = /^[A-Za-z]{1,16}\/[\w.+-]{1,100}(?:; ?[\w.+-]{1,64}=(?:[\w.+-]{1
  * @example
  * v.ruleFor((m) => m.contentType).required().use(mimeType);
  */
-export const mimeType: Rule<string> = defineFormat({
+export const mimeType: Format = defineFormat({
   code: 'mimeType',
   test: (text) => PATTERN.test(text) && isMimeType(text.split(';')[0]!),
   jsonSchema: { pattern: PATTERN.source },

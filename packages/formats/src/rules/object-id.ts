@@ -1,5 +1,4 @@
-import type { Rule } from '@val/core';
-import { defineFormat } from '../define-format.js';
+import { defineFormat, type Format } from '../define-format.js';
 import { mustBeValid } from '../sentences.js';
 
 const PATTERN = /^[\da-fA-F]{24}$/;
@@ -10,7 +9,7 @@ const PATTERN = /^[\da-fA-F]{24}$/;
  * @example
  * v.ruleFor((m) => m.id).required().use(objectId);
  */
-export const objectId: Rule<string> = defineFormat({
+export const objectId: Format = defineFormat({
   code: 'objectId',
   test: (text) => PATTERN.test(text),
   jsonSchema: { pattern: PATTERN.source },

@@ -1,6 +1,5 @@
-import type { Rule } from '@val/core';
 import { isSupportedCountry, parsePhoneNumberFromString, type CountryCode } from 'libphonenumber-js/max';
-import { defineFormat } from '../define-format.js';
+import { defineFormat, type Format } from '../define-format.js';
 import { mustBeValid } from '../sentences.js';
 
 const LONGEST = 64;
@@ -20,7 +19,7 @@ function isPhoneNumber(text: string, country: string | undefined): boolean {
  * @example
  * v.ruleFor((m) => m.mobile).use(phone, { country: 'DE' });
  */
-export const phone: Rule<string, { country?: string }> = defineFormat({
+export const phone: Format<{ country?: string }> = defineFormat({
   code: 'phone',
   accepts: ({ country }) => country == null || (typeof country === 'string' && isSupportedCountry(country)),
   test: (text, { country }) => isPhoneNumber(text, country ?? undefined),

@@ -1,6 +1,5 @@
-import type { Rule } from '@val/core';
 import isPostalCodeModule, { locales } from 'validator/lib/isPostalCode.js';
-import { defineFormat } from '../define-format.js';
+import { defineFormat, type Format } from '../define-format.js';
 import { mustBeValid } from '../sentences.js';
 import { checkOf } from '../validator-js.js';
 
@@ -13,7 +12,7 @@ const PATTERN = /^[A-Za-z\d][A-Za-z\d -]{0,8}[A-Za-z\d]$/;
  * @example
  * v.ruleFor((m) => m.zip).required().use(postalCode, { country: 'US' });
  */
-export const postalCode: Rule<string, { country?: string }> = defineFormat({
+export const postalCode: Format<{ country?: string }> = defineFormat({
   code: 'postalCode',
   accepts: ({ country }) => country == null || locales.includes(country),
   test: (text, { country }) => PATTERN.test(text) && isPostalCode(text, country ?? 'any'),

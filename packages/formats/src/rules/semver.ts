@@ -1,6 +1,5 @@
-import type { Rule } from '@val/core';
 import isSemVerModule from 'validator/lib/isSemVer.js';
-import { defineFormat } from '../define-format.js';
+import { defineFormat, type Format } from '../define-format.js';
 import { mustBeValid } from '../sentences.js';
 import { checkOf } from '../validator-js.js';
 
@@ -14,7 +13,7 @@ const LONGEST = 256;
  * @example
  * v.ruleFor((m) => m.version).required().use(semver);
  */
-export const semver: Rule<string> = defineFormat({
+export const semver: Format = defineFormat({
   code: 'semver',
   test: (text) => text.length <= LONGEST && isSemVer(text),
   jsonSchema: { maxLength: LONGEST, pattern: '^\\d+\\.\\d+\\.\\d+(?:[+-][A-Za-z\\d.+-]+)?$' },

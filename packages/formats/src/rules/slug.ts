@@ -1,5 +1,4 @@
-import type { Rule } from '@val/core';
-import { defineFormat } from '../define-format.js';
+import { defineFormat, type Format } from '../define-format.js';
 import { mustBeValid } from '../sentences.js';
 
 // Flat searches, since a repeated group overflows the stack on megabytes of text.
@@ -11,7 +10,7 @@ const isSlug = (text: string): boolean => text !== '' && !/[^a-z\d_-]/.test(text
  * @example
  * v.ruleFor((m) => m.handle).required().maxLength(60).use(slug);
  */
-export const slug: Rule<string> = defineFormat({
+export const slug: Format = defineFormat({
   code: 'slug',
   test: isSlug,
   jsonSchema: { pattern: '^[a-z\\d]+(?:[_-][a-z\\d]+)*$' },

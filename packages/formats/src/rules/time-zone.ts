@@ -1,5 +1,4 @@
-import type { Rule } from '@val/core';
-import { defineFormat } from '../define-format.js';
+import { defineFormat, type Format } from '../define-format.js';
 import { mustBeValid } from '../sentences.js';
 
 // `Intl` also takes offsets, and abbreviations that it reads its own way: to it, BST is Bangladesh.
@@ -25,7 +24,7 @@ function isKnown(name: string): boolean {
  * @example
  * v.ruleFor((m) => m.zone).required().use(timeZone);
  */
-export const timeZone: Rule<string> = defineFormat({
+export const timeZone: Format = defineFormat({
   code: 'timeZone',
   test: (text) => PATTERN.test(text) && isKnown(text),
   jsonSchema: { pattern: PATTERN.source },

@@ -1,5 +1,4 @@
-import type { Rule } from '@val/core';
-import { defineFormat } from '../define-format.js';
+import { defineFormat, type Format } from '../define-format.js';
 import { mustBeValid } from '../sentences.js';
 
 const PATTERN = /^[0-7][\dA-HJKMNP-TV-Za-hjkmnp-tv-z]{25}$/;
@@ -10,7 +9,7 @@ const PATTERN = /^[0-7][\dA-HJKMNP-TV-Za-hjkmnp-tv-z]{25}$/;
  * @example
  * v.ruleFor((m) => m.id).required().use(ulid);
  */
-export const ulid: Rule<string> = defineFormat({
+export const ulid: Format = defineFormat({
   code: 'ulid',
   test: (text) => PATTERN.test(text),
   jsonSchema: { pattern: PATTERN.source },
