@@ -1,6 +1,6 @@
 // `@val/core/tree`: for tools that read or build rule trees.
 
-import type { Rule } from './tree/rule.js';
+import type { BuiltInCheck } from './tree/rule.js';
 import * as builtInChecks from './checks/index.js';
 
 export { notationOf } from './coerce/notation.js';
@@ -12,6 +12,7 @@ export { humanise } from './messages/humanise.js';
 export { formatPath, overlaps, parsePath, type PathPattern } from './paths/path.js';
 export { readPath } from './paths/read.js';
 export { pathOf } from './paths/selector.js';
+export { defaultOptionsOf } from './run/default-options.js';
 export { observeFailures } from './run/global-state.js';
 export { declaredType } from './tree/declared-type.js';
 export { hasAsyncRules, ruleSetsOf } from './tree/facts.js';
@@ -40,8 +41,9 @@ export {
   validatorsOf,
   visitRules,
 } from './tree/traverse.js';
+export type { BuiltInCheck } from './tree/rule.js';
 export { fromTree } from './validator/from-tree.js';
 export * from './gaps/index.js';
 
 /** The built-in checks, by code. */
-export const checks: Readonly<Record<keyof typeof builtInChecks, Rule>> = builtInChecks;
+export const checks: Readonly<Record<keyof typeof builtInChecks, BuiltInCheck>> = builtInChecks;

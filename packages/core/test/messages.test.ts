@@ -82,10 +82,10 @@ it('writes numbers and dates as the locale does, call by call', () => {
   const input = { n: 2000, d: new Date('2031-01-01') };
   for (let round = 0; round < 2; round++) {
     expect(messages(validator.validate(input))).toEqual([
-      'N must be less than 1,234.56789',
+      'N must be less than 1234.56789',
       'D must be before Dec 31, 2030',
     ]);
-    expect(messages(validator.validate(input, { locale: de })).join()).toMatch(/1\.234,56789.*31\.12\.2030/);
+    expect(messages(validator.validate(input, { locale: de })).join()).toMatch(/1234,56789.*31\.12\.2030/);
   }
 });
 
@@ -115,9 +115,9 @@ describe('labels', () => {
 
   it('name the other property of a comparison', () => {
     const validator = rules((v) => [v.ruleFor('a').withLabel('First'), v.ruleFor('b').equalTo((m) => m.a)]);
-    expect(messages(validator.validate({ a: 1 }))).toEqual(['B must be equal to First']);
+    expect(messages(validator.validate({ a: 1 }))).toEqual(['B must match First']);
     expect(messages(validator.validate({ a: 1 }, { locale: extendLocale(en, { labels: { a: 'Eins' } }) }))).toEqual([
-      'B must be equal to Eins',
+      'B must match Eins',
     ]);
   });
 

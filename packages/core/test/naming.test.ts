@@ -89,7 +89,7 @@ describe('the root', () => {
           .when((m) => m.a.b),
       ]);
       expect(validator.validate(input).errors).toMatchObject([
-        { path: '', code: 'type', message: 'Value must be an object' },
+        { path: '', code: 'type', message: 'Value must be a group of fields' },
       ]);
     },
   );
@@ -212,7 +212,7 @@ describe('nesting', () => {
   it('refuses a child that is an array or a primitive, and skips one that is missing', () => {
     const validator = rules((v) => v.ruleFor('homeAddress').childRules((c) => c.ruleFor('zip').string()));
     for (const homeAddress of [[], '', 0])
-      expect(messages(validator.validate({ homeAddress }))).toEqual(['Home address must be an object']);
+      expect(messages(validator.validate({ homeAddress }))).toEqual(['Home address must be a group of fields']);
     expect(found(validator.validate({ homeAddress: null }))).toEqual([]);
   });
 

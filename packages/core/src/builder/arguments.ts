@@ -1,5 +1,6 @@
 import { demandRule } from '../checks/define-rule.js';
 import { demand } from '../errors/val-error.js';
+import { isRecord } from '../paths/read.js';
 import { pathOf, type Selector } from '../paths/selector.js';
 import { constantsOf, isConstant } from '../tree/declared-type.js';
 import type { Action, Argument, StepOf } from '../tree/nodes.js';
@@ -7,27 +8,49 @@ import type { Params, Rule } from '../tree/rule.js';
 import { copyData } from '../values/copy.js';
 import { unwrap } from './computed.js';
 
-const constant = (value: unknown): Argument => ({ kind: 'constant', value });
+type Arguments = Record<string, Argument>;
 
-function toArgument(given: unknown): Argument {
+export const constant = (value: unknown): Argument => ({ kind: 'constant', value });
+
+/** A function is a selector. Any other value that is not `computed` is a constant. */
+export function toArgument(given: unknown): Argument {
   if (typeof given === 'function') return { kind: 'property', path: pathOf(given as Selector<unknown>) };
+  if (typeof given !== 'object') return constant(given);
   return unwrap(given) ?? constant(copyData(given));
 }
 
-/** A check with its arguments. Among `given` a function is a selector; `fixed` holds values to take as they are. */
-export function checkAction(rule: Rule, given?: Params, fixed?: Params): Action {
-  demandRule(rule, 'use');
-  const args: Record<string, Argument> = {};
-  const add = (values: Params | undefined, wrap: (value: unknown) => Argument): void => {
-    for (const name of values ? Object.keys(values) : [])
-      if (values![name] !== undefined) args[name] = wrap(values![name]);
-  };
-  add(rule.params, constant);
-  add(fixed, constant);
-  add(given, toArgument);
+function addArguments(args: Arguments, values: Params, wrap: (value: unknown) => Argument): Arguments {
+  for (const name of Object.keys(values)) if (values[name] !== undefined) args[name] = wrap(values[name]);
+  return args;
+}
 
+export const defaultArguments = ({ params }: Rule): Arguments => (params ? addArguments({}, params, constant) : {});
+
+/** A check with its arguments, unless they are constants that make no sense. */
+export function soundAction(rule: Rule, args: Arguments): Action {
   const action = { kind: 'check', rule, args } as StepOf<'check'>;
   const sound = !rule.accepts || !isConstant(action) || rule.accepts(constantsOf(action));
   demand(sound, rule.code, 'arguments of the right type, size and order');
   return action;
+}
+
+/** A check that is added with `use`. */
+export function ruleAction(rule: Rule, params: unknown): Action {
+  demandRule(rule, 'use');
+  demand(params == null || isRecord(params), 'use', "the rule's parameters as an object");
+  return soundAction(rule, addArguments(defaultArguments(rule), params ?? {}, toArgument));
+}
+
+/** The options of a call. One with a mistyped name would otherwise be left out in silence. */
+export function demandOptions(options: unknown, names: readonly string[], call: string): Params {
+  if (options == null) return {};
+  const known = isRecord(options) && Object.keys(options).every((name) => names.includes(name));
+  demand(known, call, `its options as { ${names.join(', ')} }`);
+  return options;
+}
+
+/** Refuses an argument too many that could hold rules, as in `array(validator)`, since they would never run. */
+export function demandNoRules(surplus: unknown, call: string): void {
+  const isComposite = typeof surplus === 'function' || (typeof surplus === 'object' && surplus !== null);
+  demand(!isComposite, call, 'no further argument');
 }

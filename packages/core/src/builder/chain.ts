@@ -7,21 +7,23 @@ import type {
   ChainNode,
   Cleaner,
   Describable,
+  ModelCallback,
   Modifiers,
   Pipeline,
   Step,
   StepOf,
   ValueCallback,
 } from '../tree/nodes.js';
-import type { Params, Rule } from '../tree/rule.js';
+import type { Rule } from '../tree/rule.js';
 import { copyData } from '../values/copy.js';
-import { checkAction } from './arguments.js';
+import { demandNoRules, demandOptions, ruleAction } from './arguments.js';
 import { checkMethods } from './check-methods.js';
-import { buildNow, conditionOf, type ConditionOptions, type Draft, type Open } from './draft.js';
+import { buildNow, conditionOf, demandCascade, emptyPipeline, type Cascade, type Draft, type Open } from './draft.js';
 import { childAction, variantsAction } from './nested.js';
-import * as checks from '../checks/index.js';
 
 type Name = Selector<unknown> | string;
+type Build = (chain: ChainBuilder) => unknown;
+type Loop = Open<StepOf<'each'>>;
 type Custom = StepOf<'custom'>['check'];
 
 /** What a chain needs of the validator that it belongs to. */
@@ -30,39 +32,50 @@ export interface Host {
   createChild(build: (validator: unknown) => unknown): Describable;
 }
 
-export const emptyPipeline = (): Open<Pipeline> => ({ cleaners: [], steps: [], cascade: 'continue' });
-
 /** Writes one chain. Users see it as a `Chain`, which offers the methods that fit their property. */
 export class ChainBuilder {
   readonly #host: Host;
   readonly #chain: Open<ChainNode>;
-  readonly #loop: Open<StepOf<'each'>> | undefined;
+  readonly #target: Open<Pipeline>;
+  /** The nearest loop around the target. */
+  readonly #loop: Loop | undefined;
 
-  /** With a `loop`, the checks go to each of its elements. */
-  constructor(host: Host, chain: Open<ChainNode>, loop?: Step) {
+  /** The checks go to `target`: the chain itself, or a pipeline inside it for elements, a slot or an alternative. */
+  constructor(host: Host, chain: Open<ChainNode>, target: Open<Pipeline> = chain, loop?: Loop) {
     this.#host = host;
     this.#chain = chain;
-    this.#loop = loop as Open<StepOf<'each'>> | undefined;
+    this.#target = target;
+    this.#loop = loop;
   }
 
   static {
-    for (const [name, signature] of Object.entries(checkMethods)) {
+    for (const [name, method] of checkMethods) {
       Reflect.set(this.prototype, name, function (this: ChainBuilder, ...args: unknown[]) {
-        const rule: Rule = Reflect.get(checks, name);
-        return this.#add(checkAction(rule, ...(signature as (...args: unknown[]) => Params[])(...args)));
+        return this.#add(method(args, this.#target.steps));
       });
     }
     for (const name of ['when', 'unless', 'whenAsync', 'unlessAsync']) {
-      Reflect.set(this.prototype, name, function (this: ChainBuilder, test: unknown, options?: ConditionOptions) {
+      Reflect.set(this.prototype, name, function (this: ChainBuilder, test: unknown, options: unknown) {
         return this.#guard(name, test, options);
+      });
+    }
+    for (const kind of ['trim', 'toLowerCase', 'toUpperCase', 'blankAsNull', 'json'] as const) {
+      Reflect.set(this.prototype, kind, function (this: ChainBuilder, surplus: unknown) {
+        demandNoRules(surplus, kind);
+        return this.#clean({ kind });
       });
     }
   }
 
   /** Adds a loop to the chain, and gives the builder for its elements. */
-  static elements(builder: ChainBuilder, over: 'items' | 'values'): ChainBuilder {
-    builder.#add({ kind: 'each', over, where: [], pipeline: emptyPipeline() });
-    return new ChainBuilder(builder.#host, builder.#chain, builder.#pipeline.steps.at(-1));
+  static elements(builder: ChainBuilder, over: Loop['over']): ChainBuilder {
+    const pipeline = emptyPipeline();
+    builder.#add({ kind: 'each', over, where: [], pipeline });
+    return new ChainBuilder(builder.#host, builder.#chain, pipeline, builder.#target.steps.at(-1) as Loop);
+  }
+
+  static pipelineOf(builder: ChainBuilder): Open<Pipeline> {
+    return builder.#pipeline;
   }
 
   static add(builder: ChainBuilder, action: Action): ChainBuilder {
@@ -75,13 +88,27 @@ export class ChainBuilder {
   }
 
   get #pipeline(): Open<Pipeline> {
-    const node = this.#node;
-    return (this.#loop?.pipeline as Open<Pipeline> | undefined) ?? node;
+    this.#host.draft.edit();
+    return this.#target;
   }
 
   #add(action: Action): this {
-    this.#pipeline.steps.push(Object.assign(action, { conditions: [], warning: false, stop: false }));
+    const step = action as Open<Step>;
+    step.conditions = [];
+    step.warning = false;
+    step.stop = false;
+    this.#pipeline.steps.push(step);
     return this;
+  }
+
+  /** A pipeline for each of the functions, with the checks that it adds. */
+  #pipelines(builds: Build[], call: string): Pipeline[] {
+    demand(builds.length > 0, call, 'a function for each of its chains');
+    return builds.map((build) => {
+      const pipeline = emptyPipeline();
+      buildNow(build, call, new ChainBuilder(this.#host, this.#node, pipeline, this.#loop));
+      return pipeline;
+    });
   }
 
   #modify(call: string, modifiers: Partial<Modifiers>): this {
@@ -92,7 +119,8 @@ export class ChainBuilder {
     return this;
   }
 
-  #guard(call: string, test: unknown, { scope = 'all' }: ConditionOptions = {}): this {
+  #guard(call: string, test: unknown, options: unknown): this {
+    const { scope = 'all' } = demandOptions(options, ['scope'], call);
     demand(scope === 'all' || scope === 'last', call, "the scope 'all' or 'last'");
     const condition = conditionOf(test, call);
     const node = this.#node;
@@ -105,6 +133,7 @@ export class ChainBuilder {
   }
 
   #clean(cleaner: Cleaner): this {
+    demand(this.#loop?.over !== 'keys', cleaner.kind, 'a chain for values: keys are checked, and never changed');
     this.#pipeline.cleaners.push(cleaner);
     return this;
   }
@@ -125,8 +154,12 @@ export class ChainBuilder {
     return this.#add({ kind: 'custom', check: demandFunction(check, 'customAsync'), async: true });
   }
 
-  use(rule: Rule, params?: Params): this {
-    return this.#add(checkAction(rule, params));
+  use(rule: Rule, params?: unknown): this {
+    return this.#add(ruleAction(rule, params));
+  }
+
+  parse(parse: ValueCallback): this {
+    return this.#add({ kind: 'parse', parse: demandFunction(parse, 'parse') });
   }
 
   apply(fragment: (chain: this) => unknown): this {
@@ -134,19 +167,27 @@ export class ChainBuilder {
     return this;
   }
 
-  each(build: (element: ChainBuilder) => unknown): this {
+  each(build: Build): this {
     buildNow(build, 'each', ChainBuilder.elements(this, 'items'));
     return this;
   }
 
+  tuple(...slots: Build[]): this {
+    return this.#add({ kind: 'tuple', slots: this.#pipelines(slots, 'tuple') });
+  }
+
+  anyOf(...alternatives: Build[]): this {
+    return this.#add({ kind: 'anyOf', alternatives: this.#pipelines(alternatives, 'anyOf') });
+  }
+
   where(predicate: ValueCallback): this {
-    this.#host.draft.edit();
-    demand(this.#loop, 'where', 'a chain from ruleForEach, ruleForValues or each');
+    demand(this.#loop?.pipeline === this.#pipeline, 'where', 'a chain from ruleForEach, its kin or each');
     this.#loop.where.push(demandFunction(predicate, 'where'));
     return this;
   }
 
-  setValidator(validator: unknown): this {
+  setValidator(validator: unknown, surplus?: unknown): this {
+    demandNoRules(surplus, 'setValidator');
     return this.#add(childAction(validator));
   }
 
@@ -180,10 +221,12 @@ export class ChainBuilder {
     return this.#modify('stopOnFail', { stop: true });
   }
 
-  withLabel(label: string): this {
-    this.#pipeline.label = label;
+  withLabel(label: string | ModelCallback): this {
+    const key = typeof label === 'function' ? 'labelFrom' : 'label';
+    demand(key === 'labelFrom' || typeof (label ?? '') === 'string', 'withLabel', 'a text or a function');
+    this.#pipeline[key] = label as never;
     // The label of a `ruleForEach` also names the list, in the error for what is no list.
-    if (this.#loop === this.#chain.steps[0]) this.#chain.label ??= label;
+    if (this.#target === (this.#chain.steps[0] as Loop | undefined)?.pipeline) this.#chain[key] ??= label as never;
     return this;
   }
 
@@ -192,9 +235,8 @@ export class ChainBuilder {
     return this;
   }
 
-  cascade(mode: Pipeline['cascade']): this {
-    demand(mode === 'stop' || mode === 'continue', 'cascade', "'stop' or 'continue'");
-    this.#pipeline.cascade = mode;
+  cascade(mode: Cascade): this {
+    this.#pipeline.cascade = demandCascade(mode);
     return this;
   }
 
@@ -208,12 +250,9 @@ export class ChainBuilder {
     return this;
   }
 
-  trim(): this {
-    return this.#clean({ kind: 'trim' });
-  }
-
-  toLowerCase(): this {
-    return this.#clean({ kind: 'toLowerCase' });
+  normalize(form: 'NFC' | 'NFD' | 'NFKC' | 'NFKD' = 'NFC'): this {
+    demand(['NFC', 'NFD', 'NFKC', 'NFKD'].includes(form), 'normalize', 'NFC, NFD, NFKC or NFKD');
+    return this.#clean({ kind: 'normalize', form });
   }
 
   default(value: unknown): this {

@@ -1,67 +1,71 @@
+import * as checks from '../checks/index.js';
 import { demand, demandFunction } from '../errors/val-error.js';
 import { readPath } from '../paths/read.js';
 import { pathOf } from '../paths/selector.js';
-import type { Params } from '../tree/rule.js';
+import type { Action, Argument, Step } from '../tree/nodes.js';
+import type { BuiltInCheck, IsoOrder } from '../tree/rule.js';
+import { constant, defaultArguments, demandNoRules, demandOptions, soundAction, toArgument } from './arguments.js';
 
-type Signature = (...args: never[]) => [given?: Params, fixed?: Params];
+/** Makes a check's action from the arguments of a call, and the steps that the chain has so far. */
+type Method = (given: unknown[], earlier: readonly Step[]) => Action;
 
-const bare: Signature = () => [];
-const named =
-  (...names: string[]): Signature =>
-  (...args: unknown[]) => [Object.fromEntries(names.map((name, at) => [name, args[at]]))];
+/** The shorter ways to call some checks, each as the arguments that it stands for. */
+const SHORTHANDS: Record<string, ((given: unknown[]) => unknown[]) | undefined> = {
+  length: ([min, max = min]) => [min, max],
+  url: ([options]) => [Array.isArray(options) ? { protocols: options } : options],
+  ipAddress: ([version]) => [{ version }],
+  unique: ([by]) => [{ by }],
+};
 
-/** The chain's method for each built-in check of the same name: how its arguments become the check's parameters. */
-export const checkMethods = {
-  required: bare,
-  notEmpty: bare,
-  notNull: bare,
-  rejectNull: bare,
-  empty: bare,
+function argumentOf({ code, parameters }: BuiltInCheck, name: string, given: unknown): Argument {
+  const kind = parameters![name];
+  if (kind === 'predicate') return constant(demandFunction(given, code));
+  if (kind !== 'key?') return toArgument(given);
+  if (typeof given === 'function') return constant(given);
+  demand(typeof given === 'string', code, 'a function or a path, if anything');
+  const path = pathOf(given);
+  return constant((item: unknown) => readPath(item, path));
+}
 
-  string: bare,
-  number: bare,
-  integer: bare,
-  boolean: bare,
-  date: bare,
-  array: bare,
-  object: bare,
-  oneOf: named('values'),
+/** What the text names that the chain has asked for, unless `parse` has since made something else of it. */
+function isoOrderOf(steps: readonly Step[]): IsoOrder | undefined {
+  let order: IsoOrder | undefined;
+  for (const step of steps) {
+    if (step.kind === 'parse') order = undefined;
+    else if (step.kind === 'check' && step.rule.builtIn) order = (step.rule as BuiltInCheck).orders ?? order;
+  }
+  return order;
+}
 
-  length: (min: unknown, max: unknown = min) => [{ min, max }],
-  minLength: named('min'),
-  maxLength: named('max'),
-  matches: named('pattern'),
-  startsWith: named('text'),
-  endsWith: named('text'),
-  contains: named('text'),
+function methodFor(rule: BuiltInCheck): Method {
+  const { code, parameters = {} } = rule;
+  const names = Object.keys(parameters).filter((name) => name !== 'iso');
+  const needed = names.filter((name) => !parameters[name]!.endsWith('?'));
+  const optional = names.filter((name) => !needed.includes(name));
+  const shorthand = SHORTHANDS[code];
 
-  email: bare,
-  url: (options?: Params | string[]) => [Array.isArray(options) ? { protocols: options } : options],
-  uuid: bare,
-  ipAddress: named('version'),
-  creditCard: bare,
-  isoDate: bare,
-  isoDateTime: bare,
+  return (written, earlier) => {
+    const given = shorthand ? shorthand(written) : written;
+    const args = defaultArguments(rule);
+    for (let at = 0; at < needed.length; at++) {
+      const name = needed[at]!;
+      demand(given[at] != null || parameters[name] === 'value', code, `a value for ${name}`);
+      if (given[at] !== undefined) args[name] = argumentOf(rule, name, given[at]);
+    }
 
-  equalTo: named('other'),
-  notEqualTo: named('other'),
-  greaterThan: named('other'),
-  greaterThanOrEqualTo: named('other'),
-  lessThan: named('other'),
-  lessThanOrEqualTo: named('other'),
-  range: named('min', 'max'),
-  exclusiveRange: named('min', 'max'),
+    if (optional.length === 0) demandNoRules(given[needed.length], code);
+    else {
+      const options = demandOptions(given[needed.length], optional, code);
+      for (const name of optional) if (options[name] !== undefined) args[name] = argumentOf(rule, name, options[name]);
+    }
 
-  multipleOf: named('step'),
-  precision: named('digits', 'scale'),
+    const iso = parameters.iso && isoOrderOf(earlier);
+    if (iso) args.iso = constant(iso);
+    return soundAction(rule, args);
+  };
+}
 
-  minItems: named('min'),
-  maxItems: named('max'),
-  unique(by: unknown) {
-    demand(['undefined', 'function', 'string'].includes(typeof by), 'unique', 'a function or a path, if anything');
-    if (typeof by !== 'string') return [{}, { by }];
-    const path = pathOf(by);
-    return [{}, { by: (item: unknown) => readPath(item, path) }];
-  },
-  countWhere: (where: unknown, bounds?: Params) => [bounds, { where: demandFunction(where, 'countWhere') }],
-} satisfies Record<string, Signature>;
+/** The chain's method for each built-in check. Those about several fields are the validator's. */
+export const checkMethods = Object.values(checks)
+  .filter((rule) => !rule.parameters?.fields)
+  .map((rule): [name: string, method: Method] => [rule.code, methodFor(rule)]);

@@ -20,8 +20,10 @@ export interface Computed<T, V, Context = unknown> {
 
 function wrap<T, V, Context>(argument: ComputedArgument): Computed<T, V, Context> {
   const { pick: earlier = (value: unknown): unknown => value } = argument;
-  const map = <Part>(pick: (value: V) => Part): Computed<T, Part, Context> =>
-    wrap({ ...argument, pick: (value) => pick(earlier(value) as V) });
+  const map = <Part>(pick: (value: V) => Part): Computed<T, Part, Context> => {
+    demandFunction(pick, 'map');
+    return wrap({ ...argument, pick: (value) => pick(earlier(value) as V) });
+  };
   return Object.assign({ map }, { [BRAND]: argument });
 }
 

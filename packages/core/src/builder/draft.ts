@@ -6,6 +6,8 @@ import { pipelinesOf, stepsOf, visitRules } from '../tree/traverse.js';
 /** A node while the builder may still write to it. */
 export type Open<Node> = { -readonly [K in keyof Node]: Node[K] extends readonly (infer E)[] ? E[] : Node[K] };
 
+export type Cascade = Pipeline['cascade'];
+
 export interface ConditionOptions {
   /** `'last'` guards only the last check. The default guards every earlier one. */
   readonly scope?: 'all' | 'last';
@@ -16,9 +18,19 @@ export class Draft {
   readonly #tree: Open<RuleTree>;
   #current: RuleNode[];
   #frozen = false;
+  readonly #validator: object;
+  /** For the chains that set none. */
+  cascade: Cascade = 'continue';
 
-  constructor(name: string) {
-    this.#tree = { name, rules: (this.#current = []), templates: [], before: [], after: [] };
+  constructor(validator: object) {
+    this.#validator = validator;
+    this.#tree = {
+      name: validator.constructor.name,
+      rules: (this.#current = []),
+      templates: [],
+      before: [],
+      after: [],
+    };
   }
 
   /** Every write starts here. */
@@ -34,12 +46,13 @@ export class Draft {
   }
 
   /** Sends the rules that `build` adds to `rules`. */
-  collect(rules: RuleNode[], build: () => unknown, call: string): void {
+  collect(rules: RuleNode[], build: (validator?: object) => unknown, call: string): void {
     this.edit();
     const outer = this.#current;
     this.#current = rules;
     try {
-      buildNow(build, call);
+      // A block that is written like `createValidator`'s function gets what it asks for.
+      buildNow(build, call, build?.length > 0 ? this.#validator : undefined);
     } finally {
       this.#current = outer;
     }
@@ -54,7 +67,7 @@ export class Draft {
   finish(): RuleTree {
     if (!this.#frozen) {
       this.#frozen = true;
-      freezeTree(this.#tree);
+      freezeTree(this.#tree, this.cascade);
     }
     return this.#tree;
   }
@@ -63,6 +76,14 @@ export class Draft {
 /** Calls a function that adds rules. Rules added after an `await` would land outside their block, or too late. */
 export function buildNow<Args extends unknown[]>(build: (...args: Args) => unknown, call: string, ...args: Args): void {
   demand(!isThenable(demandFunction(build, call)(...args)), call, 'a function that adds its rules without awaiting');
+}
+
+/** Its `cascade` stays open until the tree is finished, since the validator's own may be set after the chain. */
+export const emptyPipeline = (): Open<Pipeline> => ({ cleaners: [], steps: [], cascade: undefined as never });
+
+export function demandCascade(mode: Cascade): Cascade {
+  demand(mode === 'stop' || mode === 'continue', 'cascade', "'stop' or 'continue'");
+  return mode;
 }
 
 export function conditionOf(test: unknown, call: string): Condition {
@@ -78,21 +99,22 @@ function freezeNode(node: object): void {
   Object.freeze(node);
 }
 
-function freezeTree(tree: RuleTree): void {
+function freezeTree(tree: RuleTree, cascade: Cascade): void {
   visitRules(tree.rules, (node, around) => {
     if (around.some(({ kind }) => kind === 'include')) return;
     // Inner steps first, so that a condition rises through lists of lists.
     if (node.kind === 'chain') stepsOf(node).reverse().forEach(hoistConditions);
-    if (node.kind === 'chain') freezePipeline(node);
+    if (node.kind === 'chain') freezePipeline(node, cascade);
     else freezeNode(node);
   });
   tree.templates.forEach(freezeNode);
   freezeNode(tree);
 }
 
-function freezePipeline(pipeline: Pipeline): void {
+function freezePipeline(pipeline: Pipeline, cascade: Cascade): void {
+  (pipeline as Open<Pipeline>).cascade ??= cascade;
   for (const step of pipeline.steps) {
-    pipelinesOf(step).forEach(freezePipeline);
+    for (const inner of pipelinesOf(step)) freezePipeline(inner, cascade);
     if (step.kind === 'check') Object.values(Object.freeze(step.args)).forEach(freezeNode);
     freezeNode(step);
   }

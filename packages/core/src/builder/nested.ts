@@ -16,9 +16,11 @@ function make(factory: () => unknown): Describable {
 
 export function childAction(child: unknown): Action {
   if (hasValidatorBrand(child)) return { kind: 'child', validator: () => child };
-  if ('~standard' in Object(child)) return { kind: 'schema', schema: child as StandardSchema };
+  const schema = child as StandardSchema;
+  if (typeof schema?.['~standard']?.validate === 'function') return { kind: 'schema', schema };
   const isFactory = typeof child === 'function' && !hasValidatorBrand(child.prototype);
   demand(isFactory, 'setValidator', 'a validator instance, a function that returns one, or a Standard Schema');
+  demand(child.length === 0, 'setValidator', 'a function without parameters; to choose by the value, use variants()');
   return { kind: 'child', validator: () => make(child as () => unknown) };
 }
 

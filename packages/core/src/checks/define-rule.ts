@@ -1,5 +1,6 @@
 import { demand } from '../errors/val-error.js';
-import type { AnyRule, Params, Rule, RuleTraits } from '../tree/rule.js';
+import { isObject } from '../paths/read.js';
+import type { BuiltInCheck, Params, Rule, RuleTraits, Signature } from '../tree/rule.js';
 import { valueTypes, type TypeOf, type ValueType } from '../values/value-types.js';
 
 /** The test of a check that has nothing left to test. Compiled code leaves it out. */
@@ -14,10 +15,10 @@ export const pass = (): boolean => true;
  */
 export function defineRule<const Type extends ValueType, P extends object = Params>(
   rule: Rule<TypeOf<Type>, P> & { readonly type: Type; readonly seesMissing?: false },
-): Rule<TypeOf<Type>, P>;
+): Rule<TypeOf<Type>, P> & { readonly type: Type };
 export function defineRule<const Type extends ValueType, P extends object = Params>(
   rule: Rule<TypeOf<Type> | null | undefined, P> & { readonly type: Type },
-): Rule<TypeOf<Type>, P>;
+): Rule<TypeOf<Type>, P> & { readonly type: Type };
 export function defineRule<V = unknown, P extends object = Params>(rule: Rule<V, P>): Rule<V, P>;
 export function defineRule(rule: Rule): Rule {
   demandRule(rule, 'defineRule');
@@ -26,15 +27,26 @@ export function defineRule(rule: Rule): Rule {
 
 /** `defineRule` for Val's own checks, which may have traits. */
 export function builtIn<P extends object = Params, const Type extends ValueType | undefined = undefined>(
-  rule: Rule<TypeOf<Type>, P> & RuleTraits<TypeOf<Type>, P> & { readonly type?: Type },
-): AnyRule {
-  return defineRule({ ...(rule as Rule), builtIn: true });
+  rule: Rule<TypeOf<Type>, P> & RuleTraits<TypeOf<Type>, P> & Signature & { readonly type?: Type },
+): BuiltInCheck {
+  const wording = (...args: [Params]): string => rule.wording?.(...args) ?? 'default';
+  return Object.freeze({ ...(rule as Rule), wording, builtIn: true });
 }
 
+export const isTexts = (texts: unknown): boolean =>
+  isObject(texts) && Object.values(texts).every((text) => typeof text === 'string');
+
 export function demandRule(rule: Rule, call: string): void {
-  demand(rule?.code && typeof rule.test === 'function', call, 'a rule with a code and a test function');
   demand(
-    rule.type === undefined || Object.hasOwn(valueTypes, rule.type),
+    typeof rule?.code === 'string' && rule.code && typeof rule.test === 'function',
+    call,
+    'a rule with a code and a test function',
+  );
+  demand(typeof (rule.message ?? '') === 'string' && isTexts(rule.translations ?? {}), call, 'its messages as text');
+  demand(isObject(rule.params ?? {}), call, 'its params as an object');
+  demand(rule.accepts == null || typeof rule.accepts === 'function', call, 'a function for accepts');
+  demand(
+    rule.type === undefined || (typeof rule.type === 'string' && Object.hasOwn(valueTypes, rule.type)),
     call,
     "a known type, such as 'string', or none",
   );

@@ -1,9 +1,10 @@
 import { isMap, isRecord, isSet } from '../paths/read.js';
+import type { BuiltInCheck } from '../tree/rule.js';
 import { builtIn, pass } from './define-rule.js';
+import { hasText as isVisible } from './visible.js';
 
-// Most text starts with a printable ASCII character, which settles it without a call to `trim`.
-export const hasText = (text: unknown): boolean =>
-  (text !== '' && ((text as string).charCodeAt(0) - 33) >>> 0 < 94) || (text as string).trim() !== '';
+export const hasText = isVisible as (text: unknown) => boolean;
+
 const isPresent = (value: unknown): boolean =>
   typeof value === 'string' ? hasText(value) : value !== undefined && value !== null;
 
@@ -38,7 +39,31 @@ export const rejectNull = builtIn({ ...presence, code: 'rejectNull', test: (valu
 
 export const empty = builtIn({ ...presence, code: 'empty', test: (value) => !isFilled(value) });
 
-export const atLeastOneOf = builtIn<{ fields: unknown[] }>({
-  code: 'atLeastOneOf',
-  test: (_, { fields }) => fields.some((value) => value !== false && isFilled(value)),
+export const present = builtIn({ ...presence, code: 'present', test: (value) => value !== undefined, jsonSchema: {} });
+
+export const absent = builtIn({
+  ...presence,
+  code: 'absent',
+  test: (value) => value == null,
+  jsonSchema: { enum: [null] },
 });
+
+export const accepted = builtIn({
+  ...presence,
+  code: 'accepted',
+  test: (value) => value === true,
+  readAs: () => 'boolean',
+  jsonSchema: { type: 'boolean', enum: [true] },
+});
+
+/** A check of how many of some fields are given. A box that is not ticked is not. */
+const fieldCount = (code: string, suits: (given: number, all: number) => boolean): BuiltInCheck =>
+  builtIn<{ fields: unknown[] }>({
+    code,
+    parameters: { fields: 'fields' },
+    test: (_, { fields }) => suits(fields.filter((value) => value !== false && isFilled(value)).length, fields.length),
+  });
+
+export const atLeastOneOf = fieldCount('atLeastOneOf', (given) => given > 0);
+export const exactlyOneOf = fieldCount('exactlyOneOf', (given) => given === 1);
+export const allOrNone = fieldCount('allOrNone', (given, all) => given === 0 || given === all);

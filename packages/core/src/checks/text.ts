@@ -1,4 +1,4 @@
-import type { AnyRule } from '../tree/rule.js';
+import type { BuiltInCheck } from '../tree/rule.js';
 import { builtIn } from './define-rule.js';
 import { portablePattern } from './portable-pattern.js';
 
@@ -16,6 +16,7 @@ export const isCount = (value: unknown): boolean => Number.isInteger(value) && (
 
 export const length = builtIn<{ min: number; max: number }, 'string'>({
   code: 'length',
+  parameters: { min: 'count', max: 'count' },
   type: 'string',
   accepts: ({ min, max }) => isCount(min) && isCount(max) && min <= max,
   test: (text, { min, max }) => atMost(text, max) && atLeast(text, min),
@@ -30,6 +31,7 @@ export const length = builtIn<{ min: number; max: number }, 'string'>({
 
 export const minLength = builtIn<{ min: number }, 'string'>({
   code: 'minLength',
+  parameters: { min: 'count' },
   type: 'string',
   accepts: ({ min }) => isCount(min),
   test: (text, { min }) => atLeast(text, min),
@@ -38,6 +40,7 @@ export const minLength = builtIn<{ min: number }, 'string'>({
 
 export const maxLength = builtIn<{ max: number }, 'string'>({
   code: 'maxLength',
+  parameters: { max: 'count' },
   type: 'string',
   accepts: ({ max }) => isCount(max),
   test: (text, { max }) => atMost(text, max),
@@ -46,21 +49,25 @@ export const maxLength = builtIn<{ max: number }, 'string'>({
 
 export const matches = builtIn<{ pattern: RegExp }, 'string'>({
   code: 'matches',
+  parameters: { pattern: 'pattern' },
   type: 'string',
   accepts: ({ pattern }) => Object.prototype.toString.call(pattern) === '[object RegExp]',
   // Unlike `test`, `search` neither reads nor moves the `lastIndex` of a global pattern.
   test: (text, { pattern }) => text.search(pattern) >= 0,
   specialise: ({ pattern }) => (pattern.global || pattern.sticky ? undefined : (text) => pattern.test(text)),
-  // It starts with a character that must be there and cannot be blank, and has no alternative to that.
-  refusesBlank: ({ pattern: { source, multiline } }) =>
-    !multiline && /^\^(?:\w|\\[dw]|\[(?:[\w.+-]|\\[dw])+\])(?![?*]|\{0)[^|]*$/.test(source),
   show: ({ pattern }) => ({ pattern: pattern.source }),
   jsonSchema: ({ pattern }) => portablePattern(pattern),
 });
 
-function substring(code: string, test: (value: string, text: string) => boolean, start: string, end: string): AnyRule {
+function substring(
+  code: string,
+  test: (value: string, text: string) => boolean,
+  start: string,
+  end: string,
+): BuiltInCheck {
   return builtIn<{ text: string }, 'string'>({
     code,
+    parameters: { text: 'text' },
     type: 'string',
     accepts: ({ text }) => typeof text === 'string',
     test: (value, { text }) => test(value, text),
@@ -71,3 +78,13 @@ function substring(code: string, test: (value: string, text: string) => boolean,
 export const startsWith = substring('startsWith', (value, text) => value.startsWith(text), '^', '');
 export const endsWith = substring('endsWith', (value, text) => value.endsWith(text), '', '$');
 export const contains = substring('contains', (value, text) => value.includes(text), '', '');
+
+export const plainText = builtIn({
+  code: 'plainText',
+  type: 'string',
+  // U+FFFD is what a decoder leaves where the bytes were in another encoding.
+  test: (text) => !/[^\P{Cc}\t\n\r]|[\p{Cs}\ufffd]/u.test(text),
+  // Lone surrogates are left out: to a validator that does not match by code point, every emoji is two of them.
+  approximate: true,
+  jsonSchema: { pattern: '^[^\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\x7f-\\x9f\\ufffd]*$' },
+});

@@ -1,4 +1,6 @@
-import type { en } from '../locales/en.js';
+import { demand } from '../errors/val-error.js';
+import { isObject } from '../paths/read.js';
+import type { essential, further } from './en.js';
 
 /** A message whose wording follows a number: the parameter named by `by` picks the `Intl.PluralRules` category. */
 export type PluralMessage = { readonly by: string; readonly other: string } & {
@@ -17,10 +19,22 @@ export interface Locale {
   readonly labels?: Readonly<Record<string, string>>;
 }
 
-/** A locale that has every built-in message. */
+/** A locale that has every essential message. Where it lacks a further one, a plainer wording or English stands in. */
 export interface CompleteLocale extends Locale {
-  readonly messages: Readonly<Record<keyof typeof en.messages, Message>>;
+  readonly messages: Readonly<Record<keyof typeof essential, Message> & Partial<Record<keyof typeof further, Message>>>;
 }
+
+const isMessage = (message: unknown): boolean =>
+  typeof message === 'string' || (isObject(message) && typeof message.other === 'string');
+
+const isTable = (table: unknown, fits: (entry: unknown) => boolean): boolean =>
+  isObject(table) && Object.values(table).every((entry) => entry == null || fits(entry));
+
+const isPartOfLocale = (part: unknown): boolean =>
+  isObject(part) &&
+  typeof (part.code ?? '') === 'string' &&
+  isTable(part.messages ?? {}, isMessage) &&
+  isTable(part.labels ?? {}, (label) => typeof label === 'string');
 
 /**
  * A locale with texts added or replaced: messages by code, labels by path.
@@ -29,9 +43,12 @@ export interface CompleteLocale extends Locale {
  * const german = extendLocale(de, { messages: { weak: '{label} ist zu schwach' }, labels: { password: 'Passwort' } });
  */
 export function extendLocale(base: Locale, extension: Partial<Locale>): Locale {
+  demand(isPartOfLocale(base) && base.messages, 'extendLocale', "a locale, such as one from '@val/core/locales'");
+  demand(isPartOfLocale(extension), 'extendLocale', '{ code, messages, labels }, with texts by code and by path');
   const added = extension.messages ?? {};
-  // A new text for a code stands for all of its wordings.
-  const kept = Object.entries(base.messages).filter(([key]) => !Object.hasOwn(added, key.split('.')[0]!));
+  // A new text for a code, or for a wording, stands for all the wordings below it.
+  const replaced = Object.keys(added).map((key) => `${key}.`);
+  const kept = Object.entries(base.messages).filter(([key]) => !replaced.some((start) => key.startsWith(start)));
   return {
     code: extension.code ?? base.code,
     messages: { ...Object.fromEntries(kept), ...added },

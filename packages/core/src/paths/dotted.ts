@@ -1,6 +1,8 @@
 type Member<T, Key extends string> = T extends readonly (infer Element)[]
   ? Key extends `${number}`
-    ? Element
+    ? Key extends keyof T
+      ? T[Key]
+      : Element
     : never
   : Key extends keyof T
     ? T[Key]

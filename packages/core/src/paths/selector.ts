@@ -17,10 +17,17 @@ type Members<V> = 0 extends 1 & V
   : V extends Date | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
     ? unknown
     : V extends readonly (infer Element)[]
-      ? { readonly [index: number]: Fields<Element> }
+      ? Element[] extends V
+        ? { readonly [index: number]: Fields<Element> }
+        : Slots<V>
       : V extends object
         ? { readonly [K in keyof V]-?: Fields<V[K]> }
         : unknown;
+
+/** A tuple's slots by position. Any other index has the type of all its elements. */
+type Slots<V extends readonly unknown[]> = { readonly [K in keyof V & `${number}`]: Fields<V[K]> } & {
+  readonly [index: number]: Fields<V[number]>;
+};
 
 /** What a selector is given. Every property is there, so an optional one needs no `!` or `?.`. */
 export type Fields<V> = Ref<V> & Members<NonNullable<V>>;

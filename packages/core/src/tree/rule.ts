@@ -17,6 +17,8 @@ export interface Rule<V = unknown, P extends object = Params> {
   readonly params?: P;
   /** The template to use where the locale has none for the code. */
   readonly message?: string;
+  /** `message` in other languages, by language tag. A locale's own text for the code wins. */
+  readonly translations?: Readonly<Record<string, string>>;
   /** What the check means in JSON Schema. Without it the check is listed under `x-val-unchecked`. */
   readonly jsonSchema?: JsonSchema | { of(params: P, target: JsonSchemaTarget): JsonSchema | undefined }['of'];
   /** The JSON Schema accepts more than the check does, so the check is listed as unchecked too. */
@@ -45,8 +47,8 @@ export interface RuleTraits<V = unknown, P extends object = Params> {
   show?(params: P): Params;
   /** Further parameters of an error, which depend on the value that failed. */
   explain?(value: V, params: P): Params;
-  /** Picks a wording, such as `exact` for the message `length.exact`. */
-  wording?(shown: Params): string | undefined;
+  /** Picks a wording, such as `exact` for the message `length.exact`. `args` tell a field from a constant. */
+  wording?(shown: Params, args?: Readonly<Record<string, { readonly kind: string }>>): string | undefined;
   /** It compares for equality: a missing argument is compared too, and a looked-up one is never shown. */
   readonly equality?: boolean;
   /** Whether blank text is sure to fail, so that text which passes needs no look from `required`. */
@@ -56,3 +58,37 @@ export interface RuleTraits<V = unknown, P extends object = Params> {
 }
 
 export type AnyRule = Rule & RuleTraits;
+
+/** What a parameter holds. A `key` picks a part of each element, a `predicate` tests each, and `fields` are paths. */
+type ParameterKind =
+  | 'count'
+  | 'number'
+  | 'bound'
+  | 'value'
+  | 'values'
+  | 'text'
+  | 'texts'
+  | 'flag'
+  | 'pattern'
+  | 'fields'
+  | 'key'
+  | 'predicate';
+
+/** What ISO text names: a day or an instant, or a time of day. */
+export type IsoOrder = 'date' | 'time';
+
+/** What the builder and stored rules read from the definition of one of Val's own checks. */
+export interface Signature {
+  /** The kind of each parameter, with `?` if it is optional. A chain takes the others in order, and these by name. */
+  readonly parameters?: Readonly<Record<string, ParameterKind | `${ParameterKind}?`>>;
+  /** The text that it passes names a time. A later check in the chain with a parameter `iso` gets this for it. */
+  readonly orders?: IsoOrder;
+}
+
+/**
+ * One of Val's own checks.
+ *
+ * @example
+ * checks.length.parameters; // { min: 'count', max: 'count' }
+ */
+export type BuiltInCheck = Rule & Signature & Pick<RuleTraits, 'readAs' | 'show'>;

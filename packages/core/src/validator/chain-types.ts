@@ -1,20 +1,31 @@
-import type { checkMethods } from '../builder/check-methods.js';
-import type { Computed } from '../builder/computed.js';
 import type { ConditionOptions } from '../builder/draft.js';
 import type { Fields, Ref, Referred, Selector } from '../paths/selector.js';
 import type { AfterListener, BeforeListener, CustomRun, Describable } from '../tree/nodes.js';
 import type { Rule } from '../tree/rule.js';
 import type { Run } from '../tree/run.js';
 import type { StandardSchema } from '../tree/standard-schema.js';
+import type {
+  AnyChecks,
+  Arg,
+  BigintChecks,
+  BooleanChecks,
+  CollectionChecks,
+  DateChecks,
+  DigitChecks,
+  Missing,
+  NumberChecks,
+  ObjectChecks,
+  OrderChecks,
+  Plain,
+  Present,
+  TextChecks,
+  TextCleaners,
+} from './check-types.js';
 import type { Validator } from './validator.js';
 
-type Missing = null | undefined;
-/** The value as a check sees it, once missing values are skipped. */
-type Present<V> = unknown extends V ? V : NonNullable<V>;
-type Awaitable<V> = V | PromiseLike<V>;
+export type { Arg };
 
-/** A check's argument: a constant, another property, or a `computed` value. */
-export type Arg<T, V, C = unknown> = V | Selector<T, V | Missing> | Computed<T, V | Missing, C>;
+export type Awaitable<V> = V | PromiseLike<V>;
 
 export type Predicate<T, C = unknown, Result = unknown> = (model: T, run: Run<C>) => Result;
 export type ValuePredicate<T, V, C = unknown, Result = boolean> = (value: V, model: T, run: Run<C>) => Result;
@@ -31,111 +42,21 @@ export type EntryOf<V> = unknown extends V
     ? E
     : NonNullable<V>[keyof NonNullable<V>];
 
-interface AnyChecks<T, V, C> {
-  /** Fails on undefined, null and blank text. 0 and false pass. Other checks skip a missing value. */
-  required(): this;
-  /** As `required`, and fails on an empty array, Set, Map or record too. */
-  notEmpty(): this;
-  /** Fails on undefined and null. */
-  notNull(): this;
-  /** The value may be absent, but may not be null. */
-  rejectNull(): this;
-  /** Passes only what `notEmpty` fails. */
-  empty(): this;
-  /** One of a list, or a member of an enum: `oneOf(['free', 'team'])`. */
-  oneOf(values: Arg<T, Iterable<V> | Readonly<Record<string, V | string>>, C>): this;
-  /** `equalTo((m) => m.password)`. Dates compare by time. Unlike most checks it sees a missing value. */
-  equalTo(other: Arg<T, Widened<V>, C>): this;
-  /** `notEqualTo(0)`. A constant also sets the type that the value must have. */
-  notEqualTo(other: Arg<T, Widened<V>, C>): this;
-}
-
-type Widened<V> = unknown extends V
-  ? string | number | bigint | boolean | Date | Missing
-  : V extends object
-    ? Plain<V>
-    : V;
-/** A branded or literal type as the primitive that it is. */
-type Plain<V> = V extends string ? string : V extends number ? number : V;
+export type KeyOf<V> = unknown extends V ? V : V extends ReadonlyMap<infer K, unknown> ? K : string;
 
 /** An object may be filled with part of itself, since its own properties can have defaults. */
-type Filler<V> = V | (V extends readonly unknown[] | Date ? never : Partial<V>);
+export type Filler<V> = V | (V extends readonly unknown[] | Date ? never : Partial<V>);
 
-interface TextChecks<T, C> {
-  string(): this;
-  /** From `min` to `max` code points, or exactly `min`. */
-  length(min: Arg<T, number, C>, max?: Arg<T, number, C>): this;
-  minLength(min: Arg<T, number, C>): this;
-  maxLength(max: Arg<T, number, C>): this;
-  /** The pattern may match anywhere: anchor it with `^` and `$` to test the whole text. */
-  matches(pattern: RegExp | Computed<T, RegExp | Missing, C>): this;
-  startsWith(text: Arg<T, string, C>): this;
-  endsWith(text: Arg<T, string, C>): this;
-  contains(text: Arg<T, string, C>): this;
-  email(): this;
-  /** An absolute http or https URL, unless told otherwise: `url({ protocols: ['ftp'] })`. */
-  url(options?: { readonly protocols?: readonly string[] } | readonly string[]): this;
-  uuid(): this;
-  ipAddress(version?: 4 | 6): this;
-  /** A card number with a right check digit. Spaces or dashes may part the digits. */
-  creditCard(): this;
-  /** Text such as `2030-12-31`. */
-  isoDate(): this;
-  /** RFC 3339 text such as `2030-12-31T18:00:00Z`. */
-  isoDateTime(): this;
-}
+/** A function for the chain of each position of a tuple, or any number of them for a list. */
+type Slots<T, V, C> = V extends readonly unknown[]
+  ? { [K in keyof V]-?: (slot: Chain<T, V[K], C>) => unknown }
+  : unknown extends V
+    ? ((slot: Chain<T, V, C>) => unknown)[]
+    : never;
 
-interface TextCleaners {
-  /** Removes white space at both ends, before any check. */
-  trim(): this;
-  toLowerCase(): this;
-}
-
-interface OrderChecks<T, Bound, C> {
-  greaterThan(other: Arg<T, Bound, C>): this;
-  greaterThanOrEqualTo(other: Arg<T, Bound, C>): this;
-  lessThan(other: Arg<T, Bound, C>): this;
-  lessThanOrEqualTo(other: Arg<T, Bound, C>): this;
-  /** Both ends are included. */
-  range(min: Arg<T, Bound, C>, max: Arg<T, Bound, C>): this;
-  exclusiveRange(min: Arg<T, Bound, C>, max: Arg<T, Bound, C>): this;
-}
-
-interface NumberChecks {
-  /** A finite number. */
-  number(): this;
-  integer(): this;
-}
-
-interface DigitChecks<T, C> {
-  /** By decimal arithmetic: 0.3 is a multiple of 0.1. */
-  multipleOf(step: Arg<T, number | bigint, C>): this;
-  /** Fits SQL's `DECIMAL(digits, scale)`. */
-  precision(digits: Arg<T, number, C>, scale: Arg<T, number, C>): this;
-}
-
-interface BooleanChecks {
-  boolean(): this;
-}
-
-interface DateChecks {
-  /** A valid Date. ISO 8601 text is read as one, since JSON has no dates. */
-  date(): this;
-}
-
-interface ObjectChecks {
-  /** An object that is no array. */
-  object(): this;
-}
-
-interface CollectionChecks<T, E, C> {
-  array(): this;
-  minItems(min: Arg<T, number, C>): this;
-  maxItems(max: Arg<T, number, C>): this;
-  /** No two elements, or no two of their keys, are equal: `unique((line) => line.sku)`. Objects compare by content. */
-  unique(by?: ((item: Present<E>) => unknown) | (keyof Present<E> & string)): this;
-  /** `countWhere((client) => client.country === 'US', { min: 1 })` */
-  countWhere(where: (item: Present<E>) => unknown, bounds: { min?: Arg<T, number, C>; max?: Arg<T, number, C> }): this;
+interface Positions<T, V, C> {
+  /** A chain for each position, and no further elements: `tuple((x) => x.required().number(), (name) => name.string())`. */
+  tuple(...slots: Slots<T, V, C>): this;
 }
 
 interface Each<T, E, C> {
@@ -154,7 +75,7 @@ type Having<V, Kind> = V extends unknown
     : never
   : never;
 
-interface Nesting<V, C> {
+export interface Nesting<V, C> {
   /** Hands the value to another validator or a Standard Schema. Pass `() => this` for recursion. */
   setValidator(
     validator: ValidatorOf<V, C> | (() => ValidatorOf<V, C>) | (StandardSchema<V | Missing> & { '~val'?: never }),
@@ -168,16 +89,33 @@ interface Nesting<V, C> {
   ): this;
 }
 
-interface OwnChecks<T, V, C> {
+/** An alternative of `anyOf` is about one member of the union, so its nested validator need take only that. */
+export interface MemberNesting<V, C> {
+  /** Hands the value to the validator of one member of the union. */
+  setValidator(validator: V extends unknown ? ValidatorOf<V, C> | (() => ValidatorOf<V, C>) : never): this;
+  /** Rules for one member of the union: `childRules<Card>((v) => { ... })`. */
+  childRules<Member extends V>(build: (validator: Validator<Member, C>) => unknown): this;
+}
+
+export interface OwnChecks<T, V, C> {
   /** Passes if the predicate returns `true`. It gets no missing value, but may get one of the wrong type. */
   must(test: ValuePredicate<T, Present<V>, C>): this;
   /** `must` for a predicate that is awaited. It runs only if its chain has no error so far. */
   mustAsync(test: ValuePredicate<T, Present<V>, C, Awaitable<boolean>>): this;
   /** Reports any number of errors: `custom((value, run) => run.addError({ path: 'end', message: '...' }))`. */
   custom(check: (value: V, run: CustomRun<C>) => unknown): this;
+  /** `custom` for a function that is awaited. It runs only if its chain has no error so far. */
   customAsync(check: (value: V, run: CustomRun<C>) => unknown): this;
   /** Adds a `defineRule` result, or an instance of a class with the same members. */
   use<P extends object>(rule: Rule<Present<V>, P>, params?: { readonly [K in keyof P]?: Arg<T, P[K], C> }): this;
+  /** Passes if one of the chains does: `anyOf((a) => a.integer(), (a) => a.uuid())`. Binding follows the first. */
+  anyOf(...alternatives: ((alternative: Chain<T, V, C> & MemberNesting<Present<V>, C>) => unknown)[]): this;
+  /**
+   * Makes another value of this one, if the chain has no error so far: `url().parse((text) => new URL(text))`. Later
+   * checks and `result.value` have the result. If the function throws, the error is `parse`.
+   */
+  parse<Parsed, Given = Present<V>>(parse: (value: Given) => Parsed): Chain<T, Parsed, C>;
+  parse<Parsed, Given = Present<V>>(parse: ValuePredicate<T, Given, C, Parsed>): Chain<T, Parsed, C>;
   /** Adds a reusable fragment: `apply(strongPassword)`. */
   apply(fragment: (chain: this) => unknown): this;
   apply(fragment: (chain: Chain<T, Present<V>>) => unknown): this;
@@ -195,8 +133,8 @@ export interface Modifiers<T, V, C> {
   asWarning(): this;
   /** Ends the chain if the last check fails. */
   stopOnFail(): this;
-  /** The name for the value in this chain's messages. */
-  withLabel(label: string): this;
+  /** The name for the value in this chain's messages, or a function that gives it from the model. */
+  withLabel(label: string | Predicate<T, C, string | Missing>): this;
   /** Reports this chain's errors at another path of the model. */
   withPath(path: string | Selector<T>): this;
   /** `'stop'` ends the chain at its first error. */
@@ -207,13 +145,20 @@ export interface Modifiers<T, V, C> {
   remote(...otherFields: (Selector<T> | string)[]): this;
   /** Runs the earlier checks of this chain only if the predicate is truthy. */
   when(predicate: Predicate<T, C>, options?: ConditionOptions): this;
+  /** Runs the earlier checks of this chain only if the predicate is falsy. */
   unless(predicate: Predicate<T, C>, options?: ConditionOptions): this;
+  /** `when` for a predicate that is awaited. */
   whenAsync(predicate: Predicate<T, C>, options?: ConditionOptions): this;
+  /** `unless` for a predicate that is awaited. */
   unlessAsync(predicate: Predicate<T, C>, options?: ConditionOptions): this;
   /** Fills an absent value, before any check. Null stays. A function is called each time. */
   default(value: Filler<V> | (() => Filler<V>)): this;
   /** Replaces a value that is not missing, before any check. */
   transform(transform: (value: Present<V>) => V): this;
+  /** Reads text as JSON, before coercion and any check, as a multipart field needs. Broken text gets the error `json`. */
+  json(): this;
+  /** Makes blank text null, before any check, so that a form can clear a field. */
+  blankAsNull(): this;
   /** Fires once for this property, before all the chains that name it. */
   beforeValidate(listener: BeforeListener<T>): this;
   /** Fires once for this property, after all the chains that name it. */
@@ -243,12 +188,17 @@ export type Chain<T, V, C = unknown> = AnyChecks<T, V, C> &
   Nesting<Present<V>, C> &
   For<V, string, TextChecks<T, C> & TextCleaners> &
   For<V, number, NumberChecks> &
+  For<V, bigint, BigintChecks> &
   For<V, number | bigint, DigitChecks<T, C>> &
   For<V, number | bigint | Date, OrderChecks<T, BoundOf<V>, C>> &
   For<V, boolean, BooleanChecks> &
   For<V, Date, DateChecks> &
   For<V, object, ObjectChecks> &
-  For<V, readonly unknown[] | ReadonlySet<unknown>, CollectionChecks<T, ElementOf<V>, C> & Each<T, ElementOf<V>, C>>;
+  For<
+    V,
+    readonly unknown[] | ReadonlySet<unknown>,
+    CollectionChecks<T, ElementOf<V>, C> & Each<T, ElementOf<V>, C> & Positions<T, V, C>
+  >;
 
 interface Filter<T, V, C> {
   /** Checks only the elements for which the predicate is truthy. Errors keep their indices. */
@@ -257,17 +207,3 @@ interface Filter<T, V, C> {
 
 /** A chain for each element of a collection. */
 export type ElementChain<T, V, C = unknown> = Chain<T, V, C> & Filter<T, V, C>;
-
-/** Every built-in check's method. */
-type AllChecks = AnyChecks<unknown, unknown, unknown> &
-  TextChecks<unknown, unknown> &
-  OrderChecks<unknown, unknown, unknown> &
-  DigitChecks<unknown, unknown> &
-  CollectionChecks<unknown, unknown, unknown> &
-  NumberChecks &
-  BooleanChecks &
-  DateChecks &
-  ObjectChecks;
-
-/** Compiles only if the builder has each of them. */
-export type BuiltChecks = Pick<typeof checkMethods, keyof AllChecks>;

@@ -1,4 +1,4 @@
-import { demand, ValError } from '../errors/val-error.js';
+import { demand, demandFunction, ValError } from '../errors/val-error.js';
 import { globalState } from '../run/global-state.js';
 import type { ValidatorOf } from './chain-types.js';
 import { isValidator } from './is-validator.js';
@@ -13,6 +13,12 @@ type Direct<T> = ValidatorOf<T, never> | Class<ValidatorOf<T, never>>;
 const isValidatorClass = (source: unknown): source is Class<Validator<unknown>> =>
   typeof source === 'function' && isValidator(source.prototype);
 
+function demandSource(source: unknown, call: string): void {
+  // A function is called with no argument, so one with a parameter cannot be choosing by the model.
+  const isFactory = typeof source === 'function' && source.length === 0;
+  demand(isValidator(source) || isValidatorClass(source) || isFactory, call, 'a validator, its class, or () => either');
+}
+
 /**
  * Names the validator of a class that you cannot edit.
  *
@@ -21,7 +27,7 @@ const isValidatorClass = (source: unknown): source is Class<Validator<unknown>> 
  */
 export function registerValidator<T>(model: Class<T>, validator: ValidatorSource<NoInfer<T>>): void {
   demand(typeof model === 'function', 'registerValidator', 'a class');
-  demand(isValidator(validator) || typeof validator === 'function', 'registerValidator', 'a validator or its class');
+  demandSource(validator, 'registerValidator');
   globalState.declared.set(model, validator);
 }
 
@@ -35,6 +41,7 @@ export function registerValidator<T>(model: Class<T>, validator: ValidatorSource
 export function ValidateWith<T>(validator: ValidatorSource<T>): (model: Class<T>, context?: unknown) => void {
   // An import cycle leaves a class undefined at this point.
   demand(validator, 'ValidateWith', 'a validator; for one that is not loaded yet, write () => TheValidator');
+  demandSource(validator, 'ValidateWith');
   return (model) => registerValidator(model, validator);
 }
 
@@ -78,7 +85,7 @@ export function validatorFor<T>(
 ): Validator<T> | undefined {
   const source = declaredValidator(model) as Validator<T> | Class<Validator<T>> | undefined;
   if (typeof source !== 'function') return source;
-  if (construct) return construct(source);
+  if (construct) return demandFunction(construct, 'validatorFor')(source);
   if (source.length > 0) {
     throw new ValError(
       'VAL_NEEDS_ARGUMENTS',

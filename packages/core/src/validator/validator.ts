@@ -1,19 +1,39 @@
-import { ChainBuilder, emptyPipeline, type Host } from '../builder/chain.js';
-import { buildNow, conditionOf, Draft } from '../builder/draft.js';
+import { demandNoRules } from '../builder/arguments.js';
+import { ChainBuilder, type Host } from '../builder/chain.js';
+import {
+  buildNow,
+  conditionOf,
+  demandCascade,
+  Draft,
+  emptyPipeline,
+  type Cascade,
+  type Open,
+} from '../builder/draft.js';
 import { templateBuilder, type TemplateBuilder } from '../builder/template.js';
-import { atLeastOneOf } from '../checks/presence.js';
+import { allOrNone, atLeastOneOf, exactlyOneOf } from '../checks/presence.js';
 import { compiler } from '../compile/index.js';
 import { runAsync } from '../engine/async.js';
 import { Engine } from '../engine/engine.js';
 import { demand, demandFunction } from '../errors/val-error.js';
 import type { Dotted, ValueAt } from '../paths/dotted.js';
+import { isObject } from '../paths/read.js';
 import { pathOf, type Fields, type Ref, type Referred, type Selector } from '../paths/selector.js';
-import type { ValidateOptions } from '../run/options.js';
+import { mergeOptions, settingsOf, type ValidateOptions } from '../run/options.js';
 import { valueOrThrow, type ValidationResult } from '../run/result.js';
 import { standardProps, type StandardProps } from '../standards/standard-schema.js';
 import { VALIDATOR } from '../tree/brand.js';
-import type { AfterListener, BeforeListener, ModelCallback, RuleNode, RuleTree } from '../tree/nodes.js';
-import type { Chain, ElementChain, ElementOf, EntryOf, Modifiers, Predicate, ValidatorOf } from './chain-types.js';
+import type { AfterListener, BeforeListener, ChainNode, ModelCallback, RuleNode, RuleTree } from '../tree/nodes.js';
+import type { Rule } from '../tree/rule.js';
+import type {
+  Chain,
+  ElementChain,
+  ElementOf,
+  EntryOf,
+  KeyOf,
+  Modifiers,
+  Predicate,
+  ValidatorOf,
+} from './chain-types.js';
 import { isValidator } from './is-validator.js';
 
 type Name = Selector<unknown> | string;
@@ -40,16 +60,20 @@ export interface Otherwise {
  * }
  */
 export class Validator<T, Context = unknown> {
-  // A server that takes a validator for a JSON Schema would let everything through an object without keys. These two
-  // make it refuse to start: the first with a message, and the second where the validator is inside a schema.
+  // A server that takes a validator for a JSON Schema would let everything through an object without keys. These
+  // make it refuse to start: the first with a message, and the others where the validator is inside a schema.
   protected readonly $schema =
     'a Val validator is no JSON Schema; register its adapter first, as in await app.register(val)';
+  protected readonly $ref = 'a Val validator cannot stand inside a JSON Schema';
   /** Carries the types. */
   readonly '~val': { readonly accepts?: (model: T, context: Context) => void } = {};
 
-  readonly #host: Host = { draft: new Draft(this.constructor.name), createChild: createValidator };
+  readonly #host: Host = { draft: new Draft(this), createChild: createValidator };
   #engine: Engine | undefined;
   #standard: StandardProps<T> | undefined;
+  /** Set by `withOptions`: the validator that has the rules, and the options that its runs start from. */
+  #base: Validator<T, Context> | undefined;
+  #defaults: ValidateOptions<Context> | undefined;
 
   static {
     Reflect.set(this.prototype, VALIDATOR, true);
@@ -68,9 +92,10 @@ export class Validator<T, Context = unknown> {
    * this.ruleFor('fullName', (m) => `${m.first} ${m.last}`).maxLength(80);
    */
   ruleFor<R extends Ref>(selector: (model: Fields<T>) => R): Chain<T, Referred<R>, Context>;
-  ruleFor<const P extends string>(path: Dotted<T, P>): Chain<T, ValueAt<T, P>, Context>;
   ruleFor<V>(name: string, compute: Predicate<T, Context, V>): Chain<T, V, Context>;
   ruleFor<V>(selector: (model: T) => V): Chain<T, V, Context>;
+  // The type checker explains a mistake by the last overload, and this one's error names the path.
+  ruleFor<const P extends string>(path: Dotted<T, P>): Chain<T, ValueAt<T, P>, Context>;
   ruleFor(name: unknown, compute?: unknown): unknown {
     return this.#chain(name, compute && demandFunction(compute, 'ruleFor'));
   }
@@ -82,9 +107,10 @@ export class Validator<T, Context = unknown> {
    * this.ruleForEach((m) => m.tags).required().maxLength(50);
    */
   ruleForEach<R extends Ref>(selector: Selects<T, R, List>): ElementChain<T, ElementOf<Referred<R>>, Context>;
-  ruleForEach<const P extends string>(path: Dotted<T, P>): ElementChain<T, ElementOf<ValueAt<T, P>>, Context>;
   ruleForEach<V extends List>(selector: (model: T) => V): ElementChain<T, ElementOf<V>, Context>;
-  ruleForEach(name: unknown): unknown {
+  ruleForEach<const P extends string>(path: Dotted<T, P>): ElementChain<T, ElementOf<ValueAt<T, P>>, Context>;
+  ruleForEach(name: unknown, surplus?: unknown): unknown {
+    demandNoRules(surplus, 'ruleForEach');
     return ChainBuilder.elements(this.#chain(name), 'items');
   }
 
@@ -95,10 +121,25 @@ export class Validator<T, Context = unknown> {
    * this.ruleForValues((m) => m.prices).greaterThan(0);
    */
   ruleForValues<R extends Ref>(selector: Selects<T, R, Dictionary>): ElementChain<T, EntryOf<Referred<R>>, Context>;
-  ruleForValues<const P extends string>(path: Dotted<T, P>): ElementChain<T, EntryOf<ValueAt<T, P>>, Context>;
   ruleForValues<V extends Dictionary>(selector: (model: T) => V): ElementChain<T, EntryOf<V>, Context>;
-  ruleForValues(name: unknown): unknown {
+  ruleForValues<const P extends string>(path: Dotted<T, P>): ElementChain<T, EntryOf<ValueAt<T, P>>, Context>;
+  ruleForValues(name: unknown, surplus?: unknown): unknown {
+    demandNoRules(surplus, 'ruleForValues');
     return ChainBuilder.elements(this.#chain(name), 'values');
+  }
+
+  /**
+   * Starts a chain for each key of a record or Map.
+   *
+   * @example
+   * this.ruleForKeys((m) => m.prices).matches(/^[A-Z]{3}$/);
+   */
+  ruleForKeys<R extends Ref>(selector: Selects<T, R, Dictionary>): ElementChain<T, KeyOf<Referred<R>>, Context>;
+  ruleForKeys<V extends Dictionary>(selector: (model: T) => V): ElementChain<T, KeyOf<V>, Context>;
+  ruleForKeys<const P extends string>(path: Dotted<T, P>): ElementChain<T, KeyOf<ValueAt<T, P>>, Context>;
+  ruleForKeys(name: unknown, surplus?: unknown): unknown {
+    demandNoRules(surplus, 'ruleForKeys');
+    return ChainBuilder.elements(this.#chain(name), 'keys');
   }
 
   /**
@@ -108,14 +149,32 @@ export class Validator<T, Context = unknown> {
    * this.atLeastOneOf((m) => m.email, (m) => m.phone);
    */
   atLeastOneOf(...selectors: (Selector<T> | string)[]): Modifiers<T, T, Context> {
-    demand(selectors.length > 0, 'atLeastOneOf', 'a selector');
-    const fields = { kind: 'properties', paths: selectors.map((selector) => pathOf(selector)) } as const;
-    return ChainBuilder.add(this.#chain(''), { kind: 'check', rule: atLeastOneOf, args: { fields } }) as never;
+    return this.#across(atLeastOneOf, selectors);
+  }
+
+  /** Like `atLeastOneOf`, and fails too if more than one of the properties is given. */
+  exactlyOneOf(...selectors: (Selector<T> | string)[]): Modifiers<T, T, Context> {
+    return this.#across(exactlyOneOf, selectors);
+  }
+
+  /** Fails if some of the properties are given, and others are missing, empty or false. */
+  allOrNone(...selectors: (Selector<T> | string)[]): Modifiers<T, T, Context> {
+    return this.#across(allOrNone, selectors);
+  }
+
+  /** Sets the default for this validator's chains: `'stop'` ends each at its first error. Others keep their own. */
+  cascade(mode: Cascade): this {
+    const { draft } = this.#host;
+    draft.edit();
+    draft.cascade = demandCascade(mode);
+    return this;
   }
 
   /** Runs another validator of the same model at this place. */
-  include(other: ValidatorOf<T, Context>): void {
+  include(other: ValidatorOf<T, Context>): void;
+  include(other: unknown, surplus?: unknown): void {
     demand(isValidator(other), 'include', 'a validator instance');
+    demandNoRules(surplus, 'include');
     this.#host.draft.add({ kind: 'include', tree: other.describe() });
   }
 
@@ -147,10 +206,12 @@ export class Validator<T, Context = unknown> {
     return this.#block('unless', predicate, build);
   }
 
+  /** `when` for a predicate that is awaited. */
   whenAsync(predicate: Predicate<T, Context>, build: () => unknown): Otherwise {
     return this.#block('whenAsync', predicate, build);
   }
 
+  /** `unless` for a predicate that is awaited. */
   unlessAsync(predicate: Predicate<T, Context>, build: () => unknown): Otherwise {
     return this.#block('unlessAsync', predicate, build);
   }
@@ -179,7 +240,30 @@ export class Validator<T, Context = unknown> {
 
   /** The rules and templates as a read-only tree. From here on no rule can be added. */
   describe(): RuleTree {
-    return this.#host.draft.finish();
+    return this.#base?.describe() ?? this.#host.draft.finish();
+  }
+
+  /**
+   * A validator with the same rules and compiled code, whose runs start from these options. Those of a call win, and
+   * where it is nested in another validator, the outer run's apply.
+   *
+   * @example
+   * useForm({ resolver: standardSchemaResolver(signup.withOptions({ coerce: true, locale: de })) });
+   */
+  withOptions(defaults: ValidateOptions<Context>): Validator<T, Context> {
+    demand(isObject(defaults), 'withOptions', 'an object of options');
+    // A wrong option is refused here, and not in the first run.
+    settingsOf(defaults);
+    const derived = new Validator<T, Context>();
+    derived.#host.draft.finish();
+    derived.#base = this.#base ?? this;
+    derived.#defaults = Object.freeze(mergeOptions(this['~options'], defaults));
+    return derived;
+  }
+
+  /** The options from `withOptions`, for adapters. */
+  get '~options'(): ValidateOptions<never> {
+    return (this.#defaults ?? {}) as ValidateOptions<never>;
   }
 
   /**
@@ -190,11 +274,13 @@ export class Validator<T, Context = unknown> {
    * if (result.isValid) save(result.value);
    */
   validate(input: unknown, options?: ValidateOptions<Context>): ValidationResult<T> {
+    if (this.#base) return this.#base.validate(input, this.#merged(options));
     return this.#start().runSync(input, options) as ValidationResult<T>;
   }
 
   /** `validate`, awaiting async rules and listeners. */
   async validateAsync(input: unknown, options?: ValidateOptions<Context>): Promise<ValidationResult<T>> {
+    if (this.#base) return this.#base.validateAsync(input, this.#merged(options));
     return runAsync(this.#start(), input, options) as Promise<ValidationResult<T>>;
   }
 
@@ -203,31 +289,47 @@ export class Validator<T, Context = unknown> {
     return valueOrThrow(this.validate(input, options));
   }
 
+  /** `validateOrThrow`, awaiting async rules and listeners. */
   async validateOrThrowAsync(input: unknown, options?: ValidateOptions<Context>): Promise<T> {
     return valueOrThrow(await this.validateAsync(input, options));
   }
 
   /** Standard Schema and Standard JSON Schema. `libraryOptions` are the options of `validate` and `toJsonSchema`. */
   get '~standard'(): StandardProps<T> {
-    return (this.#standard ??= standardProps(this, (input, options) => runAsync(this.#start(), input, options)));
+    return (this.#standard ??= standardProps(this, (input, options) =>
+      runAsync(this.#start(), input, this.#merged(options as ValidateOptions<Context>)),
+    ));
+  }
+
+  #merged(options: ValidateOptions<Context> | undefined): ValidateOptions<Context> | undefined {
+    return this.#defaults ? mergeOptions(this.#defaults, options) : options;
   }
 
   #start(): Engine {
-    return (this.#engine ??= new Engine(this.describe(), compiler));
+    return (this.#engine ??= this.#base ? this.#base.#start() : new Engine(this.describe(), compiler));
   }
 
   #chain(name: unknown, compute?: unknown): ChainBuilder {
-    const path = pathOf(name as Name);
-    const chain = {
-      kind: 'chain' as const,
-      path: path as never,
-      ...emptyPipeline(),
+    const path = pathOf(name as Name) as never;
+    const { cleaners, steps, cascade } = emptyPipeline();
+    const chain: Open<ChainNode> = {
+      kind: 'chain',
+      path,
+      cleaners,
+      steps,
+      cascade,
       dependents: [],
       before: [],
       after: [],
     };
-    if (compute) Object.assign(chain, { compute: compute as ModelCallback });
+    if (compute) chain.compute = compute as ModelCallback;
     return new ChainBuilder(this.#host, this.#host.draft.add(chain));
+  }
+
+  #across(rule: Rule, selectors: (Selector<T> | string)[]): Modifiers<T, T, Context> {
+    demand(selectors.length > 0, rule.code, 'a selector');
+    const fields = { kind: 'properties', paths: selectors.map((selector) => pathOf(selector)) } as const;
+    return ChainBuilder.add(this.#chain(''), { kind: 'check', rule, args: { fields } }) as never;
   }
 
   #block(call: string, predicate: unknown, build: () => unknown): Otherwise {

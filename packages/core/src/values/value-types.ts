@@ -8,6 +8,7 @@ const isValidDate = (value: unknown): value is Date => isDate(value) && !Number.
 export const valueTypes = {
   string: (value: unknown): value is string => typeof value === 'string',
   number: isNumber,
+  bigint: (value: unknown): value is bigint => typeof value === 'bigint',
   /** A finite number or a bigint. */
   numeric: isNumeric,
   boolean: (value: unknown): value is boolean => typeof value === 'boolean',

@@ -11,6 +11,9 @@ export const PORTABLE: Call[] = [
   ['notEmpty'],
   ['notNull'],
   ['rejectNull'],
+  ['present'],
+  ['absent'],
+  ['accepted'],
   ['string'],
   ['number'],
   ['integer'],
@@ -19,6 +22,8 @@ export const PORTABLE: Call[] = [
   ['object'],
   ['oneOf', ['a', 1, true]],
   ['oneOf', ['a', ' ']],
+  ['notOneOf', ['a', 'ab']],
+  ['notOneOf', [0, 2]],
   ['length', 1, 2],
   ['minLength', 2],
   ['maxLength', 1],
@@ -30,6 +35,7 @@ export const PORTABLE: Call[] = [
   ['uuid'],
   ['ipAddress'],
   ['isoDate'],
+  ['isoTime'],
   ['equalTo', 1],
   ['notEqualTo', 'a'],
   ['notEqualTo', 0],
@@ -51,6 +57,14 @@ export const OTHERS: Call[] = [
   ['url'],
   ['creditCard'],
   ['isoDateTime'],
+  ['isoDateTime', { local: true }],
+  ['url', { requireTld: true }],
+  ['plainText'],
+  ['bigint'],
+  ['file'],
+  ['file', { maxBytes: 1, types: ['text/*'] }],
+  ['notOneOf', ['a', 1]],
+  ['notOneOf', [day]],
   ['matches', /^.$/],
   ['matches', /A/i],
   ['multipleOf', 0.5],
@@ -66,6 +80,7 @@ export const OTHERS: Call[] = [
   ['equalTo', (m: any) => m.c[0]],
   ['equalTo', (m: any) => m.a.length],
   ['notEqualTo', (m: any) => m.constructor],
+  ['notOneOf', (m: any) => m.c],
   ['maxLength', (m: any) => m.b],
   ['range', 0, (m: any) => m.a],
 ];
@@ -91,6 +106,8 @@ export const LEAVES = [
   false,
   '2030-01-01',
   '2030-01-03T00:00:00Z',
+  '2030-01-03T09:30',
+  '09:30',
   '::1',
   '1.2.3.4',
   'a@b.co',
@@ -101,4 +118,9 @@ export const LEAVES = [
 ];
 
 /** Values that JSON does not have, and that some check passes. */
-export const NON_JSON_LEAVES: unknown[] = [day, new Date('2029-12-31'), 1n];
+export const NON_JSON_LEAVES: unknown[] = [
+  day,
+  new Date('2029-12-31'),
+  1n,
+  new File(['a'], 'a.txt', { type: 'text/plain' }),
+];

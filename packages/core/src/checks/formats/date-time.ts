@@ -1,3 +1,6 @@
+import type { IsoOrder } from '../../tree/rule.js';
+import { valueTypes } from '../../values/value-types.js';
+
 const ISO_8601 =
   /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d{1,30}))?)?(?:Z|([+-])(\d\d)(?::?(\d\d))?)?)?$/i;
 const RFC_3339 = /^.{10}T\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)$/i;
@@ -25,3 +28,24 @@ export const isIsoDate = (text: string): boolean => text.length === 10 && parseD
 
 /** `date-time` of RFC 3339: with seconds and an offset. */
 export const isIsoDateTime = (text: string): boolean => parseDate(text) !== undefined && RFC_3339.test(text);
+
+/** The pattern of a time of day: hours and minutes, with or without seconds and their fraction. */
+export const TIME = '(?:[01]\\d|2[0-3]):[0-5]\\d(?::[0-5]\\d(?:\\.\\d{1,9})?)?';
+const WHOLE_TIME = new RegExp(`^${TIME}$`);
+
+/** What a `time` input sends. */
+export const isIsoTime = (text: string): boolean => WHOLE_TIME.test(text);
+
+/** What a `datetime-local` input sends. It has no offset. */
+export const isLocalDateTime = (text: string): boolean =>
+  text[10] === 'T' && isIsoTime(text.slice(11)) && isIsoDate(text.slice(0, 10));
+
+/** The time that ISO text or a Date names, from 1970 or from midnight. Text can be finer than a Date. */
+export function nanosecondsOf(value: unknown, order: IsoOrder): bigint | undefined {
+  if (order === 'date' && valueTypes.date(value)) return BigInt(value.getTime()) * 1_000_000n;
+  if (typeof value !== 'string') return undefined;
+  const date = parseDate(order === 'time' ? `1970-01-01T${value}` : value);
+  if (!date) return undefined;
+  const finer = /[.,]\d{3}(\d{1,6})/.exec(value)?.[1] ?? '';
+  return BigInt(date.getTime()) * 1_000_000n + BigInt(finer.padEnd(6, '0'));
+}

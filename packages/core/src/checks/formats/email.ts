@@ -1,3 +1,5 @@
+import { isAllVisible } from '../visible.js';
+
 const ASCII =
   /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*@(?:[a-zA-Z\d]+(?:-+[a-zA-Z\d]+)*\.)+[a-zA-Z][a-zA-Z\d-]*[a-zA-Z\d]$/;
 
@@ -16,5 +18,6 @@ export function isEmail(text: string): boolean {
 function isUnusual(text: string): boolean {
   const at = text.indexOf('@');
   if (at < 1 || at > 64 || text.length > 254 || /[^.]{64}/.test(text.slice(at + 1))) return false;
-  return ASCII.test(text.replace(/(?![\0-~])[\p{L}\p{M}\p{N}]/gu, 'a'));
+  // Some letters and marks are invisible, and would make a second address that looks like the first.
+  return isAllVisible(text) && ASCII.test(text.replace(/(?![\0-~])[\p{L}\p{M}\p{N}]/gu, 'a'));
 }
