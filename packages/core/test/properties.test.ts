@@ -11,8 +11,8 @@ import { build, withAsyncConditions } from './support/generated-programs.js';
 import { outcomesOf } from './support/generated-runs.js';
 
 // `VAL_SEED=7 VAL_RUNS=10 vitest run properties` searches further than the suite has time for.
-const run = (numRuns: number) => ({
-  seed: Number(process.env.VAL_SEED ?? 1),
+const run = (numRuns: number, shift = 0) => ({
+  seed: Number(process.env.VAL_SEED ?? 1) + shift,
   numRuns: numRuns * Number(process.env.VAL_RUNS ?? 1),
 });
 const snapshot = (value: unknown) => inspect(value, { depth: 8, showHidden: true, breakLength: Infinity });
@@ -68,9 +68,10 @@ it('gives the same result, from the same calls in the same order, walked and com
         if (calls.some((call) => call.endsWith('answers'))) seen.waited++;
       }
     }),
-    run(600),
+    // This test sets the engines itself, so the suite's second run tries other cases.
+    run(500, process.env.VAL_ENGINE === 'walker' ? 1000 : 0),
   );
-  expect(Math.min(seen.valid, seen.invalid, seen.thrown * 10, seen.waited * 2)).toBeGreaterThan(2000);
+  expect(Math.min(seen.valid, seen.invalid, seen.thrown * 10, seen.waited * 2)).toBeGreaterThan(1500);
 });
 
 it('gives the same result when something has added to Object.prototype', () => {

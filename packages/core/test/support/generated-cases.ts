@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { LISTENERS } from './generated-callbacks.js';
 import { Dice } from './generated-dice.js';
 import { anything, anyValue, json, jsonValue } from './generated-inputs.js';
-import { build, oneLine, print, smallerLists, smallerPrograms } from './generated-programs.js';
+import { build, oneLine, print, printOwn, smallerLists, smallerPrograms } from './generated-programs.js';
 import type { Library, Own, Program } from './generated-programs.js';
 import { modelShape, sample } from './generated-shapes.js';
 import { RuleWriter, type Features } from './generated-validators.js';
@@ -13,6 +13,8 @@ export interface Case {
   program: Program;
   inputs: unknown[];
   options: ValidateOptions | undefined;
+  /** The options of runs that come first, with no global listener. What these leave in a cache must not show later. */
+  earlier: (ValidateOptions | undefined)[];
   method: 'validate' | 'validateAsync';
   globalListeners: ['beforeValidate' | 'afterValidate', Own][];
 }
@@ -48,7 +50,9 @@ function optionsOf(dice: Dice, program: Program): ValidateOptions | undefined {
     ['maxErrors', 0.2, [1, 2, 5]],
     ['maxDepth', 0.2, [0, 1, 2, 6]],
     ['concurrency', 0.3, [1, 2, 3]],
-    ['context', 0.3, [{ limit: 2 }]],
+    ['context', 0.3, [{ limit: 2 }, { limit: 30 }]],
+    ['locale', 0.15, [{ code: 'de', messages: { required: '{label} fehlt', own: '{label} ist falsch' } }]],
+    ['signal', 0.1, [new AbortController().signal]],
   ];
   return Object.fromEntries(
     choices.flatMap(([name, share, values]) => dice.maybe(share, () => [name, dice.pick(values)])),
@@ -72,6 +76,7 @@ function draw(library: Library, dice: Dice, level: Level, jsonOnly: boolean): Ca
     program,
     inputs,
     options,
+    earlier: dice.maybe(0.4, () => optionsOf(dice, program)),
     method: level === 'full' && dice.chance(features.waits ? 0.95 : 0.2) ? 'validateAsync' : 'validate',
     globalListeners: events.map((event) => [event, writer.own(LISTENERS, true)]),
   };
@@ -86,6 +91,8 @@ function* smallerValues(value: unknown, depth = 4): Generator {
   for (const entries of smallerLists(Object.entries(value), smallerEntries)) yield Object.fromEntries(entries);
 }
 
+const smallerOptions = (options: Case['options']) => smallerValues(options, 1) as Generator<ValidateOptions>;
+
 function builds(library: Library, program: Program) {
   try {
     return Boolean(build(library, program));
@@ -97,19 +104,19 @@ function builds(library: Library, program: Program) {
 function* smallerCases(library: Library, whole: Case): Generator<Case> {
   if (whole.inputs.length > 1) for (const input of whole.inputs) yield { ...whole, inputs: [input] };
   for (const globalListeners of smallerLists(whole.globalListeners, () => [])) yield { ...whole, globalListeners };
-  for (const options of smallerValues(whole.options, 1)) yield { ...whole, options: options as ValidateOptions };
+  for (const earlier of smallerLists(whole.earlier, smallerOptions)) yield { ...whole, earlier };
+  for (const options of smallerOptions(whole.options)) yield { ...whole, options };
   for (const program of smallerPrograms(whole.program)) if (builds(library, program)) yield { ...whole, program };
   for (const inputs of smallerLists(whole.inputs, smallerValues)) if (inputs.length > 0) yield { ...whole, inputs };
 }
 
-export const printCase = ({ program, inputs, options, method, globalListeners }: Case) =>
-  [
-    '',
-    ...globalListeners.map(([event, own]) => `events.${event}(${own.waits ? 'async ' : ''}${String(own.callback)});`),
-    `const validator = ${print(program)};`,
-    ...inputs.map((input) => `validator.${method}(${oneLine(input)}, ${oneLine(options)});`),
-    '',
-  ].join('\n');
+export function printCase({ program, inputs, options, earlier, method, globalListeners }: Case) {
+  const runs = (given: Case['options']) =>
+    inputs.map((input) => `validator.${method}(${oneLine(input)}, ${oneLine(given)});`);
+  const listeners = globalListeners.map(([event, own]) => `events.${event}(${printOwn(own)});`);
+  const lines = [`const validator = ${print(program)};`, ...earlier.flatMap(runs), ...listeners, ...runs(options)];
+  return `\n${lines.join('\n')}\n`;
+}
 
 const printable = (one: Case) => new fc.Value({ ...one, [fc.toStringMethod]: () => printCase(one) }, undefined);
 

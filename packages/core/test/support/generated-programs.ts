@@ -104,7 +104,7 @@ export function withAsyncConditions(program: Program): Program {
 
 export const oneLine = (value: unknown, depth = 8) => inspect(value, { depth, breakLength: Infinity, compact: true });
 
-function printOwn({ kind, callback, waits }: Own) {
+export function printOwn({ kind, callback, waits }: Own) {
   const source = `${waits ? 'async ' : ''}${String(callback).replace(/\s+/g, ' ')}`;
   const computed = `${waits ? 'computedAsync' : 'computed'}(${source})`;
   return {

@@ -15,8 +15,8 @@ const isRun = (arg: any): arg is Run => typeof arg === 'object' && arg !== null 
 
 function printArgument(arg: unknown) {
   if (!isRun(arg)) return oneLine(arg, 4);
-  const { path, index, parent, root, context, signal } = arg;
-  return `run ${oneLine({ path, index, parent, root, context, signal }, 2)}`;
+  const { path, index, parent, root, context, locale, signal } = arg;
+  return `run ${oneLine({ path, index, parent, root, context, language: locale.code, hasSignal: Boolean(signal) }, 2)}`;
 }
 
 function printResult(result: ValidationResult<any>, input: any) {
@@ -74,13 +74,18 @@ class Recorder {
 }
 
 /** Builds the case's validator, and runs it on each input in turn. */
-export async function outcomesOf(library: Library, { program, inputs, options, method, globalListeners }: Case) {
+export async function outcomesOf(library: Library, { program, inputs, method, globalListeners, ...given }: Case) {
   const recorder = new Recorder();
   const validator = build(library, program, recorder.spy);
-  const stops = globalListeners.map(([event, own]) => library.events[event](recorder.spy(own.callback, own.waits)));
   const outcomes: Outcome[] = [];
-  try {
+  const runAll = async (options: Case['options']) => {
     for (const input of inputs) outcomes.push(await recorder.watch(input, () => validator[method](input, options)));
+  };
+
+  for (const options of given.earlier) await runAll(options);
+  const stops = globalListeners.map(([event, own]) => library.events[event](recorder.spy(own.callback, own.waits)));
+  try {
+    await runAll(given.options);
   } finally {
     for (const stop of stops) stop();
   }
