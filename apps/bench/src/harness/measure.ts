@@ -24,8 +24,8 @@ const USUAL: Pace = isQuick ? { warmUpMs: 120, rounds: 7, roundMs: 4 } : { warmU
 
 export const NO_CODE_GENERATION = ['--disallow-code-generation-from-strings'];
 
-const start = ({ module, flags = [] }: Contender, workloads: string, ...more: string[]): Child =>
-  new Child(new URL('worker.js', import.meta.url), [module, workloads], [...flags, ...more]);
+const start = ({ module, flags = [] }: Contender, workloads: string): Child =>
+  new Child(new URL('worker.js', import.meta.url), [module, workloads], flags);
 
 /**
  * The median nanoseconds for each input. The contenders take turns on a workload within each round, so that noise hits
@@ -67,7 +67,7 @@ export async function measureAllocation(
 ): Promise<Figures> {
   const figures: Figures = {};
   for (const contender of contenders) {
-    const child = start(contender, workloads, '--expose-gc', '--min-semi-space-size=512', '--max-semi-space-size=512');
+    const child = start(contender, workloads);
     try {
       for (const workload of names) {
         if (!(await child.ask('prepare', workload))) continue;

@@ -1,3 +1,4 @@
+import { GCProfiler, getHeapStatistics } from 'node:v8';
 import { stopwatch } from './clock.js';
 import type { Check, Library, Workloads } from './workload.js';
 
@@ -69,14 +70,25 @@ export class Trials {
     return (spent * 1e6) / inputs;
   }
 
-  /** Bytes allocated by one call. The process needs `--expose-gc`, and a young generation that holds them all. */
+  /** Bytes allocated by one call. It is the least of a few, since V8's own work lands on the same heap. */
   async allocation(name: string): Promise<number> {
     const { check, pool } = this.#trials.get(name)!;
-    globalThis.gc!();
-    const before = process.memoryUsage().heapUsed;
-    await check(pool[0]);
-    return process.memoryUsage().heapUsed - before;
+    const amounts: number[] = [];
+    while (amounts.length < 3) amounts.push(await allocatedBy(() => check(pool[0])));
+    return Math.min(...amounts);
   }
+}
+
+/** How much the heap grew, and what was collected meanwhile. */
+async function allocatedBy(action: () => unknown): Promise<number> {
+  const profiler = new GCProfiler();
+  profiler.start();
+  const before = getHeapStatistics().used_heap_size;
+  await action();
+  let bytes = getHeapStatistics().used_heap_size - before;
+  for (const { beforeGC, afterGC } of profiler.stop().statistics)
+    bytes += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
+  return bytes;
 }
 
 function passSync(check: Check, pool: unknown[], passes: number): number {

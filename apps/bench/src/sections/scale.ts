@@ -22,18 +22,15 @@ function perLine(figures: Figures): Figures {
   return rows;
 }
 
+/** The cost at the largest size against the least. A cost under 8, in bytes or nanoseconds, is the measurement's noise. */
+const growthOf = (costs: number[]): number => Math.max(costs.at(-1)!, 8) / Math.max(Math.min(...costs), 8);
+
 function print(unit: string, figures: Figures): void {
   const rows = perLine(figures);
   printTable(`Large orders, in ${unit} for each line`, rows);
   const ours = Object.keys(rows).filter((name) => name.startsWith('Val'));
-  // Less than one byte for each line is the noise of the measurement.
-  const growths = ours.map((name) => rows[name]![COLUMNS.at(-1)!]! / Math.max(rows[name]![COLUMNS[0]!]!, 1));
-  printTarget(
-    "Val's worst growth from the smallest order to the largest",
-    Math.max(...growths),
-    'at most',
-    MOST_GROWTH,
-  );
+  const growths = ours.map((name) => growthOf(Object.values(rows[name]!)));
+  printTarget("Val's worst growth of the cost for each line", Math.max(...growths), 'at most', MOST_GROWTH);
 }
 
 export async function scale(): Promise<void> {
