@@ -1,12 +1,7 @@
+export { explainDecorated, type DecoratedExplanation } from './decorated/index.js';
 export { ValSetupError, type SetupErrorCode } from './errors.js';
-export {
-  IntersectionType,
-  OmitType,
-  PartialType,
-  PickType,
-  type MappedType,
-  type PartialTypeOptions,
-} from './mapped-types/index.js';
+export { IntersectionType, OmitType, PartialType, PickType, type MappedType } from './mapped-types/index.js';
+export type { PartialTypeOptions } from './mapped-types/mappings.js';
 export { ValModule, type ValModuleAsyncOptions } from './module/val-module.js';
 export type { ValidationPipeOptions, ValModuleOptions } from './options.js';
 export { ParseArrayPipe } from './pipe/parse-array-pipe.js';

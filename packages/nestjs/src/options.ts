@@ -21,6 +21,13 @@ export interface ValModuleOptions extends NestOptions {
   problemDetails?: boolean;
   /** A DTO without rules is an error, where it would be logged. */
   requireValidator?: boolean;
+  /**
+   * Every gap in the rules and every start-up finding stops the start. A bare `number`, `boolean` or `string` argument
+   * of another type, a value that trips `@Transform()` and a body nested too deep for class-transformer get a 400.
+   */
+  strict?: boolean;
+  /** Whether class-validator's DTOs are compiled. With false, Nest's own pipe checks them. Default true. */
+  compileDecorators?: boolean;
   /** How deep Val's validators may nest. Default 128. */
   maxDepth?: number;
   /** Past this many of Val's errors the rest are left out. Default 1,000. */
@@ -39,29 +46,43 @@ export interface ValidationPipeOptions extends ValModuleOptions {
    */
   validator?: ValidatorSource;
   /** Whether text is read as the declared type. By default it is in a query, path parameters, headers and a form. */
-  coerce?: boolean;
+  coerce?: boolean | 'locale';
+  /** A body or an upload that is left out skips the rules. One that is sent is checked in full. */
+  optional?: boolean;
 }
+
+const VALS_OWN = new Set([
+  'locales',
+  'context',
+  'problemDetails',
+  'requireValidator',
+  'strict',
+  'compileDecorators',
+  'maxDepth',
+  'maxErrors',
+  'validator',
+  'coerce',
+  'optional',
+]);
 
 /** Nest hands the options that it does not know to class-validator, and counts them, so it must not see Val's. */
-export function nestOptionsOf(options: ValidationPipeOptions): NestOptions {
-  const own = [
-    'locales',
-    'context',
-    'problemDetails',
-    'requireValidator',
-    'maxDepth',
-    'maxErrors',
-    'validator',
-    'coerce',
-  ];
-  return Object.fromEntries(Object.entries(options).filter(([name]) => !own.includes(name)));
-}
+export const nestOptionsOf = (options: ValidationPipeOptions): NestOptions =>
+  merged(Object.fromEntries(Object.entries(options).filter(([name]) => !VALS_OWN.has(name))));
+
+/** Options in an object without a prototype, so that a key which other code put on `Object.prototype` is none of them. */
+export const merged = <Options extends object>(...layers: readonly Options[]): Options =>
+  Object.assign(Object.create(null), ...layers);
 
 /** For Val's rules, a route's pipe adds its options to those of the module. */
-export const effectiveOptions = (own: ValidationPipeOptions, ofModule: ValModuleOptions): ValidationPipeOptions => ({
-  ...ofModule,
-  expectedType: undefined,
+export function effectiveOptions(own: ValidationPipeOptions, ofModule: ValModuleOptions): ValidationPipeOptions {
   // A validator that is named for an upload is meant to run, whatever the module says of custom decorators.
-  ...(own.validator && { validateCustomDecorators: undefined }),
-  ...own,
-});
+  const forUploads = own.validator ? { validateCustomDecorators: undefined } : {};
+  return merged<ValidationPipeOptions>(ofModule, { expectedType: undefined }, forUploads, own);
+}
+
+const optionsByPipe = new WeakMap<object, ValidationPipeOptions>();
+
+export const noteOptions = (pipe: object, options: ValidationPipeOptions): unknown => optionsByPipe.set(pipe, options);
+
+/** The options of one of Val's pipes; undefined for any other pipe. */
+export const optionsOf = (pipe: unknown): ValidationPipeOptions | undefined => optionsByPipe.get(pipe as object);

@@ -8,15 +8,21 @@ import {
   UseGuards,
   type CanActivate,
   type ExecutionContext,
+  type OnApplicationBootstrap,
   type OnModuleInit,
   type Type,
 } from '@nestjs/common';
 import { ModuleRef } from '@nestjs/core';
+import { ValError } from '@val/core';
 import { answerRemoteCheck, type RemoteVerdict } from '@val/core/adapter';
-import type { ValModuleOptions } from './options.js';
+import { ruleSetsOf } from '@val/core/tree';
+import { demand } from './errors.js';
+import { merged, type ValModuleOptions } from './options.js';
 import { concealed } from './pipe/exceptions.js';
-import { Call, calls } from './request/call.js';
-import { Resolver, supplied, type ValidatorSource } from './validators/resolver.js';
+import { readOptions } from './read-options.js';
+import { Call, currentCall } from './request/call.js';
+import { runDefaultsOf } from './validators/combine.js';
+import { Resolver, supplied, withoutContainer, type ValidatorSource } from './validators/resolver.js';
 
 /** Where a remote check is served, and for which rules. `locales` and `context` default to those of `ValModule`. */
 export interface RemoteCheckOptions extends Pick<ValModuleOptions, 'locales' | 'context'> {
@@ -38,10 +44,13 @@ const HostGetter = createParamDecorator((_: unknown, host: ExecutionContext) => 
  * \@Module({ controllers: [remoteCheckController({ path: 'signup/check', validator: SignupValidator })] })
  * class SignupModule {}
  */
-export function remoteCheckController(options: RemoteCheckOptions): Type {
+export function remoteCheckController(given: RemoteCheckOptions): Type {
+  const options = readOptions(given, 'remoteCheckController');
   const { path, validator, guards = [], ruleSets } = options;
+  demand(typeof path === 'string', 'remoteCheckController', 'a path');
+  if (typeof validator !== 'function') withoutContainer.demand(validator);
 
-  class RemoteCheckController implements OnModuleInit {
+  class RemoteCheckController implements OnModuleInit, OnApplicationBootstrap {
     readonly #resolver: Resolver;
 
     constructor(container: ModuleRef) {
@@ -52,16 +61,29 @@ export function remoteCheckController(options: RemoteCheckOptions): Type {
       this.#resolver.demand(validator);
     }
 
+    /** A mistyped rule set stops the start, where it would fail each request. */
+    onApplicationBootstrap(): void {
+      const rules = this.#resolver.demand(validator);
+      if (!ruleSets || typeof rules === 'function') return;
+      const known = ['*', ...ruleSetsOf(rules)];
+      const unknown = [ruleSets].flat().find((name) => !known.includes(name));
+      if (unknown !== undefined)
+        throw new ValError('VAL_UNKNOWN_RULE_SET', `${path}: there is no rule set "${unknown}".`);
+    }
+
     async check(getHost: () => ExecutionContext): Promise<RemoteVerdict> {
       const host = getHost();
-      const call = calls.getStore() ?? new Call(host, { options: {}, resolver: this.#resolver });
+      const call = currentCall() ?? new Call(host, { options: merged(), resolver: this.#resolver });
       const { locales = call.application.options.locales, context = call.application.options.context } = options;
       try {
-        const { status, body } = await answerRemoteCheck(
-          await supplied(this.#resolver.demand(validator), call),
-          host.switchToHttp().getRequest<{ body?: unknown }>().body,
-          { ruleSets, locale: call.locale(locales), context: await call.context(context), signal: call.signal },
-        );
+        const rules = await supplied(this.#resolver.demand(validator), call);
+        const defaults = runDefaultsOf(rules);
+        const { status, body } = await answerRemoteCheck(rules, call.request?.body, {
+          ruleSets: ruleSets ?? defaults.ruleSets,
+          locale: locales ? call.locale(locales) : defaults.locale,
+          context: context || defaults.context === undefined ? await call.context(context) : defaults.context,
+          signal: call.signal,
+        });
         if (status === 200) return body;
         throw new HttpException(body, status);
       } catch (error) {

@@ -2,14 +2,15 @@ import type { Type } from '@nestjs/common';
 import { lineageOf, transformerTables, type Table } from '../peers/class-transformer.js';
 import { decorationsOf, decoratorStorage, installedValidator } from '../peers/class-validator.js';
 import { defaultsOf, hasDefaults } from '../pipe/instances.js';
+import type { Mapping } from './mappings.js';
 
 // What `@nestjs/mapped-types` does. It cannot be a dependency: the release for Nest 12 is an ES module, which Jest
 // cannot load, and the release for Nest 11 refuses Nest 12 as a peer.
 
-type Keeps = (key: string) => boolean;
+type Keeps = Mapping['keeps'];
 
 /** A class with the initialisers and the decorators that its sources have for some of their properties. */
-export function decoratedBase(name: string, sources: readonly Type[], keeps: Keeps): Type {
+export function decoratedBase(prefix: string, { sources, keeps }: Mapping): Type {
   class Mapped {
     constructor() {
       for (const [key, value] of sources.filter(hasDefaults).flatMap(defaultsOf)) {
@@ -21,7 +22,7 @@ export function decoratedBase(name: string, sources: readonly Type[], keeps: Kee
     copyValidation(source, Mapped, keeps);
     for (const table of transformerTables() ?? []) copyTransformation(table, source, Mapped, keeps);
   }
-  return Object.defineProperty(Mapped, 'name', { value: name });
+  return Object.defineProperty(Mapped, 'name', { value: prefix + sources.map(({ name }) => name).join('') });
 }
 
 function copyValidation(source: Type, target: Type, keeps: Keeps): void {

@@ -13,15 +13,10 @@ function mayHaveRules(source: object): boolean {
   }
 }
 
-/** Gives a mapped class the rules that `derive` makes of its sources' rules. */
-export function deriveRules<Mapped extends Type>(
-  mapped: Mapped,
-  sources: readonly Type[],
-  derive: Recipe['derive'] = (rules) => rules,
-): Mapped {
-  const recipe = { sources, derive };
+/** Gives a mapped class the rules that its recipe makes of its sources' rules. */
+export function deriveRules<Mapped extends Type>(recipe: Recipe, mapped: Mapped): Mapped {
   recipes.set(mapped, recipe);
-  if (!sources.some(mayHaveRules)) return mapped;
+  if (!recipe.sources.some(mayHaveRules)) return mapped;
 
   // What `validatorFor` finds, outside Nest. The pipe follows the recipe instead, through the container.
   class MappedValidator extends Validator<unknown> {
@@ -33,9 +28,4 @@ export function deriveRules<Mapped extends Type>(
   recipes.set(MappedValidator, recipe);
   registerValidator(mapped, MappedValidator);
   return mapped;
-}
-
-export function keyFilter(keys: readonly PropertyKey[], isKept: boolean): (key: string) => boolean {
-  const listed = new Set(keys.map(String));
-  return (key) => listed.has(key) === isKept;
 }

@@ -1,7 +1,7 @@
 import type { Type } from '@nestjs/common';
 import { decoratedBase, makeDecoratedOptional } from './decorated-base.js';
-import { deriveRules, keyFilter } from './derive.js';
-import { keeping, partial } from './rules.js';
+import { deriveRules } from './derive.js';
+import { intersectionOf, omitOf, partialOf, partialOptionsOf, pickOf, type PartialTypeOptions } from './mappings.js';
 
 /** A mapped type has its source's data and none of its methods. */
 type Data<T> = {
@@ -18,24 +18,17 @@ export type Intersection<Sources extends readonly Type[]> = Sources extends read
   ? First & Intersection<Rest>
   : unknown;
 
-export interface PartialTypeOptions {
-  /** Whether null counts as left out. Unless this is set it does for class-validator, as in Nest, and not for Val. */
-  readonly skipNullProperties?: boolean;
-}
-
 /**
  * A DTO in which each top-level property may be left out. A nested object that is sent must be whole.
  *
  * @example
  * class UpdateUser extends PartialType(CreateUser) {}
  */
-export function PartialType<T>(
-  source: Type<T>,
-  { skipNullProperties }: PartialTypeOptions = {},
-): MappedType<Partial<T>> {
-  const base = decoratedBase(`Partial${source.name}`, [source], () => true);
-  makeDecoratedOptional(base, skipNullProperties !== false);
-  return deriveRules(base, [source], partial(skipNullProperties === true));
+export function PartialType<T>(source: Type<T>, options?: PartialTypeOptions): MappedType<Partial<T>> {
+  const mapping = partialOf(source, options);
+  const base = decoratedBase('Partial', mapping);
+  makeDecoratedOptional(base, partialOptionsOf(options).skipNullProperties !== false);
+  return deriveRules(mapping, base);
 }
 
 /**
@@ -45,8 +38,8 @@ export function PartialType<T>(
  * class Login extends PickType(CreateUser, ['email', 'password']) {}
  */
 export function PickType<T, K extends keyof T>(source: Type<T>, keys: readonly K[]): MappedType<Pick<T, K>> {
-  const keeps = keyFilter(keys, true);
-  return deriveRules(decoratedBase(`Pick${source.name}`, [source], keeps), [source], keeping(keeps));
+  const mapping = pickOf(source, keys);
+  return deriveRules(mapping, decoratedBase('Pick', mapping));
 }
 
 /**
@@ -56,8 +49,8 @@ export function PickType<T, K extends keyof T>(source: Type<T>, keys: readonly K
  * class Profile extends OmitType(CreateUser, ['password']) {}
  */
 export function OmitType<T, K extends keyof T>(source: Type<T>, keys: readonly K[]): MappedType<Omit<T, K>> {
-  const keeps = keyFilter(keys, false);
-  return deriveRules(decoratedBase(`Omit${source.name}`, [source], keeps), [source], keeping(keeps));
+  const mapping = omitOf(source, keys);
+  return deriveRules(mapping, decoratedBase('Omit', mapping));
 }
 
 /**
@@ -67,9 +60,6 @@ export function OmitType<T, K extends keyof T>(source: Type<T>, keys: readonly K
  * class Search extends IntersectionType(Paging, Filter) {}
  */
 export function IntersectionType<Sources extends Type[]>(...sources: Sources): MappedType<Intersection<Sources>> {
-  const name = `Intersection${sources.map((source) => source.name).join('')}`;
-  return deriveRules(
-    decoratedBase(name, sources, () => true),
-    sources,
-  );
+  const mapping = intersectionOf(sources);
+  return deriveRules(mapping, decoratedBase('Intersection', mapping));
 }

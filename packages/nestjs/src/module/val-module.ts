@@ -3,19 +3,28 @@ import {
   Module,
   type ConfigurableModuleAsyncOptions,
   type DynamicModule,
-  type OnModuleInit,
   type Provider,
 } from '@nestjs/common';
-import { APP_INTERCEPTOR, APP_PIPE, ApplicationConfig, ModuleRef, ModulesContainer } from '@nestjs/core';
+import {
+  APP_INTERCEPTOR,
+  APP_PIPE,
+  ApplicationConfig,
+  HttpAdapterHost,
+  ModuleRef,
+  ModulesContainer,
+} from '@nestjs/core';
+import { demand } from '../errors.js';
 import type { ValModuleOptions } from '../options.js';
 import { pipeFor, type ValidationPipe } from '../pipe/validation-pipe.js';
-import { CallInterceptor } from '../request/call-interceptor.js';
+import { readOptions } from '../read-options.js';
 import type { Application } from '../request/call.js';
+import { watchMultipartIn } from '../request/form-bodies.js';
+import { ApplicationInterceptor } from '../request/interceptors.js';
+import { StartupCheck } from '../startup/startup-check.js';
 import { Resolver } from '../validators/resolver.js';
+import { handlerFinder } from './arguments.js';
+import { equipHandlers } from './equip-handlers.js';
 import { handlersOf } from './handlers.js';
-import { localPipesOf } from './local-pipes.js';
-import { guardMessageHandlers } from './message-handlers.js';
-import { checkHandlers } from './startup-check.js';
 
 /** `imports` and one of `useFactory` (with `inject`), `useClass` and `useExisting`, whose class has `create()`. */
 export type ValModuleAsyncOptions = ConfigurableModuleAsyncOptions<ValModuleOptions>;
@@ -26,21 +35,23 @@ const { ConfigurableModuleClass, MODULE_OPTIONS_TOKEN } = new ConfigurableModule
 const providers: Provider[] = [
   {
     provide: APPLICATION,
-    inject: [MODULE_OPTIONS_TOKEN, ModuleRef, ModulesContainer],
+    inject: [MODULE_OPTIONS_TOKEN, ModuleRef, ModulesContainer, ApplicationConfig],
     useFactory: (
       options: ValModuleOptions | undefined,
       container: ModuleRef,
       modules: ModulesContainer,
+      config: ApplicationConfig,
     ): Application => ({
-      options: options ?? {},
+      options: readOptions(options, 'ValModule'),
       resolver: new Resolver(container),
-      localPipeOf: localPipesOf(handlersOf(modules)),
+      handlerOf: handlerFinder(() => handlersOf(modules)),
+      globalPipes: () => config.getGlobalPipes(),
     }),
   },
   {
     provide: APP_INTERCEPTOR,
     inject: [APPLICATION],
-    useFactory: (application: Application) => new CallInterceptor(application),
+    useFactory: (application: Application) => new ApplicationInterceptor(application),
   },
   {
     provide: APP_PIPE,
@@ -48,16 +59,19 @@ const providers: Provider[] = [
     useFactory: (application: Application, modules: ModulesContainer): ValidationPipe => {
       const pipe = pipeFor(application);
       // `connectMicroservice` reads its handlers before any lifecycle hook.
-      guardMessageHandlers(handlersOf(modules), application, pipe);
+      equipHandlers(modules, application, pipe);
       return pipe;
     },
   },
   {
-    provide: Symbol('ValStartupCheck'),
-    inject: [APPLICATION, ModulesContainer, ApplicationConfig],
-    useFactory: (application: Application, modules: ModulesContainer, config: ApplicationConfig): OnModuleInit => ({
-      onModuleInit: () => checkHandlers(handlersOf(modules), application, config.getGlobalPipes()),
-    }),
+    provide: StartupCheck,
+    inject: [APPLICATION, ModulesContainer],
+    useFactory: (application: Application, modules: ModulesContainer) => new StartupCheck(application, modules),
+  },
+  {
+    provide: Symbol('ValMultipart'),
+    inject: [HttpAdapterHost],
+    useFactory: (host: HttpAdapterHost) => ({ onModuleInit: () => watchMultipartIn(host.httpAdapter) }),
   },
 ];
 
@@ -77,15 +91,18 @@ export class ValModule {
     Module({})(this);
   }
 
-  static forRoot(options: ValModuleOptions = {}): DynamicModule {
-    return withProviders(ConfigurableModuleClass.register(options));
+  static forRoot(options?: ValModuleOptions): DynamicModule {
+    return withProviders(ConfigurableModuleClass.register({ ...readOptions(options, 'ValModule.forRoot') }));
   }
 
   /**
    * @example
    * ValModule.forRootAsync({ inject: [Config], useFactory: (config: Config) => ({ locales: config.locales }) });
    */
-  static forRootAsync(options: ValModuleAsyncOptions): DynamicModule {
+  static forRootAsync(given: ValModuleAsyncOptions): DynamicModule {
+    const options = readOptions(given, 'ValModule.forRootAsync');
+    const hasSource = options.useFactory ?? options.useClass ?? options.useExisting;
+    demand(hasSource, 'ValModule.forRootAsync', 'useFactory, useClass or useExisting');
     return withProviders(ConfigurableModuleClass.registerAsync(options));
   }
 }

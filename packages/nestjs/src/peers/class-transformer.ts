@@ -1,4 +1,4 @@
-import type { ValidationPipeOptions } from '@nestjs/common';
+import type { Type, ValidationPipeOptions } from '@nestjs/common';
 import { missingPeer } from './class-validator.js';
 import { classTransformer, classTransformerStorage } from './load.cjs';
 
@@ -41,6 +41,48 @@ export function lineageOf(model: unknown): object[] {
 export function mayBeTransformed(model: unknown): boolean {
   if (!installedTransformer()) return false;
   return transformerTables()?.some((table) => lineageOf(model).some((type) => table.has(type))) ?? true;
+}
+
+const [EXPOSE, TRANSFORM, TYPE] = [0, 2, 3];
+
+/** What one kind of decorator left on the properties of a class. The nearest in its lineage wins. */
+function entriesOf<Entry>(model: unknown, kind: number): Map<string, Entry> {
+  const table = installedTransformer() && transformerTables()?.[kind];
+  const entries = lineageOf(model)
+    .toReversed()
+    .flatMap((type) => [...(table?.get(type) ?? [])]);
+  return new Map(entries.filter(([property]) => property !== undefined) as [string, Entry][]);
+}
+
+/** The names under which a client sends the properties that have `@Expose({ name })`. */
+export function wireNamesOf(model: unknown): ReadonlyMap<string, string> {
+  const exposed = entriesOf<{ options?: { name?: string } }>(model, EXPOSE);
+  return new Map([...exposed].flatMap(([property, { options }]) => (options?.name ? [[property, options.name]] : [])));
+}
+
+/** Whether `@Type()` or `@Transform()` asks for a property to be converted. */
+export const isConverted = (model: unknown, property: string): boolean =>
+  [TYPE, TRANSFORM].some((kind) => entriesOf(model, kind).has(property));
+
+interface TypeEntry {
+  readonly typeFunction?: () => unknown;
+  readonly reflectedType?: unknown;
+  readonly options?: { readonly discriminator?: { readonly subTypes?: readonly { readonly value: unknown }[] } };
+}
+
+/** The classes that `@Type()` names, each with its property. */
+export function nestedModelsOf(model: unknown): [property: string, nested: Type][] {
+  return [...entriesOf<TypeEntry>(model, TYPE)].flatMap(([property, entry]) => {
+    const subTypes = entry.options?.discriminator?.subTypes ?? [];
+    const types = [typeOf(entry), ...subTypes.map(({ value }) => value)].filter((type) => typeof type === 'function');
+    return types.map((type): [string, Type] => [property, type as Type]);
+  });
+}
+
+function typeOf({ typeFunction, reflectedType }: TypeEntry): unknown {
+  // A function with a parameter picks the class by the value.
+  if (typeFunction?.length) return undefined;
+  return typeFunction ? typeFunction() : reflectedType;
 }
 
 /** Stands in where class-transformer is not installed, since Nest would end the process. */

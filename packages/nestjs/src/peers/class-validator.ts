@@ -9,10 +9,13 @@ export interface Decoration {
   readonly type: string;
   readonly target: unknown;
   readonly propertyName: string;
+  readonly groups?: readonly string[];
   readonly constraints?: readonly unknown[];
 }
 
 interface Storage {
+  /** By class, or up to version 0.13 in one list. */
+  readonly validationMetadatas?: { readonly size?: number; readonly length?: number };
   getTargetValidationMetadatas(
     target: unknown,
     schema: undefined,
@@ -40,6 +43,12 @@ export function decorationsOf(model: unknown, options: ValidationPipeOptions = {
   const { always = false, strictGroups = false, groups } = options;
   if (typeof model !== 'function') return [];
   return decoratorStorage()?.getTargetValidationMetadatas(model, undefined, always, strictGroups, groups) ?? [];
+}
+
+/** A number that changes when another class gets a decorator. It is NaN for a storage of unknown layout. */
+export function decoratorStamp(): number {
+  const storage = decoratorStorage();
+  return storage ? (storage.validationMetadatas?.size ?? storage.validationMetadatas?.length ?? NaN) : 0;
 }
 
 export function missingPeer(name: string): never {

@@ -22,6 +22,22 @@ export function classTransformer(): unknown {
   }
 }
 
+export function websockets(): unknown {
+  try {
+    return require('@nestjs/websockets');
+  } catch (error) {
+    return absent(error);
+  }
+}
+
+export function microservices(): unknown {
+  try {
+    return require('@nestjs/microservices');
+  } catch (error) {
+    return absent(error);
+  }
+}
+
 export function classTransformerStorage(): unknown {
   try {
     return require('class-transformer/cjs/storage');

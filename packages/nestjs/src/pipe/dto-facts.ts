@@ -1,37 +1,42 @@
+import type { Type } from '@nestjs/common';
 import { ValSetupError } from '../errors.js';
 import { mayBeTransformed } from '../peers/class-transformer.js';
-import { decorationsOf } from '../peers/class-validator.js';
+import { decorationsOf, decoratorStamp } from '../peers/class-validator.js';
 import { logger } from './exceptions.js';
 import { hasDefaults } from './instances.js';
-import type { Type } from '@nestjs/common';
 
-/** What a pipe needs to know of a DTO class. Looking it up takes longer than a validation, so it is done once. */
-export interface DtoFacts {
-  /** It has class-validator's decorators. */
-  readonly isDecorated: boolean;
-  /** One of them is `@ValidateNested()`, which may lead to a class with Val's rules. */
-  readonly nests: boolean;
-  readonly mayBeTransformed: () => boolean;
-  readonly hasDefaults: () => boolean;
+/** What a pipe needs to know of a DTO class. Looking it up takes longer than a validation, so it is remembered. */
+class DtoFacts {
+  #isDecorated = false;
+  #askedAt: number | undefined;
+  #mayBeTransformed: boolean | undefined;
+  #hasDefaults: boolean | undefined;
+
+  constructor(private readonly model: Type) {}
+
+  /** It has class-validator's decorators. A lazy module may add the first of them later. */
+  get isDecorated(): boolean {
+    if (this.#isDecorated || this.#askedAt === decoratorStamp()) return this.#isDecorated;
+    this.#askedAt = decoratorStamp();
+    return (this.#isDecorated = decorationsOf(this.model).length > 0);
+  }
+
+  mayBeTransformed(): boolean {
+    return (this.#mayBeTransformed ??= mayBeTransformed(this.model));
+  }
+
+  hasDefaults(): boolean {
+    return (this.#hasDefaults ??= hasDefaults(this.model));
+  }
 }
 
 const known = new WeakMap<object, DtoFacts>();
 
-export function factsOf(model: Type): DtoFacts {
-  const cached = known.get(model);
-  if (cached) return cached;
-  const decorations = decorationsOf(model);
-  let transformed: boolean | undefined;
-  let defaults: boolean | undefined;
-  const facts = {
-    isDecorated: decorations.length > 0,
-    nests: decorations.some(({ type }) => type === 'nestedValidation'),
-    mayBeTransformed: () => (transformed ??= mayBeTransformed(model)),
-    hasDefaults: () => (defaults ??= hasDefaults(model)),
-  };
-  known.set(model, facts);
-  return facts;
-}
+export const factsOf = (model: Type): DtoFacts => known.get(model) ?? known.set(model, new DtoFacts(model)).get(model)!;
+
+export const rulelessMessage = (model: Type): string =>
+  `${model.name} has no validation rules. Give it @ValidateWith(...) or static rules(v). ` +
+  "If it extends a mapped type, import that from '@val/nestjs'.";
 
 const reported = new WeakSet<object>();
 
@@ -39,10 +44,7 @@ const reported = new WeakSet<object>();
 export function reportRuleless(model: Type, isRequired: boolean | undefined): void {
   // Under SWC the type of an enum argument is the enum itself.
   if (typeof model !== 'function' || (reported.has(model) && !isRequired)) return;
-  const message =
-    `${model.name} has no validation rules. Give it @ValidateWith(...) or static rules(v). ` +
-    "If it extends a mapped type, import that from '@val/nestjs'.";
-  if (isRequired) throw new ValSetupError('VAL_NO_VALIDATOR', message);
+  if (isRequired) throw new ValSetupError('VAL_NO_VALIDATOR', rulelessMessage(model));
   reported.add(model);
-  logger.warn(message);
+  logger.warn(rulelessMessage(model));
 }

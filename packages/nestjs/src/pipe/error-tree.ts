@@ -1,6 +1,7 @@
 import type { ValidationError, ValidationPipeOptions } from '@nestjs/common';
 import type { Failure, Path } from '@val/core';
 import { formatPath, readPath } from '@val/core/tree';
+import { merged } from '../options.js';
 
 export const UNKNOWN_KEY = 'whitelistValidation';
 
@@ -39,8 +40,9 @@ export class ErrorTree {
     this.#top = levelOf(nodes);
   }
 
-  add({ segments, code, message, state }: Pick<Failure, 'segments' | 'code' | 'message' | 'state'>): void {
-    const node = this.#nodeAt(segments);
+  /** `names` is the path as the client knows it. */
+  add({ segments, code, message, state }: Failure, names: Path = segments): void {
+    const node = this.#nodeAt(segments, names);
     const constraints = (node.constraints ??= {});
     const name = code === 'unknownKey' ? UNKNOWN_KEY : code;
     // A chain may have one check twice, and each of its messages needs a key.
@@ -70,12 +72,12 @@ export class ErrorTree {
     return truncated ? [...this.#top.nodes, omitted()] : this.#top.nodes;
   }
 
-  #nodeAt(segments: Path): ValidationError {
-    const { target = false, value: showsValue = true } = this.options.validationError ?? {};
+  #nodeAt(segments: Path, names: Path): ValidationError {
+    const { target = false, value: showsValue = true } = merged(this.options.validationError ?? {});
     let level = this.#top;
     let holder = this.root;
     for (let depth = 0; ; depth++) {
-      const property = `${segments[depth] ?? this.rootName}`;
+      const property = `${names[depth] ?? this.rootName}`;
       const value = readPath(holder, segments.slice(depth, depth + 1));
       let entry = level.below.get(property);
       if (!entry) {

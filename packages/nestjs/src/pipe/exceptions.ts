@@ -1,6 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import { HttpException, InternalServerErrorException, Logger } from '@nestjs/common';
 import { PROBLEM_JSON, problemDetails } from '@val/core/adapter';
+import { loadMicroservices, loadWebsockets } from '../peers/transports.js';
 import type { Call, ResponseLike } from '../request/call.js';
 import type { Located } from './error-tree.js';
 
@@ -39,9 +40,9 @@ export async function forTransport(exception: unknown, call: Call | undefined): 
   if ((transport !== 'ws' && transport !== 'rpc') || !(exception instanceof HttpException)) return exception;
   const response = exception.getResponse();
   const payload = { status: 'error', ...(typeof response === 'string' ? { message: response } : response) };
-  if (transport === 'rpc') return new (await import('@nestjs/microservices')).RpcException(payload);
+  if (transport === 'rpc') return new (await loadMicroservices()).RpcException(payload);
   forwardOnNativeSocket(payload, call!.host.getArgByIndex(0));
-  return new (await import('@nestjs/websockets')).WsException(payload);
+  return new (await loadWebsockets()).WsException(payload);
 }
 
 interface Socket {
@@ -66,12 +67,16 @@ function forwardOnNativeSocket(payload: object, socket: Socket): void {
  * What to throw for an exception from a rule. It goes to the application's filters as it is, unless Nest would show
  * its text: that happens under GraphQL, and to an error with a `statusCode`, such as an HTTP client throws.
  */
-export function concealed(error: unknown, call: Call | undefined): unknown {
+export function concealed(
+  error: unknown,
+  call: Call | undefined,
+  mayBeGraphQL = call?.transport === 'graphql',
+): unknown {
   if (error instanceof HttpException) return error;
   // Nest would log the abort as a fault of the server.
   if (call?.signal.aborted && Object(error).name === 'AbortError')
     return new HttpException('Client Closed Request', CLIENT_CLOSED_REQUEST);
-  if (call?.transport !== 'graphql' && !('statusCode' in Object(error))) return error;
+  if (!mayBeGraphQL && !('statusCode' in Object(error))) return error;
   logger.error(error);
   return new InternalServerErrorException('Internal server error', { cause: error });
 }

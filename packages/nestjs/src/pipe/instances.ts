@@ -5,6 +5,10 @@ export type Bag = Record<string, unknown>;
 /** An object whose content is its keys: no array, Date or Buffer. */
 export const isRecord = (value: unknown): value is Bag => Object.prototype.toString.call(value) === '[object Object]';
 
+/** Bytes, a `File`, or a multipart part. */
+export const isFile = (value: unknown): boolean =>
+  ArrayBuffer.isView(value) || Object.prototype.toString.call(value) === '[object File]';
+
 const isProtoKey = (key: string): boolean => key === '__proto__' || key === 'constructor' || key === 'prototype';
 
 /** Leaves out the keys that Nest's pipe deletes, at the top, where a handler spreads or assigns them. */
@@ -35,13 +39,17 @@ export function withDefaults(value: Bag, model: Type, isWanted: (key: string) =>
   return copy;
 }
 
-/** An instance with the value's properties. As in class-transformer, input replaces no method and no getter. */
+/**
+ * An instance with the value's properties. As in class-transformer, input replaces no method and no getter.
+ * A field that was not sent is no key of it.
+ */
 export function instantiate(model: Type, value: Bag): unknown {
   const instance = new model() as Bag;
   for (const key of Object.keys(value)) {
     // `Reflect.set` declines a getter without a setter, where an assignment would throw.
     if (!isProtoKey(key) && !isMethod(instance, key)) Reflect.set(instance, key, value[key]);
   }
+  for (const key of Object.keys(instance)) if (instance[key] === undefined) Reflect.deleteProperty(instance, key);
   return instance;
 }
 
@@ -53,17 +61,23 @@ function isMethod(instance: object, key: string): boolean {
   return false;
 }
 
-/** Whether a value nests deeper than a limit. It goes level by level, so that no depth overflows the stack. */
-export function isDeeperThan(limit: number, value: unknown): boolean {
-  let level = new Set([value]);
-  for (let depth = 0; level.size > 0; depth++) {
-    if (depth > limit) return true;
-    const next = new Set<unknown>();
-    for (const holder of level) {
-      if (!Array.isArray(holder) && !isRecord(holder)) continue;
-      for (const inner of Object.values(holder)) if (typeof inner === 'object' && inner !== null) next.add(inner);
-    }
-    level = next;
+/**
+ * Takes away the keys that hold `undefined`, in what class-transformer made. A class field such as
+ * `zip?: string` is such a key, and would wipe the stored value in `{ ...stored, ...dto }`.
+ */
+export function dropUnsentFields(value: unknown, seen = new Set<unknown>()): void {
+  if ((!Array.isArray(value) && !isRecord(value)) || seen.has(value)) return;
+  seen.add(value);
+  for (const [key, inner] of Object.entries(value)) {
+    if (inner === undefined && isRecord(value)) Reflect.deleteProperty(value, key);
+    else dropUnsentFields(inner, seen);
   }
-  return false;
+}
+
+/** Whether a value nests deeper than a limit. The limit also bounds the recursion. */
+export function isDeeperThan(limit: number, value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  if (limit < 0) return true;
+  if (!Array.isArray(value) && !isRecord(value)) return false;
+  return Object.values(value).some((inner) => isDeeperThan(limit - 1, inner));
 }

@@ -1,11 +1,14 @@
 import type { ValidationError, ValidationPipeOptions } from '@nestjs/common';
 import type { Failure, Path } from '@val/core';
 import { formatPath, readPath } from '@val/core/tree';
+import { isConverted } from '../peers/class-transformer.js';
 import { decorationsOf, type Decoration } from '../peers/class-validator.js';
+import { noteWarnings } from '../request/decorators.js';
 import type { AnyValidator } from '../validators/combine.js';
-import { supplied, type Resolver, type Supply } from '../validators/resolver.js';
+import { declaresTypeAt, namedKeysOf } from '../validators/named-paths.js';
+import { supplied, type Resolver } from '../validators/resolver.js';
 import { ErrorTree, UNKNOWN_KEY } from './error-tree.js';
-import { isRecord, type Bag } from './instances.js';
+import { dropUnsentFields, isRecord, type Bag } from './instances.js';
 import type { Occasion, RuleRunner } from './rule-runner.js';
 
 type Validate = (entity: object, options: ValidationPipeOptions) => Promise<ValidationError[]> | ValidationError[];
@@ -15,6 +18,15 @@ interface Island {
   readonly validator: AnyValidator;
   /** The paths, from the root, of the keys that its rules do not name. */
   readonly unknown: Set<string>;
+}
+
+/** The argument as a whole. */
+interface Root {
+  /** The property under which its own failures are reported. */
+  readonly name: string;
+  readonly rules: AnyValidator | undefined;
+  /** What the client sent, if class-transformer converts implicitly. */
+  readonly unconverted: unknown;
 }
 
 const keyOf = (path: Path): string => JSON.stringify(path.map(String));
@@ -29,12 +41,12 @@ const rebased = (failure: Failure, base: Path): Failure => {
  * library knows it.
  */
 export class MixedRun {
-  readonly warnings: Failure[] = [];
   /** The bound instance, once Val has had a part in it. */
   entity: Bag | undefined;
   /** By the key of their path. */
   readonly #islands = new Map<string, Island>();
   readonly #errors: Failure[] = [];
+  readonly #warnings: Failure[] = [];
   readonly #unknown = new Map<string, Failure>();
   readonly #decorations = new Map<unknown, Decoration[]>();
   #truncated = false;
@@ -43,8 +55,7 @@ export class MixedRun {
     private readonly runner: RuleRunner,
     private readonly resolver: Resolver,
     private readonly occasion: Occasion,
-    private readonly rootName: string,
-    private readonly rootRules: Supply | undefined,
+    private readonly root: Root,
   ) {}
 
   async validate(
@@ -58,12 +69,18 @@ export class MixedRun {
 
     // class-validator would delete the keys that only Val knows, so it is asked to name them.
     const nodes = await validateDecorated(root, { ...options, forbidNonWhitelisted: true });
-    const tree = new ErrorTree(root, this.rootName, options, this.#settle(nodes, [], options));
+    const tree = new ErrorTree(root, this.root.name, options, this.#settle(nodes, [], options));
     for (const failure of this.#unknown.values()) {
       if (this.#isRefused(failure.segments, options)) tree.add(this.runner.inNestWording(failure, this.occasion.call));
     }
     for (const failure of this.#errors) tree.add(failure);
     return tree.finish(this.#truncated);
+  }
+
+  /** Readies what Nest's pipe made of the instance for the handler. */
+  finish(output: unknown): unknown {
+    if (this.#warnings.length > 0) noteWarnings(output, this.#warnings);
+    return output;
   }
 
   /** Goes where class-validator will go, and runs Val's rules on the way. */
@@ -75,8 +92,9 @@ export class MixedRun {
         await this.#visit(item, [...path, typeof key === 'number' ? key : String(key)], options, open);
       }
     } else if (isRecord(value)) {
-      const rules = path.length === 0 ? this.rootRules : this.resolver.find(value.constructor);
-      if (rules) await this.#runRules(await supplied(rules, this.occasion.call), value, path);
+      const rules = path.length === 0 ? this.root.rules : this.resolver.find(value.constructor);
+      if (rules)
+        await this.#runRules(await supplied(rules, this.occasion.call ?? this.occasion.unknownRequest), value, path);
       for (const key of nestedKeys(value, this.#decorationsOf(value, options))) {
         await this.#visit(value[key], [...path, key], options, open);
       }
@@ -86,6 +104,8 @@ export class MixedRun {
 
   async #runRules(validator: AnyValidator, instance: Bag, path: Path): Promise<void> {
     const { runner, occasion } = this;
+    dropUnsentFields(instance);
+    this.#undoImplicitConversion(validator, instance, path);
     const island = { validator, unknown: new Set<string>() };
     this.#islands.set(keyOf(path), island);
     for (const found of occasion.unknownKeys === 'keep'
@@ -97,11 +117,23 @@ export class MixedRun {
     }
     const result = await runner.run(validator, instance, { ...occasion, unknownKeys: 'keep' });
     for (const error of result.errors) this.#errors.push(rebased(error, path));
-    for (const warning of result.warnings) this.warnings.push(rebased(warning, path));
+    for (const warning of result.warnings) this.#warnings.push(rebased(warning, path));
     this.#truncated ||= result.truncated && !result.isValid;
     if (result.value === instance || !isRecord(result.value)) return;
     for (const key of Object.keys(instance)) if (!Object.hasOwn(result.value, key)) delete instance[key];
     Object.assign(instance, result.value);
+  }
+
+  /** Implicit conversion reads "false" and "banana" as true. Where Val's rules give a type, they read the text. */
+  #undoImplicitConversion(validator: AnyValidator, instance: Bag, path: Path): void {
+    const sent = readPath(this.root.unconverted, path);
+    if (!isRecord(sent)) return;
+    for (const key of namedKeysOf(validator)) {
+      const isPrimitive = (value: unknown): boolean => Object(value) !== value || value instanceof Date;
+      const isChanged = Object.hasOwn(sent, key) && Object.hasOwn(instance, key) && sent[key] !== instance[key];
+      if (!isChanged || ![instance[key]].flat().every(isPrimitive) || isConverted(instance.constructor, key)) continue;
+      if (declaresTypeAt(validator, [key])) instance[key] = sent[key];
+    }
   }
 
   /** class-validator's errors, without those that come of its not knowing Val's rules. */

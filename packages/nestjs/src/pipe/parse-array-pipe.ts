@@ -7,9 +7,12 @@ import {
   type ParseArrayOptions,
   type ValidationError,
 } from '@nestjs/common';
+import { demandMetadata } from '../errors.js';
+import { merged, type ValidationPipeOptions } from '../options.js';
 import { installedTransformer, NO_TRANSFORMER } from '../peers/class-transformer.js';
 import { installedValidator, NO_VALIDATOR } from '../peers/class-validator.js';
-import { calls, type Call } from '../request/call.js';
+import { readOptions } from '../read-options.js';
+import { currentCall, type Call } from '../request/call.js';
 import { isFormBody } from '../request/form-bodies.js';
 import { hasRules } from '../validators/resolver.js';
 import { failuresOf, OMITTED } from './error-tree.js';
@@ -25,11 +28,11 @@ class ItemErrors {
 }
 
 /** Nest's pipe builds a stock `ValidationPipe`, which ends the process unless it is given both packages. */
-const withEngines = (options: ParseArrayOptions): ParseArrayOptions => ({
-  ...options,
-  validatorPackage: options.validatorPackage ?? installedValidator() ?? NO_VALIDATOR,
-  transformerPackage: options.transformerPackage ?? installedTransformer() ?? NO_TRANSFORMER,
-});
+const withEngines = (options: ParseArrayOptions): ParseArrayOptions =>
+  merged(options, {
+    validatorPackage: options.validatorPackage ?? installedValidator() ?? NO_VALIDATOR,
+    transformerPackage: options.transformerPackage ?? installedTransformer() ?? NO_TRANSFORMER,
+  });
 
 function parsed(item: unknown): unknown {
   try {
@@ -54,10 +57,12 @@ export class ParseArrayPipe extends NestParseArrayPipe {
     Optional()(this, undefined, 0);
   }
 
-  constructor(options: ParseArrayOptions = {}) {
+  constructor(given?: ParseArrayOptions) {
+    const options = readOptions(given, 'ParseArrayPipe');
     super(withEngines(options));
-    this.#splitter = new NestParseArrayPipe(withEngines({ ...options, items: undefined }));
-    const own = { transform: true, validateCustomDecorators: true, ...options };
+    this.#splitter = new NestParseArrayPipe(withEngines(merged(options, { items: undefined })));
+    // It is the list that may be left out, and not an item.
+    const own = { transform: true, validateCustomDecorators: true, ...options, optional: false };
     this.#itemPipe = new ValidationPipe({ ...own, exceptionFactory: (nodes) => new ItemErrors(nodes) });
     // A decorated item may nest a class that has Val's rules. Nest calls every item a query, so coercion is off.
     const exceptionFactory: ParseArrayOptions['exceptionFactory'] = Reflect.get(
@@ -68,16 +73,20 @@ export class ParseArrayPipe extends NestParseArrayPipe {
   }
 
   // oxlint-disable-next-line typescript/no-explicit-any -- as in Nest's pipe, so that callers still compile
-  override async transform(value: unknown, metadata: ArgumentMetadata): Promise<any> {
+  override transform(value: unknown, metadata: ArgumentMetadata): Promise<any> {
+    return hasRules(this.options.items) ? this.#transformItems(value, metadata) : super.transform(value, metadata);
+  }
+
+  async #transformItems(value: unknown, metadata: ArgumentMetadata): Promise<unknown> {
+    demandMetadata(metadata);
     const { items: metatype, stopAtFirstError } = this.options;
-    if (!hasRules(metatype)) return super.transform(value, metadata);
-    const call = calls.getStore();
+    const call = currentCall();
     const list = (await this.#splitter.transform(value, metadata).catch(async (error: unknown) => {
       throw await forTransport(error, call);
     })) as unknown[] | null | undefined;
     if (list == null) return list;
 
-    const isText = metadata.type === 'query' || metadata.type === 'param' || isFormBody(value, call);
+    const isText = metadata.type === 'query' || metadata.type === 'param' || isFormBody(value, metadata, call);
     const about: ArgumentMetadata = { type: isText ? 'query' : 'body', metatype };
     const bound: unknown[] = [];
     const bad: ValidationError[] = [];
@@ -103,7 +112,7 @@ export class ParseArrayPipe extends NestParseArrayPipe {
     if (exceptionFactory && stopAtFirstError === false) return exceptionFactory(messagesOf(bad));
     if (exceptionFactory) return exceptionFactory(first.constraints ? [first] : first.children);
 
-    const options = { ...call?.application.options, ...this.options };
+    const options = merged<ValidationPipeOptions>(call?.application.options ?? {}, this.options);
     if (options.exceptionFactory) return options.exceptionFactory(bad);
     const plain = new ValidationPipe(options).createExceptionFactory()([]) as HttpException;
     if (options.problemDetails) return problemException(failuresOf(bad), plain, !options.disableErrorMessages, call);

@@ -1,11 +1,13 @@
-import type { ArgumentMetadata, HttpException, ValidationError } from '@nestjs/common';
-import type { Failure } from '@val/core';
+import type { HttpException, ValidationError } from '@nestjs/common';
+import type { Failure, Path } from '@val/core';
+import { formatPath } from '@val/core/tree';
 import type { ValidationPipeOptions } from '../options.js';
 import type { Call } from '../request/call.js';
 import type { AnyValidator } from '../validators/combine.js';
 import { ErrorTree, failuresOf, type Located } from './error-tree.js';
 import { forTransport, problemException } from './exceptions.js';
 import { inNestOrder } from './failure-order.js';
+import type { Arrival } from './routes.js';
 import type { RuleRunner } from './rule-runner.js';
 
 /** class-transformer and class-validator recurse, so a value that they are to go through may nest no deeper. */
@@ -29,14 +31,24 @@ export const unknownValue = (): ValidationError => ({
 /** What a run found wrong. */
 export interface Findings {
   readonly errors: readonly Failure[];
-  readonly value?: unknown;
-  readonly truncated?: boolean;
+  readonly value: unknown;
+  readonly truncated: boolean;
+  /** Gives a path as the client knows it, if class-transformer has renamed its keys. */
+  readonly wirePath: ((path: Path) => Path) | undefined;
+}
+
+/** What the client calls an argument: the name in `@Query('name')`, or the field of an upload. */
+export function nameOf({ value, metadata: { type, data } }: Arrival): string | undefined {
+  const name: unknown = type === 'custom' ? (Object([value].flat()[0]).fieldname ?? data) : data;
+  return typeof name === 'string' ? name : undefined;
 }
 
 /** The parts of a pipe that make exceptions. A subclass may have replaced them. */
 interface Factories {
   /** The pipe's `exceptionFactory`. */
   readonly current: (errors: ValidationError[]) => unknown;
+  /** Whether a subclass has put its own there. */
+  readonly isOwn: () => boolean;
   /** An exception of the class that `errorHttpStatusCode` picks. */
   readonly plain: () => HttpException;
 }
@@ -49,16 +61,23 @@ export class Refusals {
     private readonly factories: Factories,
   ) {}
 
-  async of(
-    { errors, value, truncated }: Findings,
-    metadata: ArgumentMetadata,
-    call: Call | undefined,
-    rules?: AnyValidator,
-  ): Promise<unknown> {
-    if (this.#wantsProblem(call)) return forTransport(this.#problem(errors, call), call);
+  async of({ errors, value, truncated, wirePath }: Findings, arrival: Arrival, rules?: AnyValidator): Promise<unknown> {
+    const { metadata, call } = arrival;
+    const name = nameOf(arrival);
+    const shown = ({ segments }: Failure): Path =>
+      segments.length === 0 && name ? [name] : (wirePath?.(segments) ?? segments);
+    if (this.#wantsProblem(call)) {
+      const located = errors.map((failure) => ({
+        ...failure,
+        segments: shown(failure),
+        path: formatPath(shown(failure)),
+      }));
+      return forTransport(this.#problem(located, call), call);
+    }
     const tree = new ErrorTree(value, metadata.data || metadata.type, this.options);
-    for (const failure of rules ? inNestOrder(errors, rules) : errors)
-      tree.add(this.runner.inNestWording(failure, call));
+    for (const failure of rules ? inNestOrder(errors, rules) : errors) {
+      tree.add(this.runner.inNestWording(failure, call, rules), shown(failure));
+    }
     return forTransport(await this.factories.current(tree.finish(truncated)), call);
   }
 
@@ -68,8 +87,9 @@ export class Refusals {
   }
 
   #wantsProblem(call: Call | undefined): boolean {
-    const { exceptionFactory, problemDetails = call?.application.options.problemDetails } = this.options;
-    return problemDetails === true && !exceptionFactory;
+    const { exceptionFactory, problemDetails } = this.options;
+    if (exceptionFactory) return false;
+    return Boolean(problemDetails ?? (call?.application.options.problemDetails && !this.factories.isOwn()));
   }
 
   #problem(failures: readonly Located[], call: Call | undefined): HttpException {

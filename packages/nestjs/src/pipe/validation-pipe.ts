@@ -6,42 +6,54 @@ import {
   ValidationPipe as NestValidationPipe,
   type ArgumentMetadata,
   type HttpException,
+  type Type,
   type ValidationError,
 } from '@nestjs/common';
 import { ModuleRef } from '@nestjs/core';
 import { createValidator, isValidator } from '@val/core';
-import { ValSetupError } from '../errors.js';
-import { effectiveOptions, nestOptionsOf, type ValidationPipeOptions } from '../options.js';
+import { DecoratedRoute } from '../decorated/index.js';
+import { demandMetadata } from '../errors.js';
+import { argumentOf, setsOptions } from '../module/arguments.js';
+import { effectiveOptions, merged, nestOptionsOf, noteOptions, type ValidationPipeOptions } from '../options.js';
 import { installedTransformer, NO_TRANSFORMER, type TransformerPackage } from '../peers/class-transformer.js';
 import { decoratorStorage, installedValidator, NO_VALIDATOR, type ValidatorPackage } from '../peers/class-validator.js';
-import { calls, type Application, type Call } from '../request/call.js';
-import { asHeaders, isHeaders, noteWarnings } from '../request/decorators.js';
-import { isFormBody, watchForms } from '../request/form-bodies.js';
+import { invalidOption, readOptions } from '../read-options.js';
+import { currentCall, surroundings, type Application, type Call } from '../request/call.js';
+import { asHeaders } from '../request/decorators.js';
+import { watchForms } from '../request/form-bodies.js';
 import { combineSupplies, Resolver, withoutContainer, type Supply } from '../validators/resolver.js';
+import { ArgumentCheck, asChecked, type Parts } from './argument-check.js';
 import { DtoBinder } from './dto-binder.js';
-import { factsOf, reportRuleless } from './dto-facts.js';
+import { reportRuleless } from './dto-facts.js';
 import { withIndicesShown } from './error-tree.js';
-import { forTransport } from './exceptions.js';
-import { isDeeperThan, isRecord } from './instances.js';
-import { MixedRun } from './mixed-run.js';
-import { DEEPEST, Refusals, tooDeep, unknownValue } from './refusals.js';
-import { RuleRunner, unknownKeysOf, type Occasion } from './rule-runner.js';
+import { isRecord } from './instances.js';
+import type { MixedRun } from './mixed-run.js';
+import { Refusals, unknownValue } from './refusals.js';
+import { routeOf, type Arrival } from './routes.js';
+import { RuleRunner } from './rule-runner.js';
+import { lendFormatting, overrides, ownFormattingOf } from './subclasses.js';
 
 // Nest's `transform` calls `validate`, and leaves no room to pass it anything.
-const mixedRuns = new AsyncLocalStorage<{ readonly pipe: object; readonly run: MixedRun }>();
+const mixedRuns = new AsyncLocalStorage<{ readonly pipe: object; readonly run: MixedRun } | undefined>();
 const NO_RULES = createValidator(() => undefined);
 
-const optionsByPipe = new WeakMap<object, ValidationPipeOptions>();
-/** The options of one of Val's pipes; undefined for any other pipe. */
-export const optionsOf = (pipe: unknown): ValidationPipeOptions | undefined => optionsByPipe.get(pipe as object);
+/** By pipe, the application that it serves even where no interceptor says so, as in a GraphQL field resolver. */
+export const homes = new WeakMap<object, Application>();
 
-const applications = new WeakMap<ValidationPipeOptions, Application>();
+/** Where a pipe stands: it is a user's, that of `ValModule`, or a variant that has the options of both. */
+type Role = 'own' | 'module' | 'variant';
+const roles = new WeakMap<object, Role>();
 
-/** The pipe of `ValModule`. It finds its validators even where no interceptor runs, as in a GraphQL field resolver. */
+function pipeAs(role: Role, options: ValidationPipeOptions): ValidationPipe {
+  const own = merged(options);
+  roles.set(own, role);
+  return new ValidationPipe(own);
+}
+
 export function pipeFor(application: Application): ValidationPipe {
-  const options = { ...application.options };
-  applications.set(options, application);
-  return new ValidationPipe(options);
+  const pipe = pipeAs('module', application.options);
+  homes.set(pipe, application);
+  return pipe;
 }
 
 /**
@@ -52,13 +64,12 @@ export function pipeFor(application: Application): ValidationPipe {
  */
 export class ValidationPipe extends NestValidationPipe {
   readonly #options: ValidationPipeOptions;
-  readonly #runner: RuleRunner;
-  readonly #binder: DtoBinder;
-  readonly #refusals: Refusals;
-  /** Set if the options are those of `ValModule`, or include them. */
-  readonly #application: Application | undefined;
-  readonly #inModules = new WeakMap<Application, ValidationPipe>();
-  readonly #headerPipes = new WeakMap<Resolver, ValidationPipe>();
+  readonly #role: Role;
+  readonly #parts: Parts;
+  readonly #decorated: DecoratedRoute;
+  readonly #stockFactory: unknown;
+  /** By application, and for headers by resolver. */
+  readonly #variants = new WeakMap<object, ValidationPipe>();
   #resolver: Resolver | undefined;
   /** Set if Nest's container made this pipe. */
   declare private readonly container?: ModuleRef;
@@ -70,71 +81,49 @@ export class ValidationPipe extends NestValidationPipe {
   }
 
   constructor(options?: ValidationPipeOptions) {
-    const own = options ?? {};
+    const own = readOptions(options, 'ValidationPipe');
     super(nestOptionsOf(own));
     // An import cycle leaves a class undefined, and the argument would go unchecked.
     if ('validator' in own && typeof own.validator !== 'function') withoutContainer.demand(own.validator);
-    optionsByPipe.set(this, (this.#options = own));
-    this.#application = applications.get(own);
-    if (!this.#application) watchForms();
-    this.#runner = new RuleRunner(own, this.#application !== undefined);
-    const handsOverDefaults = this.isTransformEnabled || Object.keys(this.validatorOptions).length > 1;
-    this.#binder = new DtoBinder(own, this.#runner, handsOverDefaults, (value) => this.stripProtoKeys(value));
-    this.#refusals = new Refusals(own, this.#runner, {
-      current: (errors) => this.exceptionFactory(errors),
-      plain: () => super.createExceptionFactory()([]) as HttpException,
-    });
+    noteOptions(this, (this.#options = own));
+    this.#role = roles.get(options!) ?? 'own';
+    if (this.#role === 'own') watchForms();
+    if (own.errorHttpStatusCode && !own.exceptionFactory && new.target === ValidationPipe) this.#demandKnownStatus();
+    this.#parts = this.#assembleParts();
+    this.#decorated = new DecoratedRoute(this, ValidationPipe.prototype, own);
     const listErrors = this.exceptionFactory;
-    this.exceptionFactory = (errors) => this.#refusals.problemFor(errors, calls.getStore()) ?? listErrors(errors);
+    this.exceptionFactory = (errors) => this.#parts.refusals.problemFor(errors, currentCall()) ?? listErrors(errors);
+    this.#stockFactory = this.exceptionFactory;
   }
 
+  // Not async: of two bad arguments, the one whose promise rejects first is reported, and that must be Nest's choice.
   // oxlint-disable-next-line typescript/no-explicit-any -- as in Nest's pipe, so that callers still compile
-  override async transform(value: unknown, metadata: ArgumentMetadata): Promise<any> {
-    const call = calls.getStore();
-    const { validator, validateCustomDecorators } = this.#options;
-    if (call && value === call.warnings) return value;
-    if (isHeaders(value)) return asHeaders(await this.#forHeaders(call).transform({ ...(value as object) }, metadata));
-
-    const metatype = this.expectedType ?? metadata.metatype;
-    const { schema } = metadata as { schema?: unknown };
-    const isNamed = validator !== undefined || isValidator(schema);
-    const isWanted = metadata.type !== 'custom' || (validateCustomDecorators ?? isNamed);
-    const model = isWanted && metatype && this.toValidate({ ...asChecked(metadata), metatype }) ? metatype : undefined;
-    if (!isWanted || (!model && !isNamed)) return super.transform(value, metadata);
-
-    const resolver = this.#resolverFor(call);
-    let rules = validator ? resolver.demand(validator) : resolver.find(model);
-    if (!validator && isValidator(schema))
-      rules = combineSupplies([resolver.demand(schema), ...(rules ? [rules] : [])]);
-    const facts = model && factsOf(model);
-    if (call && rules && (validator || !facts?.isDecorated)) {
-      const handedOver = this.#handOver(value, metadata, call);
-      if (handedOver) return handedOver;
+  override transform(value: unknown, metadata: ArgumentMetadata): Promise<any> {
+    try {
+      const arrival = this.#arrivalOf(value, metadata);
+      switch (routeOf(arrival, this, this.#options)) {
+        case 'untouched':
+          return Promise.resolve(value);
+        case 'leftOut':
+          return Promise.resolve(value === null ? null : undefined);
+        case 'headers':
+          return this.#transformHeaders(arrival);
+        case 'nest':
+          return super.transform(value, metadata);
+        case 'primitive':
+          return this.#check(arrival).byType(this.expectedType ?? metadata.metatype);
+        case 'ruleless':
+          return this.#transformRuleless(arrival);
+        case 'decorated':
+          return this.#transformDecorated(arrival);
+        case 'mixed':
+          return (this.#options.validator && this.#handOver(arrival)) || this.#check(arrival).byBoth(arrival.rules!);
+        case 'rules':
+          return this.#handOver(arrival) ?? this.#check(arrival).byRules(arrival.rules!);
+      }
+    } catch (error) {
+      return Promise.reject(error);
     }
-
-    if (!rules && !facts?.isDecorated) {
-      // The class of a path parameter is what a later pipe turns it into, and no DTO.
-      const isDto = !schema && !(metadata.type === 'param' && metadata.data);
-      if (isDto && !this.#options.validatorPackage) reportRuleless(model!, this.#options.requireValidator);
-      if (this.#hasEngines()) return super.transform(value, metadata);
-      if (this.#options.forbidUnknownValues) throw await this.exceptionFactory([unknownValue()]);
-      if (!isRecord(value)) return value;
-      rules = NO_RULES;
-    }
-    if (!rules && !facts?.nests) return super.transform(value, metadata);
-
-    const occasion = this.#occasion(value, metadata, call);
-    const isMixed = !rules || (facts?.isDecorated && (value == null || isRecord(value)));
-    if (rules && (isMixed || this.#binder.usesTransformer(model)) && isDeeperThan(DEEPEST, value)) {
-      throw await this.#refusals.of({ errors: [tooDeep()] }, metadata, call);
-    }
-    if (isMixed) return this.#transformMixed(value, metadata, rules, occasion);
-
-    const bound = await this.#binder.bind(rules!, value, model, occasion);
-    const { result } = bound;
-    if (!result.isValid) throw await this.#refusals.of(result, metadata, call, bound.validator);
-    if (result.warnings.length > 0) noteWarnings(bound.value, result.warnings);
-    return bound.value;
   }
 
   protected override loadValidator(given?: ValidatorPackage): ValidatorPackage {
@@ -151,105 +140,172 @@ export class ValidationPipe extends NestValidationPipe {
     entity: object,
     options?: ValidationPipeOptions,
   ): Promise<ValidationError[]> | ValidationError[] {
+    const validate = (object: object, given = {}): Promise<ValidationError[]> | ValidationError[] =>
+      super.validate(object, merged(given));
     const mixed = mixedRuns.getStore();
-    if (mixed?.pipe !== this) return super.validate(entity, options);
-    return mixedRuns.run(undefined as never, () =>
-      mixed.run.validate(entity, options ?? {}, (...args) => super.validate(...args)),
-    );
+    if (mixed?.pipe !== this) return validate(entity, options);
+    return mixedRuns.run(undefined, () => mixed.run.validate(entity, merged(options ?? {}), validate));
   }
 
   protected override flattenValidationErrors(errors: ValidationError[]): string[] {
     return super.flattenValidationErrors(withIndicesShown(errors));
   }
 
-  async #transformMixed(
-    value: unknown,
-    metadata: ArgumentMetadata,
-    rules: Supply | undefined,
-    occasion: Occasion,
-  ): Promise<unknown> {
-    const { call } = occasion;
-    const run = new MixedRun(this.#runner, this.#resolverFor(call), occasion, metadata.data || metadata.type, rules);
-    const checked = rules ? asChecked(metadata) : metadata;
-    try {
-      let output: unknown = await mixedRuns.run({ pipe: this, run }, () => super.transform(value, checked));
-      if (rules && !run.entity)
-        throw new ValSetupError(
-          'VAL_RULES_SKIPPED',
-          `${this.constructor.name}.validate() must call super.validate(), which runs Val's rules.`,
-        );
-      // Without options Nest hands over the input, and Val's rules promise the bound value.
-      if (run.entity && output === value && value != null)
-        output = this.loadTransformer(this.#options.transformerPackage).classToPlain(run.entity, this.transformOptions);
-      if (run.warnings.length > 0) noteWarnings(output, run.warnings);
-      return output;
-    } catch (error) {
-      throw run.entity ? await forTransport(error, call) : error;
-    }
-  }
-
-  #occasion(value: unknown, { type }: ArgumentMetadata, call: Call | undefined): Occasion {
-    const unknownKeys = unknownKeysOf(this.#options);
-    const isForm = type === 'body' && isFormBody(value, call);
-    // A multipart field named `tags[900]` makes an array with gaps, which Nest's pipe closes.
-    if (isForm) this.closeArrayGaps?.(value);
-    return { call, coerce: this.#options.coerce ?? (isForm || type === 'query' || type === 'param'), unknownKeys };
-  }
-
-  #hasEngines(): boolean {
-    const { validatorPackage = installedValidator(), transformerPackage = installedTransformer() } = this.#options;
-    return validatorPackage !== undefined && transformerPackage !== undefined;
-  }
-
-  #resolverFor(call: Call | undefined): Resolver {
+  #arrivalOf(value: unknown, metadata: ArgumentMetadata): Arrival {
+    demandMetadata(metadata);
+    const { validator, validateCustomDecorators } = this.#options;
+    const { schema } = metadata as { schema?: unknown };
+    const call = currentCall();
     if (this.container) this.#resolver ??= new Resolver(this.container);
-    return this.#application?.resolver ?? this.#resolver ?? call?.application.resolver ?? withoutContainer;
+    const resolver = this.#resolver ?? this.#application?.resolver ?? withoutContainer;
+
+    const isNamed = validator !== undefined || isValidator(schema);
+    if (metadata.type === 'custom' && !(validateCustomDecorators ?? isNamed))
+      return { value, metadata, call, resolver, model: undefined, rules: undefined };
+    const model = this.#modelOf(metadata);
+    let rules: Supply | undefined = validator ? resolver.demand(validator) : resolver.find(model);
+    if (isNamed && !validator) rules = combineSupplies([resolver.demand(schema), ...(rules ? [rules] : [])]);
+    return { value, metadata, call, resolver, model, rules };
+  }
+
+  #modelOf(metadata: ArgumentMetadata): Type | undefined {
+    const about = asChecked(this.expectedType ? { ...metadata, metatype: this.expectedType } : metadata);
+    return about.metatype && this.toValidate(about) ? about.metatype : undefined;
+  }
+
+  get #application(): Application | undefined {
+    return homes.get(this) ?? surroundings.getStore()?.application;
+  }
+
+  #check(arrival: Arrival): ArgumentCheck {
+    return new ArgumentCheck(this.#parts, arrival, this.#application !== undefined);
+  }
+
+  #transformDecorated(arrival: Arrival): Promise<unknown> {
+    const { value, metadata, resolver } = arrival;
+    const transform = (): Promise<unknown> =>
+      this.#decorated.transform(
+        value,
+        metadata,
+        (nested) => resolver.find(nested) && this.#check(arrival).nestedRules(),
+      );
+    return this.#options.strict ? this.#check(arrival).strictly(transform) : transform();
+  }
+
+  #transformRuleless(arrival: Arrival): Promise<unknown> {
+    const { value, metadata, model } = arrival;
+    const { validatorPackage, transformerPackage, requireValidator, strict, forbidUnknownValues } = this.#options;
+    // The class of a path parameter is what a later pipe turns it into, and no DTO.
+    const isDto = !Reflect.get(metadata, 'schema') && !(metadata.type === 'param' && metadata.data);
+    if (isDto && !validatorPackage) reportRuleless(model!, requireValidator || strict);
+
+    if ((validatorPackage ?? installedValidator()) && (transformerPackage ?? installedTransformer())) {
+      const transform = (): Promise<unknown> => super.transform(value, metadata);
+      return strict ? this.#check(arrival).strictly(transform) : transform();
+    }
+    if (forbidUnknownValues) return Promise.resolve(this.exceptionFactory([unknownValue()])).then(rethrow);
+    return isRecord(value) ? this.#check(arrival).byRules(NO_RULES) : Promise.resolve(value);
+  }
+
+  /** Every request has headers that no rule names, and all of them are text. */
+  async #transformHeaders({ value, metadata, call, resolver }: Arrival): Promise<unknown> {
+    const variant = this.#variant(resolver, resolver, () => {
+      const own =
+        call && this.#role === 'own' ? effectiveOptions(this.#options, call.application.options) : this.#options;
+      return merged(own, { forbidNonWhitelisted: false, coerce: true, validateCustomDecorators: true });
+    });
+    return asHeaders(await variant.transform({ ...(value as object) }, metadata));
   }
 
   /**
    * Where the module and a route both have a pipe, Val's rules run once, under the options of both. Run alone, the
    * global pipe would strip the keys of the route's groups, and each lookup would be made twice.
    */
-  #handOver(value: unknown, metadata: ArgumentMetadata, call: Call): Promise<unknown> | undefined {
-    if (!this.#application) {
-      if (call.settled?.get(value as object) === this) return Promise.resolve(value);
-      return this.#within(call.application).transform(value, metadata);
-    }
-    const local = this.#application.localPipeOf?.(call.host, metadata) as ValidationPipe | undefined;
-    if (!local) return undefined;
-    return local
-      .#within(this.#application)
-      .transform(value, metadata)
-      .then((bound: unknown) => {
-        if (isRecord(bound)) (call.settled ??= new Map()).set(bound, local);
-        return bound;
-      });
+  #handOver({ value, metadata, call }: Arrival): Promise<unknown> | undefined {
+    if (!call || this.#role === 'variant') return undefined;
+    if (this.#role === 'own') return this.#within(call.application).transform(value, metadata);
+    const local =
+      (argumentOf(call, metadata)?.pipes.findLast(setsOptions) as ValidationPipe | undefined) ??
+      ((call.application.globalPipes?.() ?? []) as ValidationPipe[]).findLast(
+        (pipe) => setsOptions(pipe) && pipe.#isCustom,
+      );
+    return local && local.#transformEarly(value, metadata, call);
   }
 
-  /** Every request has headers that no rule names, and all of them are text. */
-  #forHeaders(call: Call | undefined): ValidationPipe {
-    const resolver = this.#resolverFor(call);
-    if (!this.#headerPipes.has(resolver)) {
-      const own =
-        call && !this.#application ? effectiveOptions(this.#options, call.application.options) : this.#options;
-      const options = { ...own, forbidNonWhitelisted: false, coerce: true, validateCustomDecorators: true };
-      this.#headerPipes.set(resolver, pipeFor({ resolver, options }));
+  /** Does this pipe's work in the turn of the global one, so that no pipe in between sees unchecked input. */
+  async #transformEarly(value: unknown, metadata: ArgumentMetadata, call: Call): Promise<unknown> {
+    try {
+      const bound: unknown = await this.#within(call.application).transform(value, metadata);
+      if (isRecord(bound)) (call.settled ??= new Map()).set(bound, this);
+      return bound;
+    } catch (error) {
+      // A subclass may catch the exception to throw its own. Its turn would never come.
+      if (overrides(this, ValidationPipe.prototype, 'transform')) await this.transform(value, metadata);
+      throw error;
     }
-    return this.#headerPipes.get(resolver)!;
   }
 
   #within(application: Application): ValidationPipe {
-    const known = this.#inModules.get(application);
+    return this.#variant(application, application.resolver, () => effectiveOptions(this.#options, application.options));
+  }
+
+  /** A pipe with other options, which makes its exceptions as this one does. */
+  #variant(key: object, resolver: Resolver, options: () => ValidationPipeOptions): ValidationPipe {
+    const known = this.#variants.get(key);
     if (known) return known;
-    const pipe = pipeFor({
-      resolver: application.resolver,
-      options: effectiveOptions(this.#options, application.options),
-    });
-    this.#inModules.set(application, pipe);
-    return pipe;
+    const factory = this.#hasOwnFactory
+      ? { exceptionFactory: (errors: ValidationError[]) => this.exceptionFactory(errors) }
+      : {};
+    const variant = pipeAs('variant', merged(options(), this.#options.problemDetails ? {} : factory));
+    variant.#resolver = resolver;
+    lendFormatting(this, ValidationPipe.prototype, variant);
+    this.#variants.set(key, variant);
+    return variant;
+  }
+
+  /** A subclass makes the exceptions. */
+  get #hasOwnFactory(): boolean {
+    return (
+      this.exceptionFactory !== this.#stockFactory ||
+      overrides(this, ValidationPipe.prototype, 'createExceptionFactory')
+    );
+  }
+
+  get #isCustom(): boolean {
+    const base = ValidationPipe.prototype;
+    return this.#hasOwnFactory || overrides(this, base, 'transform') || ownFormattingOf(this, base).length > 0;
+  }
+
+  #assembleParts(): Parts {
+    const options = this.#options;
+    const runner = new RuleRunner(options);
+    const handsOverDefaults = this.isTransformEnabled || Object.keys(this.validatorOptions).length > 1;
+    return {
+      name: this.constructor.name,
+      options,
+      runner,
+      binder: new DtoBinder(options, runner, handsOverDefaults, (value) => this.stripProtoKeys(value)),
+      refusals: new Refusals(options, runner, {
+        current: (errors) => this.exceptionFactory(errors),
+        isOwn: () => this.#hasOwnFactory,
+        plain: () => super.createExceptionFactory()([]) as HttpException,
+      }),
+      closeArrayGaps: (value) => this.closeArrayGaps?.(value),
+      transformWith: (run, ...args) => mixedRuns.run({ pipe: this, run }, () => super.transform(...args)),
+      validateWith: (run, entity, given) => mixedRuns.run({ pipe: this, run }, () => this.validate(entity, given)),
+    };
+  }
+
+  /** Nest has a class for some statuses only, and would find that out at the first bad request. */
+  #demandKnownStatus(): void {
+    try {
+      this.exceptionFactory([]);
+    } catch {
+      throw invalidOption('errorHttpStatusCode', 'a status for which Nest has an exception, such as 422');
+    }
   }
 }
 
-/** Nest's pipe skips a custom argument unless told, where Val's may have decided to check it. */
-const asChecked = (metadata: ArgumentMetadata): ArgumentMetadata =>
-  metadata.type === 'custom' ? { ...metadata, type: 'body' } : metadata;
+function rethrow(exception: unknown): never {
+  throw exception;
+}

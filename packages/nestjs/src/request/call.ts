@@ -1,24 +1,29 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { setMaxListeners } from 'node:events';
 import type { IncomingHttpHeaders, ServerResponse } from 'node:http';
-import type { ArgumentMetadata, ExecutionContext } from '@nestjs/common';
-import { ContextIdFactory, type ContextId, type ModuleRef } from '@nestjs/core';
+import type { ExecutionContext } from '@nestjs/common';
+import type { ContextId, ModuleRef } from '@nestjs/core';
 import type { Failure, Locale } from '@val/core';
 import { disconnectSignal, requestLocale } from '@val/core/adapter';
+import type { Handler } from '../module/handlers.js';
 import type { ValModuleOptions } from '../options.js';
 import type { RequestScope, Resolver } from '../validators/resolver.js';
+import { ContextIds } from './context-ids.js';
 
 /** What `ValModule` holds for one application. */
 export interface Application {
   readonly options: ValModuleOptions;
   readonly resolver: Resolver;
-  /** The pipe of Val's, if any, that a route has put on an argument to set options for it. */
-  readonly localPipeOf?: (host: ExecutionContext, metadata: ArgumentMetadata) => unknown;
+  readonly handlerOf?: (host: ExecutionContext) => Handler | undefined;
+  readonly globalPipes?: () => readonly unknown[];
 }
 
 /** As much as Express, Fastify and a socket have in common. */
 interface RequestLike {
   readonly headers?: IncomingHttpHeaders;
   readonly handshake?: { readonly headers?: IncomingHttpHeaders };
+  readonly query?: unknown;
+  readonly body?: unknown;
   readonly user?: unknown;
   readonly res?: ServerResponse;
 }
@@ -35,10 +40,10 @@ const defaultContext = (request: RequestLike | undefined): unknown => ({ request
 /** One call of a handler, on any transport. A pipe is told nothing of the request, so it reads this. */
 export class Call implements RequestScope {
   readonly warnings: Failure[] = [];
+  readonly handler: Handler | undefined;
   /** The values that the global pipe has checked on behalf of a route's own pipe, and that pipe. */
-  settled: Map<object, unknown> | undefined;
+  settled: Map<unknown, unknown> | undefined;
   #contexts: Map<ContextFactory, unknown> | undefined;
-  #contextId: ContextId | undefined;
   #signal: AbortSignal | undefined;
 
   constructor(
@@ -46,7 +51,9 @@ export class Call implements RequestScope {
     readonly application: Application,
     /** The application's global pipes do not reach this handler. */
     readonly lacksGlobalPipes = false,
-  ) {}
+  ) {
+    this.handler = application.handlerOf?.(host);
+  }
 
   get transport(): string {
     return this.host.getType();
@@ -77,26 +84,24 @@ export class Call implements RequestScope {
   get signal(): AbortSignal {
     if (this.#signal) return this.#signal;
     const response = this.response?.raw ?? (this.transport === 'rpc' ? undefined : this.request?.res);
-    return (this.#signal = response ? disconnectSignal(response) : new AbortController().signal);
+    this.#signal = response ? disconnectSignal(response) : new AbortController().signal;
+    // The resolvers of one GraphQL request all wait on its signal, however many there are.
+    if (this.transport === 'graphql') setMaxListeners(0, this.#signal);
+    return this.#signal;
   }
 
-  contextIdIn(container: ModuleRef): ContextId {
-    if (this.#contextId) return this.#contextId;
-    const request = this.#requestProvider();
-    const id = ContextIdFactory.getByRequest(request, ['raw', 'req']);
-    // Nest has registered the request itself if the route is scoped, and then it gives the same id each time.
-    const isRegistered = Object.getOwnPropertySymbols(request).some((key) => Reflect.get(request, key) === id);
-    if (!isRegistered) container.registerRequestByContextId(id.getParent ? (id.payload ?? request) : request, id);
-    return (this.#contextId = id);
-  }
-
-  /** What Nest injects as `REQUEST` on this transport. */
-  #requestProvider(): object {
-    if (this.transport === 'graphql') return this.host.getArgByIndex(2) ?? {};
-    if (this.transport !== 'rpc') return this.request ?? {};
-    const [data, context] = this.host.getArgs<unknown[]>();
-    return { data, context, getData: () => data, getContext: () => context };
+  contextIdIn(container: ModuleRef, isDurable: boolean): ContextId {
+    return ContextIds.of(this.host).idIn(container, isDurable);
   }
 }
 
-export const calls = new AsyncLocalStorage<Call>();
+/**
+ * Around the pipes it holds the call. Further out, among the application's interceptors, it holds only the application:
+ * one that queues or batches its calls runs them in the async context of another request.
+ */
+export const surroundings = new AsyncLocalStorage<Call | { readonly application: Application } | undefined>();
+
+export function currentCall(): Call | undefined {
+  const store = surroundings.getStore();
+  return store instanceof Call ? store : undefined;
+}

@@ -1,7 +1,7 @@
 import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import type { Failure } from '@val/core';
 import { ValSetupError } from '../errors.js';
-import { calls } from './call.js';
+import { currentCall } from './call.js';
 
 // A pipe is told only that an argument is `custom`, so these are known by their values.
 const headerSets = new WeakSet<object>();
@@ -17,7 +17,7 @@ export function asHeaders(value: object): object {
 
 export function noteWarnings(value: unknown, warnings: readonly Failure[]): void {
   if (typeof value === 'object' && value !== null) warned.set(value, [...warnings]);
-  const all = calls.getStore()?.warnings;
+  const all = currentCall()?.warnings;
   // A global and a local pipe may both run the same rules.
   const keyOf = ({ path, code, message }: Failure): string => JSON.stringify([path, code, message]);
   const known = new Set(all?.map(keyOf));
@@ -40,7 +40,7 @@ export const warningsOf = (value: object): Failure[] => warned.get(value) ?? [];
  */
 export const Warnings: () => ParameterDecorator = createParamDecorator((): Failure[] => {
   // The other arguments' pipes are still running. They fill this list before the handler is called.
-  const warnings = calls.getStore()?.warnings;
+  const warnings = currentCall()?.warnings;
   if (warnings) return warnings;
   throw new ValSetupError(
     'VAL_NEEDS_MODULE',

@@ -1,8 +1,8 @@
 import type { Type } from '@nestjs/common';
 import * as swagger from '@nestjs/swagger';
-import { deriveRules, keyFilter } from '../mapped-types/derive.js';
+import { deriveRules } from '../mapped-types/derive.js';
 import type * as plain from '../mapped-types/index.js';
-import { keeping, partial } from '../mapped-types/rules.js';
+import { intersectionOf, omitOf, partialOf, partialOptionsOf, pickOf } from '../mapped-types/mappings.js';
 
 /**
  * `PartialType` of `@val/nestjs` that also keeps what `@ApiProperty()` says.
@@ -10,8 +10,8 @@ import { keeping, partial } from '../mapped-types/rules.js';
  * @example
  * class UpdateUser extends PartialType(CreateUser) {}
  */
-export const PartialType: typeof plain.PartialType = (source, options = {}) =>
-  deriveRules<Type>(swagger.PartialType(source, options), [source], partial(options.skipNullProperties === true));
+export const PartialType: typeof plain.PartialType = (source, options) =>
+  deriveRules<Type>(partialOf(source, options), swagger.PartialType(source, partialOptionsOf(options)));
 
 /**
  * `PickType` of `@val/nestjs` that also keeps what `@ApiProperty()` says.
@@ -20,7 +20,7 @@ export const PartialType: typeof plain.PartialType = (source, options = {}) =>
  * class Login extends PickType(CreateUser, ['email', 'password']) {}
  */
 export const PickType: typeof plain.PickType = (source, keys) =>
-  deriveRules<Type>(swagger.PickType(source, keys), [source], keeping(keyFilter(keys, true)));
+  deriveRules<Type>(pickOf(source, keys), swagger.PickType(source, keys));
 
 /**
  * `OmitType` of `@val/nestjs` that also keeps what `@ApiProperty()` says.
@@ -29,7 +29,7 @@ export const PickType: typeof plain.PickType = (source, keys) =>
  * class Profile extends OmitType(CreateUser, ['password']) {}
  */
 export const OmitType: typeof plain.OmitType = (source, keys) =>
-  deriveRules<Type>(swagger.OmitType(source, keys), [source], keeping(keyFilter(keys, false)));
+  deriveRules<Type>(omitOf(source, keys), swagger.OmitType(source, keys));
 
 /**
  * `IntersectionType` of `@val/nestjs` that also keeps what `@ApiProperty()` says.
@@ -38,4 +38,4 @@ export const OmitType: typeof plain.OmitType = (source, keys) =>
  * class Search extends IntersectionType(Paging, Filter) {}
  */
 export const IntersectionType: typeof plain.IntersectionType = (...sources) =>
-  deriveRules<Type>(swagger.IntersectionType(...sources), sources);
+  deriveRules<Type>(intersectionOf(sources), swagger.IntersectionType(...sources));

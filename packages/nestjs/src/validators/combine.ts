@@ -1,7 +1,13 @@
-import type { Validator } from '@val/core';
+import type { RuleTree, ValidateOptions, Validator } from '@val/core';
 import { fromTree } from '@val/core/tree';
+import { merged } from '../options.js';
 
 export type AnyValidator = Validator<unknown>;
+type Defaulted = AnyValidator & { withOptions(defaults: unknown): AnyValidator };
+const withDefaultsOf = (original: AnyValidator, validator: AnyValidator): AnyValidator =>
+  Object.keys(runDefaultsOf(original)).length > 0
+    ? (validator as Defaulted).withOptions(runDefaultsOf(original))
+    : validator;
 
 const pairs = new WeakMap<AnyValidator, WeakMap<AnyValidator, AnyValidator>>();
 
@@ -10,13 +16,26 @@ function pair(first: AnyValidator, second: AnyValidator): AnyValidator {
   const known = pairs.get(first) ?? pairs.set(first, new WeakMap()).get(first)!;
   if (!known.has(second)) {
     const rules = [first, second].map((part) => ({ kind: 'include' as const, tree: part.describe() }));
-    known.set(second, fromTree({ name: rules[0]!.tree.name, rules, templates: [], before: [], after: [] }));
+    const both = fromTree({ name: rules[0]!.tree.name, rules, templates: [], before: [], after: [] });
+    known.set(second, withDefaultsOf(second, withDefaultsOf(first, both)));
   }
   return known.get(second)!;
 }
 
 /** One validator with the rules of all. The same parts give the same instance, which keeps core's caches warm. */
 export const combine = (parts: readonly AnyValidator[]): AnyValidator => parts.reduce(pair);
+
+/** A validator with other rules, and the defaults that `withOptions` gave the original. */
+export const withTree = (original: AnyValidator, tree: RuleTree): AnyValidator =>
+  withDefaultsOf(original, fromTree(tree));
+
+const NO_DEFAULTS: ValidateOptions = merged();
+
+/** The options that `withOptions` gave a validator. */
+export const runDefaultsOf = (validator: AnyValidator | undefined): ValidateOptions =>
+  validator ? defaults(validator) : NO_DEFAULTS;
+
+const defaults = perValidator((validator) => merged<ValidateOptions>(Reflect.get(validator, '~options') ?? {}));
 
 /** Remembers what is made of each validator, for as long as that validator lives. */
 export function perValidator<Made>(make: (validator: AnyValidator) => Made): (validator: AnyValidator) => Made {

@@ -1,4 +1,3 @@
-import { lineageOf } from '../peers/class-transformer.js';
 import type { AnyValidator } from './combine.js';
 
 /** How a mapped type gets its rules from those of other DTOs, which may have to come from the container. */
@@ -11,7 +10,7 @@ export interface Recipe {
 export const recipes = new WeakMap<object, Recipe>();
 
 /** The recipe of the mapped type that a class is or extends. */
-export const inheritedRecipe = (model: unknown): Recipe | undefined =>
-  lineageOf(model)
-    .map((type) => recipes.get(type))
-    .find(Boolean);
+export function inheritedRecipe(model: unknown): Recipe | undefined {
+  if (typeof model !== 'function') return undefined;
+  return recipes.get(model) ?? inheritedRecipe(Object.getPrototypeOf(model));
+}

@@ -1,5 +1,5 @@
 import { Scope, type Type } from '@nestjs/common';
-import { ContextIdFactory, type ContextId, type ModuleRef } from '@nestjs/core';
+import { ContextIdFactory, ModulesContainer, type ContextId, type ModuleRef } from '@nestjs/core';
 import { isValidator, type ValidatorOf } from '@val/core';
 import { declaredValidator } from '@val/core/adapter';
 import { ValSetupError } from '../errors.js';
@@ -11,8 +11,17 @@ export type ValidatorSource = ValidatorOf<never, never> | (abstract new (...args
 
 /** The request for which scoped providers are made. */
 export interface RequestScope {
-  contextIdIn(container: ModuleRef): ContextId;
+  contextIdIn(container: ModuleRef, isDurable: boolean): ContextId;
 }
+
+/** For reading the rules of a request-scoped validator outside any request: it gets one that says nothing. */
+export const blankRequest: RequestScope = {
+  contextIdIn(container: ModuleRef): ContextId {
+    const id = ContextIdFactory.create();
+    container.registerRequestByContextId({ headers: {}, query: {}, params: {} }, id);
+    return id;
+  },
+};
 
 /** A validator that serves every request, or the way to get one for a request. */
 export type Supply = AnyValidator | ((scope: RequestScope | undefined) => Promise<AnyValidator>);
@@ -64,6 +73,7 @@ export class Resolver {
     const recipe = inheritedRecipe(model);
     // The class that a mapped type gives has no name, so a subclass with rules of its own could not include it.
     const inherited = recipe && !(declared && recipes.get(declared) === recipe) ? this.#ofRecipe(recipe) : undefined;
+    if (!inherited && !declared) return undefined;
     const parts = [inherited, this.find(declared)].filter((part) => part !== undefined);
     return parts.length > 0 ? combineSupplies(parts) : undefined;
   }
@@ -80,8 +90,9 @@ export class Resolver {
     const scope = container && scopeOf(type, container);
     if (!container || scope === undefined) return construct(type, container !== undefined);
     if (scope === Scope.DEFAULT) return container.get<AnyValidator>(type, { strict: false });
+    const durable = isDurable(type, container);
     return (request) =>
-      container.resolve(type, request?.contextIdIn(container) ?? ContextIdFactory.create(), { strict: false });
+      container.resolve(type, request?.contextIdIn(container, durable) ?? ContextIdFactory.create(), { strict: false });
   }
 }
 
@@ -92,6 +103,11 @@ function scopeOf(type: Type, container: ModuleRef): Scope | undefined {
   } catch {
     return undefined;
   }
+}
+
+function isDurable(type: Type, container: ModuleRef): boolean {
+  const modules = [...container.get(ModulesContainer, { strict: false }).values()];
+  return modules.some(({ providers }) => providers.get(type)?.isDependencyTreeDurable());
 }
 
 function construct(type: Type<AnyValidator>, hasContainer: boolean): AnyValidator {

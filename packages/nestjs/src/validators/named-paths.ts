@@ -1,0 +1,29 @@
+import type { Path, RuleTree } from '@val/core';
+import { chainsOf, declaredType, pathsNamedBy, placedSteps, stepsOf, validatorsOf } from '@val/core/tree';
+import { perValidator, type AnyValidator } from './combine.js';
+
+/** The chains that are about a model's properties, with those of the variants and validators that check it whole. */
+function modelChains(tree: RuleTree, seen = new Set<RuleTree>()): ReturnType<typeof chainsOf> {
+  if (seen.has(tree)) return [];
+  seen.add(tree);
+  const chains = chainsOf(tree.rules).filter(({ compute }) => !compute);
+  const whole = chains.filter(({ path }) => path.length === 0).flatMap(({ steps }) => steps.flatMap(validatorsOf));
+  return [...chains, ...whole.flatMap((validator) => modelChains(validator.describe(), seen))];
+}
+
+/** The properties that have a chain of their own. */
+export const ruledPathsOf = (validator: AnyValidator): Path[] =>
+  modelChains(validator.describe()).flatMap(({ path }) => (path.length > 0 ? [path] : []));
+
+/** The top-level keys that any rule names, also as an argument. */
+export const namedKeysOf = perValidator((validator): ReadonlySet<string> => {
+  const paths = modelChains(validator.describe()).flatMap((chain) => [
+    chain.path,
+    ...stepsOf(chain).flatMap(pathsNamedBy),
+  ]);
+  return new Set(paths.flatMap(([key]) => (key === undefined ? [] : [`${key}`])));
+});
+
+/** Whether a check says of which type the value at a path is. */
+export const declaresTypeAt = (validator: AnyValidator, path: Path): boolean =>
+  placedSteps(validator, { near: path }).some((one) => one.path.length === path.length && declaredType(one.step));
