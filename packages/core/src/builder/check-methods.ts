@@ -4,6 +4,7 @@ import { readPath } from '../paths/read.js';
 import { pathOf } from '../paths/selector.js';
 import type { Action, Argument, Step } from '../tree/nodes.js';
 import type { BuiltInCheck, IsoOrder } from '../tree/rule.js';
+import { valueTypes } from '../values/value-types.js';
 import { constant, defaultArguments, demandNoRules, demandOptions, soundAction, toArgument } from './arguments.js';
 
 /** Makes a check's action from the arguments of a call, and the steps that the chain has so far. */
@@ -27,12 +28,18 @@ function argumentOf({ code, parameters }: BuiltInCheck, name: string, given: unk
   return constant((item: unknown) => readPath(item, path));
 }
 
-/** What the text names that the chain has asked for, unless `parse` has since made something else of it. */
-function isoOrderOf(steps: readonly Step[]): IsoOrder | undefined {
+/**
+ * What the text names, if an order check with these bounds is about ISO text. An ISO check that is conditional, or only
+ * warns, leaves room for numbers and dates, so after one it takes a bound that is text to say so.
+ */
+function isoOrderOf(bounds: readonly unknown[], earlier: readonly Step[]): IsoOrder | undefined {
+  if (bounds.some(valueTypes.numeric)) return undefined;
   let order: IsoOrder | undefined;
-  for (const step of steps) {
+  for (const step of earlier) {
     if (step.kind === 'parse') order = undefined;
-    else if (step.kind === 'check' && step.rule.builtIn) order = (step.rule as BuiltInCheck).orders ?? order;
+    if (step.kind !== 'check' || !step.rule.builtIn) continue;
+    const isCertain = step.conditions.length === 0 && !step.warning;
+    if (isCertain || bounds.some(valueTypes.string)) order = (step.rule as BuiltInCheck).orders ?? order;
   }
   return order;
 }
@@ -59,7 +66,7 @@ function methodFor(rule: BuiltInCheck): Method {
       for (const name of optional) if (options[name] !== undefined) args[name] = argumentOf(rule, name, options[name]);
     }
 
-    const iso = parameters.iso && isoOrderOf(earlier);
+    const iso = parameters.iso && isoOrderOf(given, earlier);
     if (iso) args.iso = constant(iso);
     return soundAction(rule, args);
   };

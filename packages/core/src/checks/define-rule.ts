@@ -1,5 +1,5 @@
 import { demand } from '../errors/val-error.js';
-import { isObject } from '../paths/read.js';
+import { isObject, isRecord } from '../paths/read.js';
 import type { BuiltInCheck, Params, Rule, RuleTraits, Signature } from '../tree/rule.js';
 import { valueTypes, type TypeOf, type ValueType } from '../values/value-types.js';
 
@@ -44,6 +44,11 @@ export function demandRule(rule: Rule, call: string): void {
   );
   demand(typeof (rule.message ?? '') === 'string' && isTexts(rule.translations ?? {}), call, 'its messages as text');
   demand(isObject(rule.params ?? {}), call, 'its params as an object');
+  demand(
+    typeof rule.jsonSchema === 'function' || isRecord(rule.jsonSchema || {}),
+    call,
+    'an object or a function for jsonSchema',
+  );
   demand(rule.accepts == null || typeof rule.accepts === 'function', call, 'a function for accepts');
   demand(
     rule.type === undefined || (typeof rule.type === 'string' && Object.hasOwn(valueTypes, rule.type)),

@@ -140,7 +140,7 @@ export const ar: CompleteLocale = {
     'type.number.digits': 'يحتوي الحقل «{label}» على أرقام أكثر من أن تُحفظ بدقة',
     'type.integer.example': 'يجب أن يكون الحقل «{label}» عددًا صحيحًا مكتوبًا مثل {example}',
     'type.bigint': 'يجب أن يكون الحقل «{label}» عددًا صحيحًا مكتوبًا كنص من أرقام فقط',
-    'type.boolean.word': 'يجب أن تكون قيمة الحقل «{label}» نعم أو لا',
+    'type.boolean.word': 'يجب أن تكون قيمة الحقل «{label}» yes (نعم) أو no (لا)',
     'type.date.example': 'يجب أن يكون الحقل «{label}» تاريخًا صالحًا بترتيب السنة ثم الشهر ثم اليوم، مثل \u200e{example}',
     'integer.digits': 'يحتوي الحقل «{label}» على أرقام أكثر من أن تُحفظ بدقة',
     'url.protocols': 'يجب أن يحتوي الحقل «{label}» على عنوان يبدأ بأحد ما يلي: {protocols}',

@@ -86,7 +86,7 @@ export const de: CompleteLocale = {
     'type.number.digits': 'Das Feld „{label}“ hat zu viele Stellen, um genau gespeichert zu werden',
     'type.integer.example': 'Das Feld „{label}“ muss eine ganze Zahl enthalten, geschrieben wie {example}',
     'type.bigint': 'Das Feld „{label}“ muss eine ganze Zahl enthalten, als Text aus Ziffern',
-    'type.boolean.word': 'Das Feld „{label}“ muss mit Ja oder Nein beantwortet werden',
+    'type.boolean.word': 'Das Feld „{label}“ muss yes (ja) oder no (nein) enthalten',
     'type.date.example':
       'Das Feld „{label}“ muss ein gültiges Datum in der Form Jahr-Monat-Tag enthalten, etwa {example}',
     'integer.digits': 'Das Feld „{label}“ hat zu viele Stellen, um genau gespeichert zu werden',

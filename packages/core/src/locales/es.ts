@@ -112,7 +112,7 @@ export const es: CompleteLocale = {
     'type.number.digits': 'El campo {label} tiene demasiadas cifras para guardarse con exactitud',
     'type.integer.example': 'El campo {label} debe ser un número entero, escrito como {example}',
     'type.bigint': 'El campo {label} debe ser un número entero, escrito como texto y solo con cifras',
-    'type.boolean.word': 'El campo {label} debe ser sí o no',
+    'type.boolean.word': 'El campo {label} debe ser yes (sí) o no',
     'type.date.example': 'El campo {label} debe ser una fecha válida con la forma año-mes-día, por ejemplo {example}',
     'integer.digits': 'El campo {label} tiene demasiadas cifras para guardarse con exactitud',
     'url.protocols': 'El campo {label} debe ser una dirección que empiece por una de estas opciones: {protocols}',

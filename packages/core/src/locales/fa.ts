@@ -67,7 +67,7 @@ export const fa: CompleteLocale = {
     'type.number.digits': 'رقم‌های «{label}» بیش از آن است که دقیق ذخیره شود',
     'type.integer.example': '«{label}» باید عددی صحیح به شکل {example} باشد',
     'type.bigint': '«{label}» باید عددی صحیح باشد که به صورت متن و فقط با رقم نوشته شده است',
-    'type.boolean.word': '«{label}» باید بله یا خیر باشد',
+    'type.boolean.word': '«{label}» باید yes (بله) یا no (خیر) باشد',
     'type.date.example': '«{label}» باید تاریخ میلادی معتبری به ترتیب سال، ماه و روز باشد، مانند \u200e{example}',
     'integer.digits': 'رقم‌های «{label}» بیش از آن است که دقیق ذخیره شود',
     'url.protocols': '«{label}» باید نشانی‌ای باشد که با یکی از این‌ها آغاز شود: {protocols}',

@@ -111,7 +111,7 @@ export const fr: CompleteLocale = {
     'type.number.digits': 'Le champ {label} comporte trop de chiffres pour être conservé exactement',
     'type.integer.example': 'Le champ {label} doit être un nombre entier, écrit comme {example}',
     'type.bigint': 'Le champ {label} doit être un nombre entier, écrit en chiffres sous forme de texte',
-    'type.boolean.word': 'Le champ {label} doit valoir oui ou non',
+    'type.boolean.word': 'Le champ {label} doit valoir yes (oui) ou no (non)',
     'type.date.example':
       'Le champ {label} doit être une date valide de la forme année-mois-jour, par exemple {example}',
     'integer.digits': 'Le champ {label} comporte trop de chiffres pour être conservé exactement',

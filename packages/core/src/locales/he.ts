@@ -111,7 +111,7 @@ export const he: CompleteLocale = {
     'type.number.digits': 'השדה "{label}" מכיל יותר מדי ספרות ולא ניתן לשמור אותו במדויק',
     'type.integer.example': 'השדה "{label}" חייב להכיל מספר שלם, למשל {example}',
     'type.bigint': 'השדה "{label}" חייב להכיל מספר שלם, כטקסט של ספרות בלבד',
-    'type.boolean.word': 'ערך השדה "{label}" חייב להיות כן או לא',
+    'type.boolean.word': 'ערך השדה "{label}" חייב להיות yes (כן) או no (לא)',
     'type.date.example': 'השדה "{label}" חייב להכיל תאריך תקין לפי הסדר שנה, חודש ויום, למשל {example}',
     'integer.digits': 'השדה "{label}" מכיל יותר מדי ספרות ולא ניתן לשמור אותו במדויק',
     'url.protocols': 'השדה "{label}" חייב להכיל כתובת שמתחילה באחד מאלה: {protocols}',

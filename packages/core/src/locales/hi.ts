@@ -102,7 +102,7 @@ export const hi: CompleteLocale = {
     'type.number.digits': '{label} में इतने अधिक अंक हैं कि उन्हें सटीक रूप से रखा नहीं जा सकता',
     'type.integer.example': '{label} में इस तरह लिखा पूर्णांक होना चाहिए: {example}',
     'type.bigint': '{label} में केवल अंकों वाले टेक्स्ट के रूप में पूर्णांक होना चाहिए',
-    'type.boolean.word': '{label} का उत्तर हाँ या नहीं होना चाहिए',
+    'type.boolean.word': '{label} का उत्तर yes (हाँ) या no (नहीं) होना चाहिए',
     'type.date.example': '{label} में वर्ष-माह-दिन के रूप में मान्य तारीख होनी चाहिए, जैसे {example}',
     'integer.digits': '{label} में इतने अधिक अंक हैं कि उन्हें सटीक रूप से रखा नहीं जा सकता',
     'url.protocols': '{label} में इनमें से किसी एक से शुरू होने वाला पता होना चाहिए: {protocols}',

@@ -66,7 +66,7 @@ export const id: CompleteLocale = {
     'type.number.digits': '{label} memiliki terlalu banyak digit untuk disimpan dengan tepat',
     'type.integer.example': '{label} harus berupa bilangan bulat, ditulis seperti {example}',
     'type.bigint': '{label} harus berupa bilangan bulat, ditulis sebagai teks berisi angka saja',
-    'type.boolean.word': '{label} harus berupa ya atau tidak',
+    'type.boolean.word': '{label} harus berupa yes (ya) atau no (tidak)',
     'type.date.example': '{label} harus berupa tanggal yang valid dengan urutan tahun-bulan-hari, misalnya {example}',
     'integer.digits': '{label} memiliki terlalu banyak digit untuk disimpan dengan tepat',
     'url.protocols': '{label} harus berupa alamat yang diawali salah satu dari: {protocols}',

@@ -111,7 +111,7 @@ export const it: CompleteLocale = {
     'type.number.digits': 'Il campo {label} ha troppe cifre per essere conservato con esattezza',
     'type.integer.example': 'Il campo {label} deve essere un numero intero, scritto come {example}',
     'type.bigint': 'Il campo {label} deve essere un numero intero, scritto come testo di sole cifre',
-    'type.boolean.word': 'Il campo {label} deve essere sì o no',
+    'type.boolean.word': 'Il campo {label} deve essere yes (sì) o no',
     'type.date.example':
       'Il campo {label} deve essere una data valida nella forma anno-mese-giorno, ad esempio {example}',
     'integer.digits': 'Il campo {label} ha troppe cifre per essere conservato con esattezza',

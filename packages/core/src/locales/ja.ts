@@ -66,7 +66,7 @@ export const ja: CompleteLocale = {
     'type.number.digits': '{label}は桁数が多すぎるため正確に保存できません',
     'type.integer.example': '{label}は{example}のような形式の整数で入力してください',
     'type.bigint': '{label}は数字だけの文字列で整数を指定してください',
-    'type.boolean.word': '{label}は「はい」か「いいえ」で指定してください',
+    'type.boolean.word': '{label}はyes（はい）かno（いいえ）で指定してください',
     'type.date.example': '{label}には{example}のように年-月-日の形式で有効な日付を入力してください',
     'integer.digits': '{label}は桁数が多すぎるため正確に保存できません',
     'url.protocols': '{label}には次のいずれかで始まるアドレスを入力してください：{protocols}',

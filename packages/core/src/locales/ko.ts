@@ -66,7 +66,7 @@ export const ko: CompleteLocale = {
     'type.number.digits': '{label} 값은 자릿수가 너무 많아 정확하게 저장할 수 없습니다',
     'type.integer.example': '{label} 값은 {example} 형식의 정수여야 합니다',
     'type.bigint': '{label} 값은 숫자만으로 된 문자열 형태의 정수여야 합니다',
-    'type.boolean.word': '{label} 값은 예 또는 아니요여야 합니다',
+    'type.boolean.word': '{label} 값은 yes(예) 또는 no(아니요)여야 합니다',
     'type.date.example': '{label} 값은 {example}처럼 연-월-일 형식의 올바른 날짜여야 합니다',
     'integer.digits': '{label} 값은 자릿수가 너무 많아 정확하게 저장할 수 없습니다',
     'url.protocols': '{label} 값은 다음 중 하나로 시작하는 주소여야 합니다: {protocols}',

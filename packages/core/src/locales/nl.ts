@@ -102,7 +102,7 @@ export const nl: CompleteLocale = {
     'type.number.digits': 'Het veld {label} heeft te veel cijfers om exact te worden bewaard',
     'type.integer.example': 'Het veld {label} moet een geheel getal zijn, geschreven als {example}',
     'type.bigint': 'Het veld {label} moet een geheel getal zijn, als tekst met alleen cijfers',
-    'type.boolean.word': 'Het veld {label} moet ja of nee zijn',
+    'type.boolean.word': 'Het veld {label} moet yes (ja) of no (nee) zijn',
     'type.date.example': 'Het veld {label} moet een geldige datum in de vorm jaar-maand-dag bevatten, zoals {example}',
     'integer.digits': 'Het veld {label} heeft te veel cijfers om exact te worden bewaard',
     'url.protocols': 'Het veld {label} moet een adres bevatten dat begint met een van deze: {protocols}',

@@ -120,7 +120,7 @@ export const pl: CompleteLocale = {
     'type.number.digits': 'Pole „{label}” ma zbyt wiele cyfr, aby zapisać je dokładnie',
     'type.integer.example': 'Pole „{label}” musi zawierać liczbę całkowitą zapisaną jak {example}',
     'type.bigint': 'Pole „{label}” musi zawierać liczbę całkowitą zapisaną jako tekst z samych cyfr',
-    'type.boolean.word': 'Pole „{label}” musi mieć wartość tak lub nie',
+    'type.boolean.word': 'Pole „{label}” musi mieć wartość yes (tak) lub no (nie)',
     'type.date.example': 'Pole „{label}” musi zawierać prawidłową datę w postaci rok-miesiąc-dzień, np. {example}',
     'integer.digits': 'Pole „{label}” ma zbyt wiele cyfr, aby zapisać je dokładnie',
     'url.protocols': 'Pole „{label}” musi zawierać adres zaczynający się od jednego z: {protocols}',

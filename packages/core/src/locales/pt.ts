@@ -111,7 +111,7 @@ export const pt: CompleteLocale = {
     'type.number.digits': 'O campo {label} tem dígitos demais para ser guardado com exatidão',
     'type.integer.example': 'O campo {label} deve ser um número inteiro, escrito como {example}',
     'type.bigint': 'O campo {label} deve ser um número inteiro, escrito como texto e só com dígitos',
-    'type.boolean.word': 'O campo {label} deve ser sim ou não',
+    'type.boolean.word': 'O campo {label} deve ser yes (sim) ou no (não)',
     'type.date.example': 'O campo {label} deve ser uma data válida na forma ano-mês-dia, por exemplo {example}',
     'integer.digits': 'O campo {label} tem dígitos demais para ser guardado com exatidão',
     'url.protocols': 'O campo {label} deve ser um endereço que comece com uma destas opções: {protocols}',

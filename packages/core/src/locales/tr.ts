@@ -67,7 +67,7 @@ export const tr: CompleteLocale = {
     'type.number.digits': '{label} alanı tam olarak saklanamayacak kadar çok basamak içeriyor',
     'type.integer.example': '{label} alanı {example} gibi yazılmış bir tam sayı olmalıdır',
     'type.bigint': '{label} alanı yalnızca rakamlarla, metin olarak yazılmış bir tam sayı olmalıdır',
-    'type.boolean.word': '{label} alanı evet veya hayır olmalıdır',
+    'type.boolean.word': '{label} alanı yes (evet) veya no (hayır) olmalıdır',
     'type.date.example': '{label} alanı {example} gibi yıl-ay-gün biçiminde geçerli bir tarih olmalıdır',
     'integer.digits': '{label} alanı tam olarak saklanamayacak kadar çok basamak içeriyor',
     'url.protocols': '{label} alanı şunlardan biriyle başlayan bir adres olmalıdır: {protocols}',

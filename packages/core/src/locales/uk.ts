@@ -120,7 +120,7 @@ export const uk: CompleteLocale = {
     'type.number.digits': 'Поле «{label}» містить забагато цифр, щоб зберегти їх точно',
     'type.integer.example': 'Поле «{label}» має містити ціле число в такому вигляді: {example}',
     'type.bigint': 'Поле «{label}» має містити ціле число у вигляді тексту з самих цифр',
-    'type.boolean.word': 'Поле «{label}» повинно мати значення «так» або «ні»',
+    'type.boolean.word': 'Поле «{label}» повинно мати значення yes (так) або no (ні)',
     'type.date.example': 'Поле «{label}» має містити коректну дату у вигляді рік-місяць-день, наприклад {example}',
     'integer.digits': 'Поле «{label}» містить забагато цифр, щоб зберегти їх точно',
     'url.protocols': 'Поле «{label}» має містити адресу, що починається з одного з варіантів: {protocols}',

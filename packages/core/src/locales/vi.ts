@@ -66,7 +66,7 @@ export const vi: CompleteLocale = {
     'type.number.digits': '{label} có quá nhiều chữ số nên không thể lưu chính xác',
     'type.integer.example': '{label} phải là số nguyên, viết như {example}',
     'type.bigint': '{label} phải là số nguyên, viết dưới dạng văn bản chỉ gồm chữ số',
-    'type.boolean.word': '{label} phải là có hoặc không',
+    'type.boolean.word': '{label} phải là yes (có) hoặc no (không)',
     'type.date.example': '{label} phải là ngày hợp lệ theo dạng năm-tháng-ngày, ví dụ {example}',
     'integer.digits': '{label} có quá nhiều chữ số nên không thể lưu chính xác',
     'url.protocols': '{label} phải là địa chỉ bắt đầu bằng một trong các giá trị sau: {protocols}',

@@ -66,7 +66,7 @@ export const zh: CompleteLocale = {
     'type.number.digits': '{label}的位数过多，无法精确保存',
     'type.integer.example': '{label}必须是整数，写法如 {example}',
     'type.bigint': '{label}必须是整数，并以纯数字文本表示',
-    'type.boolean.word': '{label}必须为“是”或“否”',
+    'type.boolean.word': '{label}必须为 yes（是）或 no（否）',
     'type.date.example': '{label}必须是按年-月-日书写的有效日期，例如 {example}',
     'integer.digits': '{label}的位数过多，无法精确保存',
     'url.protocols': '{label}必须是以下列之一开头的地址：{protocols}',

@@ -114,23 +114,22 @@ export interface OwnChecks<T, V, C> {
    * Makes another value of this one, if the chain has no error so far: `url().parse((text) => new URL(text))`. Later
    * checks and `result.value` have the result. If the function throws, the error is `parse`.
    */
-  parse<Parsed, Given = Present<V>>(parse: (value: Given) => Parsed): Chain<T, Parsed, C>;
   parse<Parsed, Given = Present<V>>(parse: ValuePredicate<T, Given, C, Parsed>): Chain<T, Parsed, C>;
+  parse<Parsed, Given = Present<V>>(parse: (value: Given) => Parsed): Chain<T, Parsed, C>;
   /** Adds a reusable fragment: `apply(strongPassword)`. */
   apply(fragment: (chain: this) => unknown): this;
   apply(fragment: (chain: Chain<T, Present<V>>) => unknown): this;
   apply(fragment: (chain: Chain<T, Plain<Present<V>>>) => unknown): this;
 }
 
-export interface Modifiers<T, V, C> {
+/** The modifiers that leave alone what a chain proves of its value. */
+export interface Settings<T, V, C> {
   /** The last check's message: a template such as `'{label} is taken'`, or a function whose result is used as it is. */
   withMessage(message: string | ValuePredicate<T, V, C, string>): this;
   /** The last check's code. A locale's message for a code of your own replaces `withMessage`. */
   withCode(code: string): this;
   /** Data for the last check's failure, or a function that gives it. */
   withState(state: ValuePredicate<T, V, C, unknown> | object | string | number | boolean): this;
-  /** The last check warns, and blocks nothing. */
-  asWarning(): this;
   /** Ends the chain if the last check fails. */
   stopOnFail(): this;
   /** The name for the value in this chain's messages, or a function that gives it from the model. */
@@ -143,16 +142,6 @@ export interface Modifiers<T, V, C> {
   dependentRules(build: () => unknown): this;
   /** Lets a form ask the server for this chain's verdict, sending the given fields along. */
   remote(...otherFields: (Selector<T> | string)[]): this;
-  /** Runs the earlier checks of this chain only if the predicate is truthy. */
-  when(predicate: Predicate<T, C>, options?: ConditionOptions): this;
-  /** Runs the earlier checks of this chain only if the predicate is falsy. */
-  unless(predicate: Predicate<T, C>, options?: ConditionOptions): this;
-  /** `when` for a predicate that is awaited. */
-  whenAsync(predicate: Predicate<T, C>, options?: ConditionOptions): this;
-  /** `unless` for a predicate that is awaited. */
-  unlessAsync(predicate: Predicate<T, C>, options?: ConditionOptions): this;
-  /** Fills an absent value, before any check. Null stays. A function is called each time. */
-  default(value: Filler<V> | (() => Filler<V>)): this;
   /** Replaces a value that is not missing, before any check. */
   transform(transform: (value: Present<V>) => V): this;
   /** Reads text as JSON, before coercion and any check, as a multipart field needs. Broken text gets the error `json`. */
@@ -163,6 +152,21 @@ export interface Modifiers<T, V, C> {
   beforeValidate(listener: BeforeListener<T>): this;
   /** Fires once for this property, after all the chains that name it. */
   afterValidate(listener: AfterListener<T>): this;
+}
+
+export interface Modifiers<T, V, C> extends Settings<T, V, C> {
+  /** The last check warns, and blocks nothing. */
+  asWarning(): this;
+  /** Runs the earlier checks of this chain only if the predicate is truthy. */
+  when(predicate: Predicate<T, C>, options?: ConditionOptions): this;
+  /** Runs the earlier checks of this chain only if the predicate is falsy. */
+  unless(predicate: Predicate<T, C>, options?: ConditionOptions): this;
+  /** `when` for a predicate that is awaited. */
+  whenAsync(predicate: Predicate<T, C>, options?: ConditionOptions): this;
+  /** `unless` for a predicate that is awaited. */
+  unlessAsync(predicate: Predicate<T, C>, options?: ConditionOptions): this;
+  /** Fills an absent value, before any check. Null stays. A function is called each time. */
+  default(value: Filler<V> | (() => Filler<V>)): this;
 }
 
 /** `Methods`, if a `V` can be a `Type`. */

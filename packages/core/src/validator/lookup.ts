@@ -1,8 +1,9 @@
+import { buildNow } from '../builder/draft.js';
 import { demand, demandFunction, ValError } from '../errors/val-error.js';
 import { globalState } from '../run/global-state.js';
 import type { ValidatorOf } from './chain-types.js';
 import { isValidator } from './is-validator.js';
-import { createValidator, type Validator } from './validator.js';
+import { Validator } from './validator.js';
 
 export type Class<Instance = unknown> = abstract new (...args: never[]) => Instance;
 
@@ -52,6 +53,19 @@ function once(key: object, make: () => Validator<unknown>): Validator<unknown> {
   return made.get(key) ?? made.set(key, make()).get(key)!;
 }
 
+interface WithRules {
+  readonly name: string;
+  rules(validator: unknown): unknown;
+}
+
+/** The validator for a class's `static rules`. It has the class's name, which OpenAPI gives to its component. */
+function fromRules(model: WithRules): Validator<unknown> {
+  const Named = Object.defineProperty(class extends Validator<unknown> {}, 'name', { value: model.name });
+  const validator = new Named();
+  buildNow(() => model.rules(validator), 'rules');
+  return validator;
+}
+
 /**
  * What a class, or its nearest ancestor, declares as its validator: an instance, or a class that is still to be
  * constructed. An adapter uses it to ask a container for the class.
@@ -64,10 +78,8 @@ export function declaredValidator(model: unknown): Validator<unknown> | Class<Va
       demand(isValidator(direct) || isValidatorClass(direct), 'ValidateWith', 'a validator or its class');
       return direct;
     }
-    const owner = type as { rules?: (validator: unknown) => unknown };
-    if (Object.hasOwn(owner, 'rules') && typeof owner.rules === 'function') {
-      return once(owner, () => createValidator((validator) => owner.rules!(validator)));
-    }
+    const owner = type as unknown as WithRules;
+    if (Object.hasOwn(owner, 'rules') && typeof owner.rules === 'function') return once(owner, () => fromRules(owner));
   }
   return undefined;
 }

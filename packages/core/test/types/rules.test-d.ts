@@ -10,7 +10,9 @@ import {
   Validator,
   validatorFor,
   type Chain,
+  type CompleteLocale,
 } from '@val/core';
+import { de, en } from '@val/core/locales';
 import { Hono } from 'hono';
 import { expectTypeOf } from 'vitest';
 import { z } from 'zod';
@@ -253,3 +255,101 @@ new Hono().post('/', sValidator('json', address), (c) => {
   expectTypeOf(c.req.valid('json')).toEqualTypeOf<Address>();
   return c.text('');
 });
+
+interface Trip {
+  id: bigint;
+  code: string | number;
+  point: readonly [lat: number, name: string, note?: boolean];
+  path: [start: string, ...steps: number[]];
+  from: string;
+  to?: string | null;
+  link: URL;
+  photo?: File;
+  terms: boolean;
+  payment: Payment | string;
+  prices: Record<string, number>;
+  counts: Map<number, string>;
+  address: Address;
+}
+
+export const trip = createValidator<Trip, { staff: boolean }>((v) => {
+  v.cascade('stop');
+  v.ruleFor((m) => m.id)
+    .present()
+    .bigint()
+    .notOneOf([0n]);
+  v.ruleFor((m) => m.code).anyOf(
+    (a) => a.integer(),
+    (a) => a.toUpperCase().normalize('NFKC').plainText(),
+  );
+  v.ruleFor((m) => m.payment).anyOf(
+    (a) => a.setValidator(card),
+    (a) => a.childRules<Extract<Payment, { kind: 'bank' }>>((b) => b.ruleFor((m) => m.iban).required()),
+    (a) => a.uuid(),
+  );
+  v.ruleFor((m) => m.point).tuple(
+    (lat) => lat.range(-90, 90),
+    (name) => name.maxLength(9),
+    (note) => note.boolean(),
+  );
+  v.ruleFor((m) => m.point[0]).must((lat) => Boolean(expectTypeOf(lat).toEqualTypeOf<number>()));
+  v.ruleFor('point[1]').must((name) => Boolean(expectTypeOf(name).toEqualTypeOf<string>()));
+  v.ruleFor((m) => m.path[0]).email();
+  v.ruleFor((m) => m.path[3]!).integer();
+  v.ruleFor((m) => m.to)
+    .blankAsNull()
+    .isoDate()
+    .required()
+    .greaterThan((m) => m.from)
+    .lessThan(new Date());
+  v.ruleFor((m) => m.from)
+    .isoTime()
+    .range('09:00', '17:00');
+  v.ruleFor((m) => m.from)
+    .url({ requireTld: true })
+    .parse((text) => text.length)
+    .lessThan(9);
+  v.ruleFor((m) => m.from)
+    .parse((text, m, run) => (run.context.staff ? text : m.from))
+    .email();
+  v.ruleFor((m) => m.link)
+    .parse((text: string) => new URL(text))
+    .must((url) => url.port === '');
+  v.ruleFor((m) => m.photo)
+    .file({ maxBytes: 1, types: ['image/*'] })
+    .withLabel((m) => m.to);
+  v.ruleFor((m) => m.terms).accepted();
+  v.ruleFor((m) => m.address)
+    .json()
+    .setValidator(address);
+  v.ruleForKeys((m) => m.prices).length(3);
+  v.ruleForKeys('counts').integer();
+  v.exactlyOneOf((m) => m.to, 'photo').withPath('to');
+
+  // @ts-expect-error a check for text on a slot that is a number
+  v.ruleFor((m) => m.point[0]).email();
+  // @ts-expect-error the same, by path
+  v.ruleFor('point[0]').email();
+  // @ts-expect-error the same, in a tuple
+  v.ruleFor((m) => m.point).tuple((lat) => lat.email(), Boolean, Boolean);
+  // @ts-expect-error a slot without a chain
+  v.ruleFor((m) => m.point).tuple(Boolean);
+  // @ts-expect-error text is in order only once it is known to be a date or time
+  v.ruleFor((m) => m.from).greaterThan('a');
+  // @ts-expect-error a validator of no member of the union
+  v.ruleFor((m) => m.payment).anyOf((a) => a.setValidator(address));
+  // @ts-expect-error a file where the model has text
+  v.ruleFor((m) => m.from).file();
+});
+
+expectTypeOf(trip.withOptions({ context: { staff: true } }).validateOrThrow({})).toEqualTypeOf<Trip>();
+// @ts-expect-error a default context of the wrong type
+trip.withOptions({ context: 1 });
+
+// A complete locale needs the essential messages only.
+type Essential = {
+  [Key in keyof CompleteLocale['messages'] as {} extends Pick<CompleteLocale['messages'], Key> ? never : Key]: string;
+};
+expectTypeOf<Essential>().toHaveProperty('maxDepth');
+expectTypeOf<Essential>().not.toHaveProperty('file.default');
+export const complete: CompleteLocale[] = [en, de, { code: 'sv', messages: {} as Essential }];
