@@ -283,7 +283,7 @@ it.each<[string, (chain: any) => unknown]>([
   ['a modifier before any check', (c) => c.withMessage('no')],
   ['a predicate that is no function', (c) => c.must(true)],
   ['a validator class', (c) => c.setValidator(rules(() => {}).constructor)],
-  ['a function that would choose a validator by the value', (c) => c.setValidator((_: unknown) => rules(() => {}))],
+  ['a function that would choose a validator by the value', (c) => c.setValidator((value: any) => value.validator)],
   [
     'a second validator',
     (c) =>
