@@ -64,6 +64,9 @@ function draw(library: Library, dice: Dice, level: Level, jsonOnly: boolean): Ca
   const shape = modelShape(dice, dice.pick([0, 1, 1, 2, 2]), jsonOnly);
   const writer = new RuleWriter(library, dice, features);
   const program = writer.validator(shape);
+  // A check that is drawn at random can contradict its chain, as a number's bound does after `isoDate`.
+  if (buildError(library, program)?.includes('arguments of the right type'))
+    return draw(library, dice, level, jsonOnly);
   const options = optionsOf(dice, program);
 
   const stray = () => dice.draw(jsonOnly ? jsonValue : anyValue);
@@ -93,11 +96,11 @@ function* smallerValues(value: unknown, depth = 4): Generator {
 
 const smallerOptions = (options: Case['options']) => smallerValues(options, 1) as Generator<ValidateOptions>;
 
-function builds(library: Library, program: Program) {
+function buildError(library: Library, program: Program) {
   try {
-    return Boolean(build(library, program));
-  } catch {
-    return false;
+    return void build(library, program);
+  } catch (error) {
+    return String(error);
   }
 }
 
@@ -106,7 +109,7 @@ function* smallerCases(library: Library, whole: Case): Generator<Case> {
   for (const globalListeners of smallerLists(whole.globalListeners, () => [])) yield { ...whole, globalListeners };
   for (const earlier of smallerLists(whole.earlier, smallerOptions)) yield { ...whole, earlier };
   for (const options of smallerOptions(whole.options)) yield { ...whole, options };
-  for (const program of smallerPrograms(whole.program)) if (builds(library, program)) yield { ...whole, program };
+  for (const program of smallerPrograms(whole.program)) if (!buildError(library, program)) yield { ...whole, program };
   for (const inputs of smallerLists(whole.inputs, smallerValues)) if (inputs.length > 0) yield { ...whole, inputs };
 }
 
