@@ -1,6 +1,6 @@
 import { ValError, type Locale, type UnknownKeys, type ValidateOptions } from '@val/core';
 import { demandRunOptions, requestLocale } from '@val/core/adapter';
-import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { FastifyInstance, FastifyRequest, RouteOptions } from 'fastify';
 
 /**
  * The options of the plugin.
@@ -74,11 +74,12 @@ export function runOptionsIn(options: RouteValOptions): ValidateOptions {
 const OPTIONS = Symbol.for('val.fastify.options');
 type Holder = { [OPTIONS]?: ValOptions };
 
-/** Child instances inherit from their parents, so the nearest registration counts. */
-export const pluginOptions = (instance: FastifyInstance): ValOptions | undefined => (instance as Holder)[OPTIONS];
+/** Child instances inherit from their parents, so the nearest registration counts. A route has those of its instance. */
+export const pluginOptions = (holder: FastifyInstance | RouteOptions): ValOptions | undefined =>
+  (holder as Holder)[OPTIONS];
 
-export function setPluginOptions(instance: FastifyInstance, options: ValOptions): void {
-  (instance as Holder)[OPTIONS] = layered(pluginOptions(instance), options);
+export function addPluginOptions(holder: FastifyInstance | RouteOptions, options: ValOptions | undefined): void {
+  (holder as Holder)[OPTIONS] = layered(pluginOptions(holder), options);
 }
 
 /** Makes something once for each key, such as each instance that serves a hook. */

@@ -9,7 +9,7 @@ import {
   checkedOptions,
   layered,
   pluginOptions,
-  setPluginOptions,
+  addPluginOptions,
   type RouteValOptions,
   type ValOptions,
 } from './options.js';
@@ -42,14 +42,16 @@ const adopted = new WeakSet<RouteOptions>();
 function adopt(instance: FastifyInstance, route: RouteOptions, report: Report): () => void {
   const own = checkedOptions(readPath(route, ['config', 'val']) as RouteValOptions | undefined);
   const schema = readPath(route, ['schema']) as Record<string, unknown> | undefined;
-  const split = schema && !isValidator(schema) ? splitSchema(schema, own) : undefined;
+  const split = typeof schema === 'object' && schema && !isValidator(schema) ? splitSchema(schema, own) : undefined;
   if (split) route.schema = split.rest;
   adoptResponses(instance, route);
   refuseStrayValidators(route.schema);
 
   return () => {
     // Last, so that it sees what the other hooks have put on the request.
-    if (split) route.preValidation = [route.preValidation ?? [], hookFor(split.rules)].flat();
+    if (split && !rulesIn(route.preValidation).includes(split.rules)) {
+      route.preValidation = [route.preValidation ?? [], hookFor(split.rules)].flat();
+    }
     const all = rulesIn(sharedHooksOf(instance), route.preValidation, route.preHandler);
     watchUploads(route, all);
 
@@ -72,6 +74,7 @@ function watchUploads(route: RouteOptions, all: readonly RouteRules[]): void {
 function onRoute(instance: FastifyInstance, route: RouteOptions, report: Report): void {
   if (adopted.has(route)) return;
   adopted.add(route);
+  addPluginOptions(route, pluginOptions(instance));
   const named = (text: string): string => `${[route.method].flat().join()} ${route.url}: ${text}`;
   const fail = (error: unknown): never => {
     throw error instanceof ValError ? new ValError(error.code, named(error.message)) : error;
@@ -97,7 +100,7 @@ async function plugin(instance: FastifyInstance, given: ValOptions): Promise<voi
     else for (const finding of findings) instance.log.warn(finding);
   };
   const own = checkedOptions(given);
-  setPluginOptions(instance, own);
+  addPluginOptions(instance, own);
   report(optionFindings(own), pluginOptions(instance)!);
 
   if (!instance.hasRequestDecorator('validationWarnings')) instance.decorateRequest('validationWarnings');

@@ -68,9 +68,11 @@ export function splitSchema(schema: Bag, options: RouteValOptions): { rules: Rou
     given.delete(part);
   }
   const content = splitContent(given);
-  if (!content && parts.size === 0) return undefined;
-  const foreign = PARTS.filter((part) => given.has(part));
-  return { rest: Object.fromEntries(given), rules: { parts, content, options, foreign } };
+  // A plugin that declares a copy of a route, as under a second URL, copies the schema that was left.
+  if (!content && parts.size === 0)
+    return RULES in schema ? { rules: schema[RULES] as RouteRules, rest: schema } : undefined;
+  const rules = { parts, content, options, foreign: PARTS.filter((part) => given.has(part)) };
+  return { rules, rest: Object.assign(Object.fromEntries(given), { [RULES]: rules }) };
 }
 
 /** The entries of `{ content: { 'application/json': { schema } } }`, each with the validator that is its schema. */

@@ -1,6 +1,6 @@
 import type { ValidateOptions, ValidationResult } from '@val/core';
-import { defaultOptionsOf, disconnectSignal, refusingStoredFiles } from '@val/core/adapter';
-import { mayWait } from '@val/core/tree';
+import { disconnectSignal, refusingStoredFiles } from '@val/core/adapter';
+import { defaultOptionsOf, mayWait } from '@val/core/tree';
 import type { FastifyReply } from 'fastify';
 import { throwAsCrash } from './failure.js';
 import { localeOf, runOptionsIn, type RouteValOptions } from './options.js';

@@ -1,6 +1,6 @@
 import { isValidator, ValError } from '@val/core';
-import { defaultOptionsOf, demandRunOptions } from '@val/core/adapter';
-import { findGaps, formatPath, readPath } from '@val/core/tree';
+import { demandRunOptions } from '@val/core/adapter';
+import { defaultOptionsOf, findGaps, formatPath, readPath } from '@val/core/tree';
 import { layered, unknownOptions, type RouteValOptions } from './options.js';
 import { partsOf, validatorsAt, type RouteRules } from './route-rules.js';
 import { optionsForPart } from './runner.js';

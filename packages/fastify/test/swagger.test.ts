@@ -1,7 +1,8 @@
 import swagger from '@fastify/swagger';
 import { Validator as OpenApiValidator } from '@seriousme/openapi-schema-validator';
+import { Validator } from '@val/core';
 import { swaggerTransform, validate } from '@val/fastify';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { echo, rules, withVal } from './support.js';
 
 async function documentWith(options: object) {
@@ -64,4 +65,118 @@ it('shows the rules of each part', async () => {
     bodyOf('/hook').required,
     bodyOf('/typed').properties.id.format,
   ]).toEqual([50, undefined, 'uuid']);
+});
+
+describe.each(['3.0.3', '3.1.0'])('in OpenAPI %s', (openapi) => {
+  class AddressValidator extends Validator<any> {
+    constructor() {
+      super();
+      this.ruleFor('city').required().maxLength(9);
+    }
+  }
+  const address = new AddressValidator();
+  const ref = (name: string) => ({ $ref: `#/components/schemas/${name}` });
+
+  async function operationOf(route: object, options?: object) {
+    const app = await withVal(options);
+    await app.register(swagger, { openapi: { openapi }, transform: swaggerTransform });
+    app.post('/', route, echo).post('/hidden', { ...route, schema: { ...(route as any).schema, hide: true } }, echo);
+    await app.ready();
+    const document = structuredClone(app.swagger()) as any;
+    const checker = new OpenApiValidator();
+    expect(await checker.validate(structuredClone(document))).toEqual({ valid: true });
+    expect(() => checker.resolveRefs()).not.toThrow();
+    const operation = document.paths['/'].post;
+    const body = operation.requestBody?.content['application/json']?.schema;
+    return { ...operation, body, schemas: document.components.schemas };
+  }
+
+  it('refers to a nested validator that has a class, and to each variant', async () => {
+    const card = rules((v) => v.ruleFor('number').required().string());
+    const order = rules((v) => {
+      v.ruleFor('home').required().setValidator(address);
+      v.ruleForEach('stops').required().setValidator(new AddressValidator());
+      v.ruleFor('payment')
+        .required()
+        .variants('method', { card, cash: rules(() => {}) });
+    });
+    const { body, schemas } = await operationOf({ schema: { body: order } }, { unknownKeys: 'reject' });
+    expect(body.properties).toMatchObject({
+      home: ref('Address'),
+      stops: { items: ref('Address') },
+      payment: {
+        oneOf: [ref('PaymentCard'), ref('PaymentCash')],
+        discriminator: {
+          propertyName: 'method',
+          mapping: { card: ref('PaymentCard').$ref, cash: ref('PaymentCash').$ref },
+        },
+      },
+    });
+    expect(Object.keys(schemas)).toEqual(['Address', 'PaymentCard', 'PaymentCash']);
+    expect(schemas.PaymentCard).toMatchObject({ required: ['number', 'method'], additionalProperties: false });
+  });
+
+  it('gives the objects of a query the style deepObject, and nothing else', async () => {
+    const querystring = rules((v) => {
+      v.ruleFor('near').childRules((near) => near.ruleFor('lat').required().number());
+      v.ruleFor('home').required().setValidator(address);
+      v.ruleFor('page').integer();
+    });
+    const deep = { in: 'query', style: 'deepObject', explode: true };
+    expect((await operationOf({ schema: { querystring } })).parameters).toEqual([
+      {
+        ...deep,
+        name: 'near',
+        required: false,
+        schema: expect.objectContaining({ type: 'object', required: ['lat'] }),
+      },
+      { ...deep, name: 'home', required: true, schema: ref('Address') },
+      { in: 'query', name: 'page', required: false, schema: expect.objectContaining({ type: 'integer' }) },
+    ]);
+  });
+
+  it('lists the fields of all the variants of a query', async () => {
+    const querystring = rules((v) => v.ruleFor((m) => m).variants('by', { city: address, all: rules(() => {}) }));
+    expect((await operationOf({ schema: { querystring } })).parameters).toMatchObject([
+      { name: 'city', required: false },
+      { name: 'by', required: true, schema: { anyOf: [{ enum: ['city'] }, { enum: ['all'] }] } },
+    ]);
+  });
+
+  it('shows replies, and a body that is optional', async () => {
+    const response = {
+      200: address,
+      404: { description: 'Gone', content: { 'application/json': { schema: address } } },
+    };
+    const route = { schema: { body: address, response }, config: { val: { optional: true } } };
+    const { requestBody, responses } = await operationOf(route);
+    const content = { 'application/json': { schema: { type: 'object', required: ['city'] } } };
+    expect(responses).toMatchObject({ 200: { content }, 404: { description: 'Gone', content } });
+    expect(requestBody).toMatchObject({ required: false, content });
+  });
+
+  it('shows a body with a file as multipart', async () => {
+    const body = rules((v) => [v.ruleFor('avatar').required().file(), v.ruleForEach('photos').required().file()]);
+    const binary = { type: 'string', format: 'binary' };
+    const { content } = (await operationOf({ preHandler: validate({ body }) })).requestBody;
+    expect(Object.keys(content)).toEqual(['multipart/form-data']);
+    expect(content['multipart/form-data'].schema.properties).toMatchObject({
+      avatar: binary,
+      photos: { items: binary },
+    });
+  });
+
+  it("shows a hook's rules under the plugin's options and the validator's own", async () => {
+    const preHandler = validate({ body: address.withOptions({ partial: true }) });
+    const { body } = await operationOf({ preHandler }, { unknownKeys: 'reject' });
+    expect([body.required, body.additionalProperties]).toEqual([undefined, false]);
+  });
+});
+
+it('gives every list its items in OpenAPI 3.0', async () => {
+  const app = await withVal();
+  await app.register(swagger, { openapi: {}, transform: swaggerTransform });
+  const lists = rules((v) => [v.ruleFor('a').array(), v.ruleFor('b').minItems(1)]);
+  await app.post('/', { schema: { body: lists, querystring: lists } }, echo).ready();
+  expect(JSON.stringify(app.swagger()).match(/"items":\{\}/g)).toHaveLength(4);
 });

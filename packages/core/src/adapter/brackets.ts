@@ -1,9 +1,9 @@
 import { isRecord, type Bag } from '../paths/read.js';
 import { shapeOf, type Shape } from '../plan/shape.js';
 import { validatorsOf } from '../tree/traverse.js';
-import type { Describable } from '../tree/nodes.js';
+import type { Describable, RuleTree } from '../tree/nodes.js';
 import { likewise } from '../values/copy.js';
-import { demandValidator } from './arguments.js';
+import { demandValidator } from '../standards/validator-argument.js';
 
 // A name with more than 64 pairs of brackets is left as it is, which bounds how deep the result can be.
 const BRACKETED = /^[^[\]]+(?:\[[^[\]]*\]){1,64}$/;
@@ -18,7 +18,7 @@ interface Sent {
 }
 
 /** The shapes of each validator's model: its own, and those of its variants. */
-const shapes = new WeakMap<Describable, Shape[]>();
+const shapes = new WeakMap<RuleTree, Shape[]>();
 
 /**
  * Reads `rooms[]=1` and `near[lat]=52` as lists and objects, in a query or form that a flat parser has read. A name
@@ -31,8 +31,9 @@ const shapes = new WeakMap<Describable, Shape[]>();
 export function expandBrackets<Fields>(fields: Fields, validator: Describable, name?: string): Fields {
   if (!hasBrackets(fields)) return fields;
   demandValidator(validator, 'expandBrackets');
-  if (!shapes.has(validator)) shapes.set(validator, withCases(shapeOf(validator.describe(), ['*'])));
-  const model = shapes.get(validator)!;
+  const tree = validator.describe();
+  if (!shapes.has(tree)) shapes.set(tree, withCases(shapeOf(tree, ['*'])));
+  const model = shapes.get(tree)!;
   const shapesAt = (key: string): Shape[] => {
     if (name === undefined) return below(model, key);
     return key === name ? model : [];

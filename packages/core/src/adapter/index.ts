@@ -2,7 +2,9 @@
 
 export { declaredValidator } from '../validator/lookup.js';
 export { disconnectSignal } from './disconnect.js';
-export { openApiSchema, withoutNull } from './openapi.js';
+export type { ModelFinder, OpenApiModel } from './component-writer.js';
+export { openApiSchema, type OpenApiOptions } from './openapi.js';
+export { openApiParameter, openApiParameters, withoutNull, type OpenApiParameter } from './parameters.js';
 export {
   fieldErrors,
   jsonPointer,
@@ -23,5 +25,5 @@ export {
 } from './multipart.js';
 export { refusingStoredFiles, takesFiles } from './uploads.js';
 export { withPlainNumbers } from '../coerce/posted-numbers.js';
-export { defaultOptionsOf, demandRunOptions } from './arguments.js';
+export { demandRunOptions } from './run-options.js';
 export { serializerFor } from './serializer.js';

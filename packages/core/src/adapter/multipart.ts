@@ -125,6 +125,10 @@ function annotated(target: object, members: object): object {
 function cutShort(name: string, locale: Locale): Failure {
   const path = formatPath([name]);
   const label = read(locale.labels ?? {}, path) ?? humanise(shorten(name));
-  const message = render(lookUp(locale, 'truncated') ?? '{label} is too large', { label }, locale);
+  const message = render(
+    lookUp(locale, 'truncated', 'default') ?? lookUp(en, 'truncated', 'default')!,
+    { label },
+    locale,
+  );
   return { path, segments: [name], code: 'truncated', message, params: {} };
 }

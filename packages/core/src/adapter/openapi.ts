@@ -1,10 +1,25 @@
+import { demand } from '../errors/val-error.js';
+import { isObject } from '../paths/read.js';
 import { toJsonSchema, type JsonSchemaOptions } from '../standards/json-schema.js';
 import type { Describable } from '../tree/nodes.js';
 import type { JsonSchema } from '../tree/rule.js';
+import { ComponentWriter, type ModelFinder } from './component-writer.js';
+
+export interface OpenApiOptions extends JsonSchemaOptions {
+  /** Where references point. Default `'#/components/schemas/'`. */
+  readonly folder?: string;
+  /** Only recursive models become components, as Swagger 2 needs: it cannot say "this component, or null". */
+  readonly inline?: boolean;
+  /** Stands between a name that is taken and its number, as in `Address_2`. Default none. */
+  readonly separator?: string;
+  readonly modelAt?: ModelFinder;
+}
+
+const LOCAL_REFERENCE = /"#\/(?:\$defs|definitions)\/(\w+)"/g;
 
 /**
- * A validator's schema for an OpenAPI document. Recursive models are added to `components`, the document's
- * `components.schemas`, under a name that no other schema has.
+ * A validator's schema for an OpenAPI document. Variants, recursive models and the nested validators that have a
+ * class are added to `components`, the document's `components.schemas`, under a name that no other schema has.
  *
  * @example
  * const schema = openApiSchema(validator, document.components.schemas);
@@ -12,31 +27,38 @@ import type { JsonSchema } from '../tree/rule.js';
 export function openApiSchema(
   validator: Describable,
   components: Record<string, unknown>,
-  { folder = '#/components/schemas/', ...options }: JsonSchemaOptions & { readonly folder?: string } = {},
+  options?: OpenApiOptions,
 ): JsonSchema {
-  const { $defs = {}, ...root } = toJsonSchema(validator, { target: 'openapi-3.0', ...options });
-  delete root.$schema;
-  for (let attempt = 1; ; attempt++) {
-    const suffix = attempt === 1 ? '' : `${attempt}`;
-    const relink = (schema: unknown): string =>
-      JSON.stringify(schema).replace(
-        /"\$ref":"#\/\$defs\/(\w+)"/g,
-        (_, name: string) => `"$ref":"${folder}${name}${suffix}"`,
-      );
-    const named = Object.entries($defs as JsonSchema).map(([name, schema]) => [name + suffix, relink(schema)] as const);
-    if (named.some(([name, text]) => Object.hasOwn(components, name) && JSON.stringify(components[name]) !== text))
-      continue;
-    for (const [name, text] of named) components[name] = JSON.parse(text);
-    return JSON.parse(relink(root));
-  }
-}
+  const own: OpenApiOptions = Object.assign(Object.create(null), options);
+  const { folder = '#/components/schemas/', inline, separator = '', modelAt = () => undefined, ...others } = own;
+  demand(isObject(components) && Object.isExtensible(components), 'openApiSchema', 'an object to add components to');
+  demand(typeof folder === 'string' && typeof separator === 'string', 'openApiSchema', 'text for folder and separator');
+  demand(typeof modelAt === 'function', 'openApiSchema', 'a function for modelAt');
 
-/** The schema for a parameter: a URL or a header has no way to say null. */
-export function withoutNull(nullable: JsonSchema): JsonSchema {
-  const schema = { ...nullable };
-  delete schema.nullable;
-  if (Array.isArray(schema.type)) schema.type = schema.type.find((type) => type !== 'null');
-  if (Array.isArray(schema.enum)) schema.enum = schema.enum.filter((value) => value !== null);
-  if (schema.items) schema.items = withoutNull(schema.items as JsonSchema);
-  return schema;
+  const settings: JsonSchemaOptions = { target: 'openapi-3.0', ...others };
+  const writer = inline ? undefined : new ComponentWriter(validator, settings, modelAt);
+  const { $schema: _dialect, $defs, definitions, ...root } = writer?.write() ?? toJsonSchema(validator, settings);
+  const found = new Map(Object.entries(($defs ?? definitions ?? {}) as JsonSchema));
+
+  const attempts = new Map<string, number>();
+  const nameOf = (key: string): string =>
+    (writer?.names.get(key) ?? key) + (attempts.has(key) ? separator + attempts.get(key) : '');
+  const relinked = (schema: unknown): string =>
+    JSON.stringify(schema).replace(LOCAL_REFERENCE, (_, key: string) => JSON.stringify(folder + nameOf(key)));
+
+  /** A new name changes the text of whatever refers to it, so each clash starts the comparison anew. */
+  const firstClash = (): string | undefined => {
+    const texts = new Map<string, string>();
+    for (const [key, schema] of found) {
+      const name = nameOf(key);
+      const taken = Object.hasOwn(components, name) ? JSON.stringify(components[name]) : texts.get(name);
+      texts.set(name, relinked(schema));
+      if (taken !== undefined && taken !== texts.get(name)) return key;
+    }
+    return undefined;
+  };
+  for (let key = firstClash(); key !== undefined; key = firstClash()) attempts.set(key, (attempts.get(key) ?? 1) + 1);
+
+  for (const [key, schema] of found) components[nameOf(key)] = JSON.parse(relinked(schema));
+  return JSON.parse(relinked(root));
 }

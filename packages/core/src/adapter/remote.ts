@@ -1,14 +1,18 @@
 import { childAction } from '../builder/nested.js';
 import { formatPath, overlaps, parsePath, type Path } from '../paths/path.js';
 import { isObject, read } from '../paths/read.js';
-import { demandKnownSets, listOf, type ValidateOptions } from '../run/options.js';
-import { ruleSetsOf } from '../tree/facts.js';
+import { defaultOptionsOf } from '../run/default-options.js';
+import { demandKnownSets, mergeOptions, settingsOf, type ValidateOptions } from '../run/options.js';
+import { demandValidator } from '../standards/validator-argument.js';
+import { factsFor } from '../tree/facts.js';
 import type { ChainNode, Condition, Describable, RuleNode, RuleTree } from '../tree/nodes.js';
 import { placedSteps } from '../tree/placed-steps.js';
+import { rewriteTree } from '../tree/rewrite.js';
 import { chainsOf, templatesOf } from '../tree/traverse.js';
 import { fromTree } from '../validator/from-tree.js';
 import { write } from '../values/copy.js';
 import { fieldErrors, type FieldError } from './problem-details.js';
+import { refusingStoredFiles } from './uploads.js';
 
 /** What a form posts, as JSON, to have one field checked. */
 export interface RemoteRequest {
@@ -43,8 +47,11 @@ export async function answerRemoteCheck<Context>(
   request: unknown,
   options: Pick<ValidateOptions<Context>, 'context' | 'locale' | 'signal' | 'ruleSets' | 'coerce'> = {},
 ): Promise<RemoteAnswer> {
-  const ruleSets = listOf(options.ruleSets);
-  demandKnownSets(ruleSets, new Set(ruleSetsOf(validator)));
+  demandValidator(validator, 'answerRemoteCheck');
+  const { context, locale, signal, ruleSets } = settingsOf(mergeOptions(defaultOptionsOf(validator), options));
+  demandKnownSets(ruleSets, factsFor(validator).sets);
+  // The browser sends numbers in the plain notation, whatever the validator expects of other text.
+  const { coerce } = settingsOf(mergeOptions({ coerce: true }, options));
   const { path: text, values } = isObject(request) ? request : { path: undefined, values: undefined };
   const path = concretePath(text);
   if (!path || !isObject(values)) return refusal('The body must be { "path": "...", "values": { ... } }.');
@@ -64,18 +71,10 @@ export async function answerRemoteCheck<Context>(
     const model = assemble(fields, (field) => read(values, formatPath([...base, ...field])));
     // Objects even for indices, since an index from the request can be huge.
     const root = base.reduceRight((inner: object, key) => ({ [key]: inner }), model);
-    const own = fromTree({
-      ...tree,
-      before: [],
-      after: [],
-      templates: templatesOf(tree),
-      rules: prune(tree.rules, chains, fields),
-    });
-    const { isValid, errors, warnings } = await (base.length > 0 ? mountedAt(base, own) : own).validateAsync(root, {
-      coerce: true,
-      ...options,
-      ruleSets: '*',
-    });
+    const own = fromTree({ ...pruned(tree, chains, fields), before: [], after: [], templates: templatesOf(tree) });
+    const mounted = refusingStoredFiles(base.length > 0 ? mountedAt(base, own) : own);
+    const settings = { context, locale, signal, coerce, ruleSets: '*' };
+    const { isValid, errors, warnings } = await mounted.validateAsync(root, settings);
     verdicts.push({ isValid, errors: fieldErrors(errors), warnings: fieldErrors(warnings) });
   }
   // Several variants can mark one path. Only the whole model says which of them applies, so any may pass the value.
@@ -111,25 +110,20 @@ function assemble(fields: readonly Path[], valueOf: (field: Path) => unknown): o
 }
 
 /** The marked chains under their conditions. The fields' other chains are switched off, and still say how to bind. */
-function prune(rules: readonly RuleNode[], marked: ReadonlySet<ChainNode>, fields: readonly Path[]): RuleNode[] {
-  const inner = (nodes: readonly RuleNode[]): RuleNode[] => prune(nodes, marked, fields);
-  return rules.flatMap((node): RuleNode[] => {
-    if (node.kind === 'include') return inner(node.tree.rules);
-    if (node.kind === 'set') return inner(node.rules);
-    if (node.kind === 'when') {
-      const [then, otherwise] = [inner(node.rules), inner(node.otherwise)];
-      return chainsOf([node]).some((chain) => marked.has(chain))
-        ? [{ ...node, rules: then, otherwise }]
-        : [...then, ...otherwise];
-    }
-    const dependents = inner(node.dependents);
+function pruned(tree: RuleTree, marked: ReadonlySet<ChainNode>, fields: readonly Path[]): RuleTree {
+  const hasMarked = (node: RuleNode): boolean => chainsOf([node]).some((chain) => marked.has(chain));
+  const rule = (node: RuleNode, original: RuleNode): readonly RuleNode[] => {
+    if (node.kind === 'include') return node.tree.rules;
+    if (node.kind === 'set') return node.rules;
+    if (node.kind === 'when') return hasMarked(original) ? [node] : [...node.rules, ...node.otherwise];
+
     const isSent = !node.compute && fields.some((field) => formatPath(field) === formatPath(node.path));
     // A chain that a marked one depends on is its guard: a lookup must not get what that would refuse.
-    const guards = chainsOf(node.dependents).some((chain) => marked.has(chain));
-    if (marked.has(node) || (isSent && guards)) return [{ ...node, dependents }];
+    if (marked.has(original as ChainNode) || (isSent && hasMarked(original))) return [node];
     const off: RuleNode = { kind: 'when', condition: NEVER, rules: [{ ...node, dependents: [] }], otherwise: [] };
-    return isSent ? [off, ...dependents] : dependents;
-  });
+    return isSent ? [off, ...node.dependents] : node.dependents;
+  };
+  return rewriteTree(tree, { rule });
 }
 
 /** Hands the value at `base` to the validator. */

@@ -2,11 +2,12 @@ import { isPlainNumber } from '../coerce/plain-number.js';
 import { formatPath, type Path } from '../paths/path.js';
 import { isMap, isSet, read, readPath } from '../paths/read.js';
 import { shapeOf, type Shape } from '../plan/shape.js';
+import { defaultOptionsOf } from '../run/default-options.js';
 import { listOf } from '../run/options.js';
 import { isRequired } from '../standards/keywords.js';
 import type { Describable } from '../tree/nodes.js';
 import { kindOf } from '../tree/traverse.js';
-import { defaultOptionsOf, demandValidator } from './arguments.js';
+import { demandValidator } from '../standards/validator-argument.js';
 
 /**
  * Gives the function that writes a reply as JSON, with only the keys that the rules name. It runs no check and no

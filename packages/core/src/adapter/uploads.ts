@@ -1,10 +1,13 @@
+import { defaultOptionsOf } from '../run/default-options.js';
+import type { ValidateOptions } from '../run/options.js';
+import { demandValidator } from '../standards/validator-argument.js';
+import { constantsOf } from '../tree/declared-type.js';
 import { factsFor } from '../tree/facts.js';
-import type { Describable, Step, StepOf } from '../tree/nodes.js';
+import type { Describable, RuleTree, Step, StepOf } from '../tree/nodes.js';
 import { rewriteTree } from '../tree/rewrite.js';
 import { chainsOf, stepsOf, validatorsOf } from '../tree/traverse.js';
 import { fromTree } from '../validator/from-tree.js';
 import type { Validator } from '../validator/validator.js';
-import { demandValidator } from './arguments.js';
 
 const isFileCheck = (step: Step): step is StepOf<'check'> =>
   step.kind === 'check' && step.rule.builtIn === true && step.rule.code === 'file';
@@ -28,8 +31,9 @@ export function takesFiles(validator: Describable): boolean {
   return false;
 }
 
-const guarded = new WeakMap<Describable, Describable>();
 const NOT_STORED = { kind: 'constant', value: false } as const;
+/** By tree, which the validators that `withOptions` makes have in common. It is null where nothing needs to change. */
+const guardedTrees = new WeakMap<RuleTree, Validator<unknown> | null>();
 
 /**
  * The validator to run on what a client wrote. A record of a file on disk is plain data, which JSON can copy with any
@@ -39,12 +43,18 @@ const NOT_STORED = { kind: 'constant', value: false } as const;
  * refusingStoredFiles(validator).validate(request.body);
  */
 export function refusingStoredFiles<T, Context>(validator: Validator<T, Context>): Validator<T, Context> {
-  const known = guarded.get(validator) ?? (takesFiles(validator) ? rewritten(validator) : validator);
-  guarded.set(validator, known);
-  return known as Validator<T, Context>;
+  demandValidator(validator, 'refusingStoredFiles');
+  const tree = validator.describe();
+  if (!guardedTrees.has(tree)) {
+    guardedTrees.set(tree, takesFiles(validator) ? fromTree(rewriteTree(tree, { nested: true, step: guard })) : null);
+  }
+  const guarded = guardedTrees.get(tree) as Validator<T, Context> | null;
+  if (!guarded) return validator;
+  const defaults = defaultOptionsOf(validator) as ValidateOptions<Context>;
+  return Object.keys(defaults).length > 0 ? guarded.withOptions(defaults) : guarded;
 }
 
-function rewritten(validator: Describable): Describable {
-  const step = (one: Step): Step => (isFileCheck(one) ? { ...one, args: { stored: NOT_STORED, ...one.args } } : one);
-  return fromTree(rewriteTree(validator.describe(), { nested: true, step }));
+function guard(step: Step): Step {
+  if (!isFileCheck(step) || constantsOf(step).stored === true) return step;
+  return { ...step, args: { ...step.args, stored: NOT_STORED } };
 }

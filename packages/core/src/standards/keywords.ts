@@ -1,7 +1,7 @@
 import { isJsonScalar } from '../checks/type.js';
 import type { Field, Shape, Use } from '../plan/shape.js';
 import type { Source } from '../plan/sources.js';
-import type { ValidateOptions } from '../run/options.js';
+import type { Settings } from '../run/options.js';
 import { constantsOf, isConstant, neededType } from '../tree/declared-type.js';
 import type { Step } from '../tree/nodes.js';
 import type { JsonSchema, JsonSchemaTarget } from '../tree/rule.js';
@@ -97,7 +97,7 @@ function changesInside(shape: Shape, strips: boolean, seen = new Set<Shape>()): 
 export function keywordsOf(
   shape: Shape,
   target: JsonSchemaTarget,
-  options: ValidateOptions,
+  options: Settings,
 ): { schema: JsonSchema; opaque: boolean } {
   const unchecked = new Set<string>();
   const schema: JsonSchema = {};

@@ -1,5 +1,5 @@
+import { readPath } from '../paths/read.js';
 import type { ValidateOptions } from '../run/options.js';
-import { andThen } from '../run/pending.js';
 import type { ValidationResult } from '../run/result.js';
 import type { Describable } from '../tree/nodes.js';
 import type { JsonSchema, JsonSchemaTarget } from '../tree/rule.js';
@@ -25,18 +25,23 @@ type Runner = (
   options?: ValidateOptions,
 ) => ValidationResult<unknown> | Promise<ValidationResult<unknown>>;
 
+function standardResult<T>({ isValid, value, errors }: ValidationResult<unknown>): StandardResult<T> {
+  if (isValid) return { value: value as T };
+  return { issues: errors.map(({ message, segments, code }) => ({ message, path: segments, code })) };
+}
+
 export function standardProps<T>(validator: Describable, run: Runner): StandardProps<T> {
-  const convert: Convert = ({ target, libraryOptions }) =>
-    toJsonSchema(validator, { ...libraryOptions, target: target as JsonSchemaTarget });
+  const optionsIn = (given: StandardOptions | undefined): ValidateOptions | undefined =>
+    readPath(given, ['libraryOptions']) as ValidateOptions | undefined;
+  const convert: Convert = (given) =>
+    toJsonSchema(validator, { ...optionsIn(given), target: readPath(given, ['target']) as JsonSchemaTarget });
   return {
     version: 1,
     vendor: 'val',
-    validate: (input, options) =>
-      andThen(run(input, options?.libraryOptions), (result): StandardResult<T> =>
-        result.isValid
-          ? { value: result.value as T }
-          : { issues: result.errors.map(({ message, segments, code }) => ({ message, path: segments, code })) },
-      ),
+    validate(input, given) {
+      const result = run(input, optionsIn(given));
+      return result instanceof Promise ? result.then(standardResult<T>) : standardResult(result);
+    },
     // A bound value is valid input too, so one schema serves both.
     jsonSchema: { input: convert, output: convert },
   };

@@ -33,3 +33,13 @@ app.post(
 
 app.post<{ Body: { email: string } }>('/hook', { preHandler: [validate({ body })] }, (request) => request.body.email);
 app.post('/check', remoteCheck(body));
+
+app.get('/', { schema: { response: { 200: numbered } } }, () => ({ id: 1 }));
+// @ts-expect-error -- the reply has no id
+app.get('/', { schema: { response: { 200: numbered } } }, () => ({ email: 'a' }));
+app.get('/', { schema: { response: { 200: numbered, 404: body } } }, (_request, reply) => {
+  reply.code(404).send({ email: 'a' });
+  // @ts-expect-error -- that is the reply for 404
+  reply.code(200).send({ email: 'a' });
+});
+app.get('/', { schema: { response: { 200: { type: 'string' } } } }, () => 'anything');

@@ -1,14 +1,17 @@
-import type { INestApplication, Type } from '@nestjs/common';
+import type { INestApplication } from '@nestjs/common';
 import { ApplicationConfig, ModuleRef, ModulesContainer } from '@nestjs/core';
 import { SwaggerModule, type OpenAPIObject, type SwaggerDocumentOptions } from '@nestjs/swagger';
 import type { JsonSchema } from '@val/core';
+import { takesFiles } from '@val/core/adapter';
 import { handlersOf, type Handler } from '../module/handlers.js';
 import { APPLICATION } from '../module/val-module.js';
 import type { Application } from '../request/call.js';
 import { hasRules, Resolver } from '../validators/resolver.js';
-import { describeArgument, type Operation } from './operations.js';
-import { describable, rulesOf } from './rules-of-argument.js';
+import { reachableModels } from './models.js';
+import { describeBody, describeParameters, describeUpload, type Operation } from './operations.js';
+import { describable, rulesOf, type ArgumentRules } from './rules-of-argument.js';
 import { Schemas } from './schemas.js';
+import { uploadFieldOf } from './upload-field.js';
 
 // Swagger's metadata keys, which only its release for Nest 12 exports.
 const EXTENSIONS = 'swagger/apiExtension';
@@ -37,24 +40,36 @@ export async function createDocument(
   const globalPipes = app.get(ApplicationConfig).getGlobalPipes();
 
   const document = whileMarked(handlers, () => SwaggerModule.createDocument(app, config, options));
-  const schemas = new Schemas(
-    ((document.components ??= {}).schemas ??= {}) as Record<string, JsonSchema>,
-    document.openapi,
-  );
+  const models = reachableModels([...(options.extraModels ?? []), ...handlers.flatMap(typesOf)]).filter(hasRules);
+  const components = ((document.components ??= {}).schemas ??= {}) as Record<string, JsonSchema>;
+  const schemas = new Schemas(components, document.openapi, models);
   for (const operation of operationsOf(document)) {
     const handler = handlers[operation[MARK] as number];
     delete operation[MARK];
-    for (const argument of handler?.args ?? []) {
-      const rules = await rulesOf(argument, globalPipes, application);
-      if (rules) describeArgument(operation, rules, schemas, hasOwnBody(handler!));
-    }
+    if (!handler) continue;
+    const found = await Promise.all(handler.args.map((argument) => rulesOf(argument, globalPipes, application)));
+    await describe(
+      operation,
+      handler,
+      found.filter((rules) => rules !== undefined),
+      schemas,
+    );
   }
-  for (const model of [...(options.extraModels ?? []), ...handlers.flatMap(namedModels)] as Type[]) {
-    if (hasRules(model) && schemas.isBare(model)) {
-      schemas.reference(model, schemas.inline(await describable(model, application), {}, model));
+  for (const model of models) {
+    if (schemas.isBare(model)) {
+      schemas.reference({ validator: await describable(model, application), options: {}, model });
     }
   }
   return document;
+}
+
+async function describe(operation: Operation, handler: Handler, all: ArgumentRules[], schemas: Schemas): Promise<void> {
+  for (const rules of all.filter(({ place }) => place !== 'upload')) {
+    if (rules.place !== 'body') describeParameters(operation, rules, schemas);
+    else if (!hasOwnBody(handler)) describeBody(operation, rules, schemas);
+  }
+  const upload = all.find(({ place, validator }) => place === 'upload' && takesFiles(validator));
+  if (upload && !hasOwnBody(handler)) describeUpload(operation, upload, schemas, await uploadFieldOf(handler));
 }
 
 /** A document does not say which handler an operation came from, so each carries its number while Swagger reads it. */
@@ -87,8 +102,8 @@ const hasOwnBody = (handler: Handler): boolean =>
     (one) => one.in === 'body' && (one.schema !== undefined || (one.type ?? String) !== String),
   );
 
-/** The classes in `@ApiBody({ type })`, `@ApiResponse({ type })` and their like. */
-function namedModels(handler: Handler): unknown[] {
+/** The types of the arguments, and those in `@ApiBody({ type })`, `@ApiResponse({ type })` and their like. */
+function typesOf(handler: Handler): unknown[] {
   const responses: Record<string, Described> = Reflect.getMetadata(RESPONSES, handler.method) ?? {};
-  return [...parametersOf(handler), ...Object.values(responses)].flatMap(({ type }) => type);
+  return [...handler.args, ...parametersOf(handler), ...Object.values(responses)].flatMap(({ type }) => type);
 }

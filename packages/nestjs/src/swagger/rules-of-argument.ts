@@ -1,37 +1,31 @@
 import { ParseArrayPipe as NestParseArrayPipe, type Type } from '@nestjs/common';
-import { ContextIdFactory, type ContextId, type ModuleRef } from '@nestjs/core';
 import { isValidator } from '@val/core';
 import { ValSetupError } from '../errors.js';
 import { arrayOptionsOf, type Argument } from '../module/handlers.js';
-import { effectiveOptions, optionsOf, type ValidationPipeOptions } from '../options.js';
+import { effectiveOptions, optionsOf } from '../options.js';
 import type { Application } from '../request/call.js';
 import { copyHeaders } from '../request/decorators.js';
 import type { AnyValidator } from '../validators/combine.js';
-import { hasRules, supplied, type RequestScope } from '../validators/resolver.js';
+import { blankRequest, hasRules, supplied } from '../validators/resolver.js';
+import type { Described } from './schemas.js';
 
 /** The rules that guard an argument, and the options that they run under. */
-export interface ArgumentRules {
-  readonly place: 'body' | 'query' | 'path' | 'header';
+export interface ArgumentRules extends Described {
+  readonly place: 'body' | 'query' | 'path' | 'header' | 'upload';
   readonly name: string | undefined;
-  readonly validator: AnyValidator;
-  readonly options: ValidationPipeOptions;
-  /** The DTO whose rules they are. */
-  readonly model: Type | undefined;
   /** The argument is a list of what the rules describe. */
   readonly isList: boolean;
 }
 
-const PLACES = { body: 'body', query: 'query', param: 'path', headers: undefined, custom: undefined } as const;
+const PLACES = { body: 'body', query: 'query', param: 'path', headers: undefined, custom: 'upload' } as const;
+
+/** An argument of the kind `custom` is an upload, unless a decorator of the application's gives its value. */
+function placeOf({ kind, factory }: Argument): ArgumentRules['place'] | undefined {
+  if (!factory) return PLACES[kind];
+  return factory === copyHeaders ? 'header' : undefined;
+}
 
 /** A request-scoped validator is described as it is for a request that says nothing. */
-const blankRequest: RequestScope = {
-  contextIdIn(container: ModuleRef): ContextId {
-    const id = ContextIdFactory.create();
-    container.registerRequestByContextId({ headers: {}, query: {}, params: {} }, id);
-    return id;
-  },
-};
-
 export async function describable(source: unknown, { resolver }: Application): Promise<AnyValidator> {
   const supply = resolver.demand(source);
   try {
@@ -47,7 +41,7 @@ export async function rulesOf(
   globalPipes: readonly unknown[],
   application: Application,
 ): Promise<ArgumentRules | undefined> {
-  const place = argument.factory === copyHeaders ? 'header' : PLACES[argument.kind];
+  const place = placeOf(argument);
   if (!place) return undefined;
   const settings = [...globalPipes, ...argument.pipes].flatMap((pipe) => optionsOf(pipe) ?? []);
   // The last pipe is the one nearest to the argument.

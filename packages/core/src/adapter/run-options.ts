@@ -1,11 +1,7 @@
-import { demand } from '../errors/val-error.js';
 import { demandKnownSets, settingsOf, type ValidateOptions } from '../run/options.js';
+import { demandValidator } from '../standards/validator-argument.js';
 import { factsFor } from '../tree/facts.js';
 import type { Describable } from '../tree/nodes.js';
-
-export function demandValidator(validator: Describable, call: string): void {
-  demand(typeof validator?.describe === 'function', call, 'a validator instance');
-}
 
 /**
  * Throws the `ValError` that a run with these options would, so that an adapter can do so at start-up. With a
@@ -20,6 +16,3 @@ export function demandRunOptions(options: ValidateOptions, validator?: Describab
   demandValidator(validator, 'demandRunOptions');
   demandKnownSets(ruleSets, factsFor(validator).sets);
 }
-
-export const defaultOptionsOf = (validator: Describable): ValidateOptions =>
-  (validator as { '~options'?: ValidateOptions })['~options'] ?? {};

@@ -1,0 +1,154 @@
+import { ValError } from '../errors/val-error.js';
+import type { Path } from '../paths/path.js';
+import { read } from '../paths/read.js';
+import { shapeOf, type Shape } from '../plan/shape.js';
+import { defaultOptionsOf } from '../run/default-options.js';
+import { demandKnownSets, mergeOptions, settingsOf, type Settings, type ValidateOptions } from '../run/options.js';
+import { factsOf } from '../tree/facts.js';
+import type { Describable, RuleTree } from '../tree/nodes.js';
+import type { JsonSchema, JsonSchemaTarget } from '../tree/rule.js';
+import { isRequired, keywordsOf, mergeInto, rejectsNull } from './keywords.js';
+import { demandValidator } from './validator-argument.js';
+
+const DIALECTS: Record<string, JsonSchema | undefined> = {
+  'draft-2020-12': { $schema: 'https://json-schema.org/draft/2020-12/schema' },
+  'draft-07': { $schema: 'http://json-schema.org/draft-07/schema#' },
+  'openapi-3.0': {},
+};
+
+/** What a validator's model is called: its class's name without `Validator`. It is empty if it has no class. */
+export const modelNameOf = ({ name }: RuleTree): string => name.replace(/Validator$|\W/g, '');
+
+/** Writes one validator's schema, place by place. */
+export class SchemaWriter {
+  protected readonly tree: RuleTree;
+  protected readonly target: JsonSchemaTarget;
+  protected readonly settings: Settings;
+  readonly #folder: string;
+  readonly #definitions: JsonSchema = {};
+  /** The key of each definition, by what it was made for. */
+  readonly #keys = new Map<object, string>();
+  /** The shapes around the one at hand. */
+  readonly #open = new Set<Shape>();
+
+  constructor(validator: Describable, options: ValidateOptions | undefined) {
+    demandValidator(validator, 'toJsonSchema');
+    this.settings = settingsOf(mergeOptions(defaultOptionsOf(validator), options));
+    this.target = (read(options ?? {}, 'target') ?? 'draft-2020-12') as JsonSchemaTarget;
+    if (typeof this.target !== 'string' || !Object.hasOwn(DIALECTS, this.target)) {
+      throw new ValError('VAL_INVALID_OPTION', `The option target must be one of ${Object.keys(DIALECTS).join(', ')}.`);
+    }
+    this.tree = validator.describe();
+    demandKnownSets(this.settings.ruleSets, factsOf(this.tree).sets);
+    this.#folder = this.target === 'draft-07' ? 'definitions' : '$defs';
+  }
+
+  write(): JsonSchema {
+    const root = this.root(shapeOf(this.tree, this.settings.ruleSets));
+    return { ...DIALECTS[this.target], ...root, ...(this.#keys.size > 0 && { [this.#folder]: this.#definitions }) };
+  }
+
+  protected root(shape: Shape): JsonSchema {
+    return this.value(shape, true);
+  }
+
+  /** The schema of a property, or without a key that of each element. */
+  protected member(shape: Shape, _key?: string): JsonSchema {
+    return this.value(shape, false);
+  }
+
+  /** The schema of a value with its verdict on null, which most checks skip. */
+  protected value(shape: Shape, isRoot: boolean): JsonSchema {
+    const schema = this.present(shape);
+    if (!rejectsNull(shape, this.settings.partial, isRoot)) return this.orNull(schema);
+    if (schema.type || schema.enum) return schema;
+    return mergeInto(schema.$ref ? { allOf: [schema] } : schema, { not: { enum: [null] } });
+  }
+
+  protected orNull(schema: JsonSchema): JsonSchema {
+    const { type, enum: values, $ref, anyOf, oneOf, allOf, not } = schema;
+    const isOpenApi = this.target === 'openapi-3.0';
+    if ($ref || allOf || oneOf || (anyOf && type !== 'string')) {
+      return { anyOf: [schema, isOpenApi ? { type: 'object', nullable: true, enum: [null] } : { type: 'null' }] };
+    }
+    if (not && !type) return schema;
+    if (type) Object.assign(schema, isOpenApi ? { nullable: true } : { type: [type, 'null'] });
+    if (values) schema.enum = [...new Set([...(values as unknown[]), null])];
+    return schema;
+  }
+
+  /** The schema of a value that is not null. A shape that is met inside itself becomes a definition. */
+  protected present(shape: Shape): JsonSchema {
+    // Every cycle passes through a validator, whose name makes the best name for the definition.
+    if (shape.nested && this.#open.has(shape)) {
+      this.reserve(shape, modelNameOf(shape.sources.find((source) => source.tree)!.tree!) || 'Model');
+    }
+    if (this.#keys.has(shape)) return this.reference(shape)!;
+    this.#open.add(shape);
+    const schema = this.body(shape);
+    this.#open.delete(shape);
+    return this.#keys.has(shape) ? this.define(shape, schema) : schema;
+  }
+
+  protected body(shape: Shape): JsonSchema {
+    if (shape.variants?.conditional !== false) return this.#structure(shape);
+    return shape.cleaners.length > 0 ? { 'x-val-unchecked': ['variants'] } : this.variants(shape);
+  }
+
+  protected variants({ variants }: Shape): JsonSchema {
+    const { step, cases } = variants!;
+    const anyOf = [...cases].map(([kind, shape]) => withKind(this.present(shape), shape, step.path, kind));
+    return { type: 'object', anyOf };
+  }
+
+  #structure(shape: Shape): JsonSchema {
+    const { partial, unknownKeys } = this.settings;
+    const { schema, opaque } = keywordsOf(shape, this.target, this.settings);
+    if (opaque) return schema;
+    const fields = [...shape.fields].filter(([, { key }]) => typeof key === 'string' || schema.type === 'object');
+    const properties = fields.map(([key, field]) => [key, this.member(field.shape, key)]);
+    if (properties.length > 0) schema.properties = Object.fromEntries(properties);
+    const required = fields.filter(([, field]) => !partial && isRequired(field)).map(([key]) => key);
+    if (required.length > 0) schema.required = required;
+    if (shape.items && shape.fields.size === 0) schema.items = this.member(shape.items);
+    // OpenAPI 3.0 allows no list without `items`.
+    if (schema.type === 'array' && this.target === 'openapi-3.0') schema.items ??= {};
+    if (shape.values) schema.additionalProperties = this.member(shape.values);
+    if (shape.closed && unknownKeys === 'reject' && !shape.variants) schema.additionalProperties = false;
+    return schema;
+  }
+
+  /** Sets a key aside for a definition, so that the definition can refer to itself. */
+  protected reserve(owner: object, name: string): string {
+    const taken = [...this.#keys.values()].includes(name);
+    if (!this.#keys.has(owner)) this.#keys.set(owner, taken ? `${name}_${this.#keys.size}` : name);
+    return this.#keys.get(owner)!;
+  }
+
+  protected reference(owner: object): JsonSchema | undefined {
+    return this.#keys.has(owner) ? { $ref: `#/${this.#folder}/${this.#keys.get(owner)}` } : undefined;
+  }
+
+  protected define(owner: object, schema: JsonSchema): JsonSchema {
+    this.#definitions[this.#keys.get(owner)!] = schema;
+    return this.reference(owner)!;
+  }
+}
+
+/** Narrows a variant's schema to its kind. A kind is matched by its text, so the key `1` also stands for the number. */
+export function withKind(schema: JsonSchema, shape: Shape, [key, ...rest]: Path, kind: string): JsonSchema {
+  if (key === undefined)
+    return mergeInto(schema, {
+      enum: [kind, ...(/^(?:true|false)$/.test(kind) || `${Number(kind)}` === kind ? [JSON.parse(kind)] : [])],
+    });
+  const inner = shape.fields.get(`${key}`)!.shape;
+  if (inner.cleaners.length > 0) return mergeInto(schema, { 'x-val-unchecked': ['variants'] });
+  const properties = schema.properties as Record<string, JsonSchema> | undefined;
+  if (!properties?.[key])
+    return {
+      allOf: [schema, { type: 'object', required: [`${key}`], properties: { [key]: withKind({}, inner, rest, kind) } }],
+    };
+  const required = [...new Set([...((schema.required as string[] | undefined) ?? []), `${key}`])];
+  const narrowed = withKind(rest.length > 0 ? { allOf: [properties[key]] } : properties[key], inner, rest, kind);
+  return { ...schema, required, properties: { ...properties, [key]: narrowed } };
+}
