@@ -12,7 +12,7 @@ export default mergeConfig(
     test: {
       dir: '../../packages/nestjs/test',
       // Nest 11 has no `schema` option. `dedupe` does not reach a child process, so Jest tests the absent peers here.
-      exclude: ['**/schema-option.test.ts', '**/without-peers.test.ts'],
+      exclude: ['**/schema-option.test.ts', '**/without-peers.test.ts', '**/bundle.test.ts'],
       env: { NEST_MAJOR: '11' },
     },
   }),

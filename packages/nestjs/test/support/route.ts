@@ -3,7 +3,7 @@ import type { ValModuleOptions } from '@val/nestjs';
 import { serve } from './app.js';
 
 /** A controller whose one route takes an argument of this type through this decorator. */
-function controllerWith(decorate: ParameterDecorator, type: unknown) {
+export function controllerWith(decorate: ParameterDecorator, type: unknown) {
   @Controller()
   class Routes {
     @Post() create(@decorate body: unknown) {
