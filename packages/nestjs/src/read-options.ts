@@ -9,8 +9,11 @@ const isObject = (value: unknown): value is Record<string, unknown> =>
 const isText = (value: unknown): boolean => typeof value === 'string';
 const isFunction = (value: unknown): boolean => typeof value === 'function';
 
+export const isClass = (value: unknown): boolean => typeof value === 'function' && value.prototype !== undefined;
+
 const OBJECT: Kind = ['an object', isObject];
 const FUNCTION: Kind = ['a function', isFunction];
+const CLASS: Kind = ['a class', isClass];
 const NAMES: Kind = ['a name or a list of names', (value) => [value].flat().every(isText)];
 
 const countFrom = (least: number): Kind => [
@@ -33,16 +36,17 @@ const KINDS: ReadonlyMap<string, Kind> = new Map([
   ['context', FUNCTION],
   ['exceptionFactory', FUNCTION],
   ['useFactory', FUNCTION],
-  ['useClass', ['a class', isFunction]],
+  ['useClass', CLASS],
   ['imports', ['a list of modules', Array.isArray]],
   ['inject', ['a list of tokens', Array.isArray]],
   ['maxDepth', countFrom(0)],
   ['maxErrors', countFrom(1)],
+  ['maxErrorMessagesLength', ['a number', (value) => typeof value === 'number' || isText(value)]],
   ['groups', NAMES],
   ['ruleSets', NAMES],
   ['separator', ['text', isText]],
-  ['expectedType', ['a class', (value) => isFunction(value) || isObject(value)]],
-  ['items', ['a class', (value) => isFunction(value) || isObject(value)]],
+  ['expectedType', CLASS],
+  ['items', CLASS],
   ['transformOptions', OBJECT],
   ['validationError', OBJECT],
   ['validatorPackage', having('validate', 'then')],

@@ -81,6 +81,13 @@ describe.each(platforms)('on %s', (platform) => {
       }
     });
 
+    it('is said to get a converted value where a global pipe has no ValModule', async () => {
+      const prepare = (app: INestApplication) => app.useGlobalPipes(new ValidationPipe(val));
+      const { send, logs } = await serve({ platform, val: false, controllers: [Routes], prepare });
+      await Promise.all([send('/paid?paid=banana'), send('/paid?paid=1')]);
+      expect(logs.warnings).toEqual([expect.stringMatching(/"paid" get a value that an earlier pipe has converted/)]);
+    });
+
     it('gets the keys of a body whose class has no rules', async () => {
       const line = { sku: 'A', quantity: 1 };
       expect((await (await start()).post('/line', { ...line, x: 1 })).body).toEqual(line);
@@ -216,6 +223,18 @@ describe.each(platforms)('on %s', (platform) => {
       for (const reply of await Promise.all(replies)) expect(reply).toMatchObject({ status: 418, body: { bad: ['quantity'] } });
       expect((await post('/plain', { sku: 'A' })).status).toBe(400);
       expect((await post('/instance', { sku: 'A', quantity: 1 })).status).toBe(201);
+    });
+
+    it('makes the exception for a decorated DTO too', async () => {
+      class Decorated {
+        @IsString() name!: string;
+      }
+      @Controller()
+      class Routes {
+        @Post(':id') create(@Param('id') _id: string, @Body(new WithFactory()) _body: Decorated) {}
+      }
+      const { post } = await serve({ platform, val, controllers: [Routes] });
+      expect(await post('/1', {})).toMatchObject({ status: 418, body: { bad: ['name'] } });
     });
 
     it("words the errors, of headers too, with the module's status", async () => {

@@ -1,7 +1,7 @@
 import type { Type } from '@nestjs/common';
 import { omit, partial, pick, ValError } from '@val/core';
 import { demand, ValSetupError } from '../errors.js';
-import { readOptions } from '../read-options.js';
+import { isClass, readOptions } from '../read-options.js';
 import { perValidator, type AnyValidator } from '../validators/combine.js';
 import type { Recipe } from '../validators/recipes.js';
 
@@ -23,11 +23,7 @@ function mapping(
   keeps: Mapping['keeps'] = () => true,
 ): Mapping {
   // An import cycle leaves a class undefined.
-  demand(
-    sources.every((source) => typeof source === 'function'),
-    call,
-    'a class',
-  );
+  demand(sources.every(isClass), call, 'a class');
   const deriveOrRefuse = (rules: AnyValidator): AnyValidator => {
     try {
       return derive(rules);

@@ -13,7 +13,7 @@ import type { DtoBinder } from './dto-binder.js';
 import { forTransport } from './exceptions.js';
 import { isDeeperThan, isRecord } from './instances.js';
 import { MixedRun } from './mixed-run.js';
-import { asSent, received, siblingsOf, withoutSiblingKeys, type Received } from './received.js';
+import { asSent, received, siblingsOf, warnIfConverted, withoutSiblingKeys, type Received } from './received.js';
 import { DEEPEST, nameOf, tooDeep, type Refusals } from './refusals.js';
 import type { Arrival } from './routes.js';
 import { unknownKeysOf, type Occasion, type RuleRunner } from './rule-runner.js';
@@ -122,6 +122,7 @@ export class ArgumentCheck {
     const isConverted = options.transform && (metadata.type === 'query' || metadata.type === 'param');
     const typed = isConverted ? typedAs(metadata.metatype, supply) : supply;
 
+    if (!call) warnIfConverted(this.#arrival, options);
     const sent = received(this.#arrival, typed, () => runner.localeFor(call, typed));
     if (sent.errors.length > 0) return this.#refuse(sent.errors);
     const occasion = this.#occasion(sent, typed);

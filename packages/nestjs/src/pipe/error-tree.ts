@@ -96,9 +96,9 @@ export class ErrorTree {
 /** Nest puts the parent's path before a message, which leaves out an element's index. One more level brings it in. */
 export function withIndicesShown(nodes: readonly ValidationError[]): ValidationError[] {
   return nodes.map((node) => {
-    const { constraints, ...rest } = node;
     const children = node.children?.length ? withIndicesShown(node.children) : node.children;
-    if (!constraints || !ofElements.has(constraints)) return children === node.children ? node : { ...node, children };
+    if (!ofElements.has(node.constraints!)) return children === node.children ? node : { ...node, children };
+    const { constraints, ...rest } = node;
     return { ...rest, children: [{ property: '', constraints, children: [] }, ...(children ?? [])] };
   });
 }

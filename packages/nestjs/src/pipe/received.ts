@@ -2,11 +2,13 @@ import type { Failure, Locale } from '@val/core';
 import { expandBrackets, isEmptyUpload, readMultipart, withPlainNumbers } from '@val/core/adapter';
 import { isAbout, sourcesOf } from '../module/arguments.js';
 import type { Argument } from '../module/handlers.js';
+import type { ValidationPipeOptions } from '../options.js';
 import { decorationsOf } from '../peers/class-validator.js';
 import { isFormBody, isMultipart } from '../request/form-bodies.js';
 import type { AnyValidator } from '../validators/combine.js';
 import { namedKeysOf } from '../validators/named-paths.js';
 import { supplied } from '../validators/resolver.js';
+import { logger } from './exceptions.js';
 import { isRecord, type Bag } from './instances.js';
 import type { Arrival } from './routes.js';
 
@@ -47,6 +49,18 @@ export function received(arrival: Arrival, validator: AnyValidator, locale: () =
     errors: read.errors.filter(({ segments }) => name === undefined || `${segments[0]}`.split('[')[0] === name),
     writing: plain === read.fields ? 'text' : 'plainText',
   };
+}
+
+const warned = new WeakSet<ValidationPipeOptions>();
+
+/** Without `ValModule` a global pipe cannot know that this one follows, and its `transform` reads `banana` as false. */
+export function warnIfConverted({ value, metadata: { type, data } }: Arrival, options: ValidationPipeOptions): void {
+  const isConverted = (type === 'query' || type === 'param') && (typeof value === 'number' || typeof value === 'boolean');
+  if (!isConverted || !options.validator || warned.has(options)) return;
+  warned.add(options);
+  logger.warn(
+    `The rules of "${data}" get a value that an earlier pipe has converted, and cannot see what was sent. Import ValModule.forRoot() in place of the global pipe.`,
+  );
 }
 
 /** The arguments that read the same query, path or body as one that takes it whole. */

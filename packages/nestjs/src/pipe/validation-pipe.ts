@@ -13,12 +13,11 @@ import { ModuleRef } from '@nestjs/core';
 import { createValidator, isValidator } from '@val/core';
 import { DecoratedRoute } from '../decorated/index.js';
 import { demandMetadata } from '../errors.js';
-import { argumentOf, setsOptions } from '../module/arguments.js';
-import { effectiveOptions, merged, nestOptionsOf, noteOptions, type ValidationPipeOptions } from '../options.js';
+import { merged, nestOptionsOf, noteOptions, type ValidationPipeOptions } from '../options.js';
 import { installedTransformer, NO_TRANSFORMER, type TransformerPackage } from '../peers/class-transformer.js';
 import { decoratorStorage, installedValidator, NO_VALIDATOR, type ValidatorPackage } from '../peers/class-validator.js';
-import { invalidOption, readOptions } from '../read-options.js';
-import { currentCall, surroundings, type Application, type Call } from '../request/call.js';
+import { invalidOption, isClass, readOptions } from '../read-options.js';
+import { currentCall, surroundings, type Application } from '../request/call.js';
 import { asHeaders } from '../request/decorators.js';
 import { watchForms } from '../request/form-bodies.js';
 import { combineSupplies, Resolver, withoutContainer, type Supply } from '../validators/resolver.js';
@@ -31,7 +30,7 @@ import type { MixedRun } from './mixed-run.js';
 import { Refusals, unknownValue } from './refusals.js';
 import { routeOf, type Arrival } from './routes.js';
 import { RuleRunner } from './rule-runner.js';
-import { lendFormatting, overrides, ownFormattingOf } from './subclasses.js';
+import { Variants } from './variants.js';
 
 // Nest's `transform` calls `validate`, and leaves no room to pass it anything.
 const mixedRuns = new AsyncLocalStorage<{ readonly pipe: object; readonly run: MixedRun } | undefined>();
@@ -67,9 +66,7 @@ export class ValidationPipe extends NestValidationPipe {
   readonly #role: Role;
   readonly #parts: Parts;
   readonly #decorated: DecoratedRoute;
-  readonly #stockFactory: unknown;
-  /** By application, and for headers by resolver. */
-  readonly #variants = new WeakMap<object, ValidationPipe>();
+  readonly #variants: Variants;
   #resolver: Resolver | undefined;
   /** Set if Nest's container made this pipe. */
   declare private readonly container?: ModuleRef;
@@ -92,8 +89,18 @@ export class ValidationPipe extends NestValidationPipe {
     this.#parts = this.#assembleParts();
     this.#decorated = new DecoratedRoute(this, ValidationPipe.prototype, own);
     const listErrors = this.exceptionFactory;
-    this.exceptionFactory = (errors) => this.#parts.refusals.problemFor(errors, currentCall()) ?? listErrors(errors);
-    this.#stockFactory = this.exceptionFactory;
+    this.exceptionFactory = (errors) => this.#exceptionInPlaceOfList(errors) ?? listErrors(errors);
+    this.#variants = new Variants({
+      pipe: this,
+      options: own,
+      base: ValidationPipe.prototype,
+      stockFactory: this.exceptionFactory,
+      makeVariant(combined, resolver) {
+        const variant = pipeAs('variant', combined);
+        variant.#resolver = resolver;
+        return variant;
+      },
+    });
   }
 
   // Not async: of two bad arguments, the one whose promise rejects first is reported, and that must be Nest's choice.
@@ -157,7 +164,7 @@ export class ValidationPipe extends NestValidationPipe {
     const { schema } = metadata as { schema?: unknown };
     const call = currentCall();
     if (this.container) this.#resolver ??= new Resolver(this.container);
-    const resolver = this.#resolver ?? this.#application?.resolver ?? withoutContainer;
+    const resolver = this.#resolver ?? (call?.application ?? this.#application)?.resolver ?? withoutContainer;
 
     const isNamed = validator !== undefined || isValidator(schema);
     if (metadata.type === 'custom' && !(validateCustomDecorators ?? isNamed))
@@ -174,7 +181,7 @@ export class ValidationPipe extends NestValidationPipe {
   }
 
   get #application(): Application | undefined {
-    return homes.get(this) ?? surroundings.getStore()?.application;
+    return currentCall()?.application ?? homes.get(this) ?? surroundings.getStore()?.application;
   }
 
   #check(arrival: Arrival): ArgumentCheck {
@@ -196,84 +203,39 @@ export class ValidationPipe extends NestValidationPipe {
     const { value, metadata, model } = arrival;
     const { validatorPackage, transformerPackage, requireValidator, strict, forbidUnknownValues } = this.#options;
     // The class of a path parameter is what a later pipe turns it into, and no DTO.
-    const isDto = !Reflect.get(metadata, 'schema') && !(metadata.type === 'param' && metadata.data);
+    const isDto = !Reflect.get(metadata, 'schema') && !(metadata.type === 'param' && metadata.data) && (model as unknown) !== BigInt;
     if (isDto && !validatorPackage) reportRuleless(model!, requireValidator || strict);
 
+    // Under SWC the type of an enum argument is the enum itself, of which class-transformer can make no instance.
+    if (!isClass(model) && Object(value) === value) return this.#refuseUnknownValue();
     if ((validatorPackage ?? installedValidator()) && (transformerPackage ?? installedTransformer())) {
       const transform = (): Promise<unknown> => super.transform(value, metadata);
       return strict ? this.#check(arrival).strictly(transform) : transform();
     }
-    if (forbidUnknownValues) return Promise.resolve(this.exceptionFactory([unknownValue()])).then(rethrow);
+    if (forbidUnknownValues) return this.#refuseUnknownValue();
     return isRecord(value) ? this.#check(arrival).byRules(NO_RULES) : Promise.resolve(value);
   }
 
-  /** Every request has headers that no rule names, and all of them are text. */
+  async #refuseUnknownValue(): Promise<never> {
+    throw await this.exceptionFactory([unknownValue()]);
+  }
+
   async #transformHeaders({ value, metadata, call, resolver }: Arrival): Promise<unknown> {
-    const variant = this.#variant(resolver, resolver, () => {
-      const own =
-        call && this.#role === 'own' ? effectiveOptions(this.#options, call.application.options) : this.#options;
-      return merged(own, { forbidNonWhitelisted: false, coerce: true, validateCustomDecorators: true });
-    });
+    const variant = this.#variants.forHeaders(resolver, this.#role === 'own' ? call?.application : undefined);
     return asHeaders(await variant.transform({ ...(value as object) }, metadata));
   }
 
-  /**
-   * Where the module and a route both have a pipe, Val's rules run once, under the options of both. Run alone, the
-   * global pipe would strip the keys of the route's groups, and each lookup would be made twice.
-   */
+  /** Under `ValModule`, Val's rules run in a variant that has the options of the module and of the route's pipe. */
   #handOver({ value, metadata, call }: Arrival): Promise<unknown> | undefined {
     if (!call || this.#role === 'variant') return undefined;
-    if (this.#role === 'own') return this.#within(call.application).transform(value, metadata);
-    const local =
-      (argumentOf(call, metadata)?.pipes.findLast(setsOptions) as ValidationPipe | undefined) ??
-      ((call.application.globalPipes?.() ?? []) as ValidationPipe[]).findLast(
-        (pipe) => setsOptions(pipe) && pipe.#isCustom,
-      );
-    return local && local.#transformEarly(value, metadata, call);
+    if (this.#role === 'own') return this.#variants.within(call.application).transform(value, metadata);
+    return Variants.inChargeOf(metadata, call)?.transformEarly(value, metadata, call);
   }
 
-  /** Does this pipe's work in the turn of the global one, so that no pipe in between sees unchecked input. */
-  async #transformEarly(value: unknown, metadata: ArgumentMetadata, call: Call): Promise<unknown> {
-    try {
-      const bound: unknown = await this.#within(call.application).transform(value, metadata);
-      if (isRecord(bound)) (call.settled ??= new Map()).set(bound, this);
-      return bound;
-    } catch (error) {
-      // A subclass may catch the exception to throw its own. Its turn would never come.
-      if (overrides(this, ValidationPipe.prototype, 'transform')) await this.transform(value, metadata);
-      throw error;
-    }
-  }
-
-  #within(application: Application): ValidationPipe {
-    return this.#variant(application, application.resolver, () => effectiveOptions(this.#options, application.options));
-  }
-
-  /** A pipe with other options, which makes its exceptions as this one does. */
-  #variant(key: object, resolver: Resolver, options: () => ValidationPipeOptions): ValidationPipe {
-    const known = this.#variants.get(key);
-    if (known) return known;
-    const factory = this.#hasOwnFactory
-      ? { exceptionFactory: (errors: ValidationError[]) => this.exceptionFactory(errors) }
-      : {};
-    const variant = pipeAs('variant', merged(options(), this.#options.problemDetails ? {} : factory));
-    variant.#resolver = resolver;
-    lendFormatting(this, ValidationPipe.prototype, variant);
-    this.#variants.set(key, variant);
-    return variant;
-  }
-
-  /** A subclass makes the exceptions. */
-  get #hasOwnFactory(): boolean {
-    return (
-      this.exceptionFactory !== this.#stockFactory ||
-      overrides(this, ValidationPipe.prototype, 'createExceptionFactory')
-    );
-  }
-
-  get #isCustom(): boolean {
-    const base = ValidationPipe.prototype;
-    return this.#hasOwnFactory || overrides(this, base, 'transform') || ownFormattingOf(this, base).length > 0;
+  #exceptionInPlaceOfList(errors: ValidationError[]): unknown {
+    const call = currentCall();
+    const factory = this.#role === 'module' ? Variants.factoryBehind(call) : undefined;
+    return factory ? factory(errors) : this.#parts.refusals.problemFor(errors, call);
   }
 
   #assembleParts(): Parts {
@@ -287,7 +249,7 @@ export class ValidationPipe extends NestValidationPipe {
       binder: new DtoBinder(options, runner, handsOverDefaults, (value) => this.stripProtoKeys(value)),
       refusals: new Refusals(options, runner, {
         current: (errors) => this.exceptionFactory(errors),
-        isOwn: () => this.#hasOwnFactory,
+        isOwn: () => this.#variants.ownFactory !== undefined,
         plain: () => super.createExceptionFactory()([]) as HttpException,
       }),
       closeArrayGaps: (value) => this.closeArrayGaps?.(value),
@@ -304,8 +266,4 @@ export class ValidationPipe extends NestValidationPipe {
       throw invalidOption('errorHttpStatusCode', 'a status for which Nest has an exception, such as 422');
     }
   }
-}
-
-function rethrow(exception: unknown): never {
-  throw exception;
 }

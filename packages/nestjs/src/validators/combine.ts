@@ -1,13 +1,8 @@
 import type { RuleTree, ValidateOptions, Validator } from '@val/core';
-import { fromTree } from '@val/core/tree';
+import { defaultOptionsOf, fromTree } from '@val/core/tree';
 import { merged } from '../options.js';
 
 export type AnyValidator = Validator<unknown>;
-type Defaulted = AnyValidator & { withOptions(defaults: unknown): AnyValidator };
-const withDefaultsOf = (original: AnyValidator, validator: AnyValidator): AnyValidator =>
-  Object.keys(runDefaultsOf(original)).length > 0
-    ? (validator as Defaulted).withOptions(runDefaultsOf(original))
-    : validator;
 
 const pairs = new WeakMap<AnyValidator, WeakMap<AnyValidator, AnyValidator>>();
 
@@ -17,7 +12,7 @@ function pair(first: AnyValidator, second: AnyValidator): AnyValidator {
   if (!known.has(second)) {
     const rules = [first, second].map((part) => ({ kind: 'include' as const, tree: part.describe() }));
     const both = fromTree({ name: rules[0]!.tree.name, rules, templates: [], before: [], after: [] });
-    known.set(second, withDefaultsOf(second, withDefaultsOf(first, both)));
+    known.set(second, both.withOptions(defaultOptionsOf(first)).withOptions(defaultOptionsOf(second)));
   }
   return known.get(second)!;
 }
@@ -27,7 +22,7 @@ export const combine = (parts: readonly AnyValidator[]): AnyValidator => parts.r
 
 /** A validator with other rules, and the defaults that `withOptions` gave the original. */
 export const withTree = (original: AnyValidator, tree: RuleTree): AnyValidator =>
-  withDefaultsOf(original, fromTree(tree));
+  fromTree(tree).withOptions(defaultOptionsOf(original));
 
 const NO_DEFAULTS: ValidateOptions = merged();
 
@@ -35,7 +30,7 @@ const NO_DEFAULTS: ValidateOptions = merged();
 export const runDefaultsOf = (validator: AnyValidator | undefined): ValidateOptions =>
   validator ? defaults(validator) : NO_DEFAULTS;
 
-const defaults = perValidator((validator) => merged<ValidateOptions>(Reflect.get(validator, '~options') ?? {}));
+const defaults = perValidator((validator) => merged<ValidateOptions>(defaultOptionsOf(validator)));
 
 /** Remembers what is made of each validator, for as long as that validator lives. */
 export function perValidator<Made>(make: (validator: AnyValidator) => Made): (validator: AnyValidator) => Made {
