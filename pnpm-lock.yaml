@@ -332,6 +332,9 @@ importers:
       '@val/core':
         specifier: workspace:*
         version: link:../core
+      '@val/formats':
+        specifier: workspace:*
+        version: link:../formats
       class-transformer:
         specifier: ^0.5.1
         version: 0.5.1
