@@ -33,6 +33,28 @@ describe('one chain', () => {
     ['a nested validator', (x) => x.setValidator(card)],
     ["another library's schema", (x) => x.setValidator(z.string())],
     ['variants', (x) => x.variants('kind', { card, bank })],
+    [
+      'a union',
+      (x) =>
+        x.anyOf(
+          (a) => a.integer(),
+          (a) => a.setValidator(card),
+        ),
+    ],
+    [
+      'a tuple',
+      (x) =>
+        x.tuple(
+          (t) => t.required().number(),
+          (t) => t.present().string(),
+        ),
+    ],
+    ['a file', (x) => x.required().file()],
+    ['a box to tick', (x) => x.accepted()],
+    ['a list of forbidden texts', (x) => x.notOneOf(['admin'])],
+    ['parsed text', (x) => x.string().parse(JSON.parse)],
+    ['a type for what is parsed', (x) => x.parse(Number).integer()],
+    ['JSON for a nested validator', (x) => x.json().setValidator(card)],
   ])('has no gap with %s', (_, build) => expect(gaps(onX(build))).toEqual([]));
 
   it.each<[string, OnX, string[], RegExp]>([
@@ -62,6 +84,30 @@ describe('one chain', () => {
       ['x[]:untyped'],
       /elements that where\(\) selects/,
     ],
+    [
+      'an alternative with no type',
+      (x) =>
+        x.anyOf(
+          (a) => a.string(),
+          (a) => a.required(),
+        ),
+      ['x:untyped'],
+      /alternatives/,
+    ],
+    [
+      'a gap in an alternative',
+      (x) =>
+        x.anyOf(
+          (a) => a.string(),
+          (a) => a.array(),
+        ),
+      ['x[]:untyped'],
+      /ruleForEach/,
+    ],
+    ['a slot with no type', (x) => x.tuple((t) => t.required()), ['x[0]:untyped'], /"x\[0\]"/],
+    ['an optional slot', (x) => x.tuple((t) => t.number()), ['x[0]:nullElement'], /null/],
+    ['parse() alone', (x) => x.parse((one) => one), ['x:untyped'], /none of/],
+    ['a parsed list of anything', (x) => x.string().parse(JSON.parse).array(), ['x[]:untyped'], /ruleForEach/],
     ['a gap in a nested validator', (x) => x.setValidator(loose), ['x.name:untyped'], /"x.name"/],
     ['a gap in one variant', (x) => x.variants('kind', { card, loose }), ['x.name:untyped'], /"x.name"/],
   ])('has a gap with %s', (_, build, expected, advice) => {
@@ -138,6 +184,7 @@ describe('rules in company', () => {
     ['a property that is only in a group', (v) => [v.ruleFor('a').email(), v.atLeastOneOf('a', 'b')], ['b:untyped']],
     ['a property that is only sent along', (v) => v.ruleFor('a').string().remote('b'), ['b:untyped']],
     ['a record', (v) => v.ruleForValues('a').greaterThan(0), []],
+    ['a record with only its keys checked', (v) => v.ruleForKeys('a').maxLength(3), ['a[]:untyped']],
     ['a record of anything present', (v) => v.ruleForValues('a').required(), ['a[]:untyped']],
     [
       'a key that the loop over a record types',

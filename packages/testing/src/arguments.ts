@@ -1,4 +1,5 @@
 import { isValidator, ValError } from '@val/core';
+import { tagOf } from './expectation.js';
 
 // An argument of the wrong kind must not make an assertion pass, nor fail as if the validator were at fault.
 
@@ -11,6 +12,15 @@ export function demandValidator(validator: unknown, call: string): void {
 }
 
 export function demandOptions<Options>(options: Options, call: string): Options {
-  demand(typeof options === 'object' && options !== null && !Array.isArray(options), call, 'its options in an object');
+  demand(tagOf(options) === '[object Object]', call, 'its options in an object');
   return options;
+}
+
+export function demandText(text: unknown, call: string): void {
+  demand(typeof text === 'string' && text !== '', call, 'a text');
+}
+
+export function demandMessage(message: unknown, call: string): void {
+  const isPattern = tagOf(message) === '[object RegExp]';
+  demand(typeof message === 'string' || isPattern, call, 'a message as a text or a RegExp');
 }

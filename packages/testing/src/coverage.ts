@@ -1,4 +1,5 @@
 import { codeOf, formatPath, observeFailures, placedSteps, type Describable, type Step } from '@val/core/tree';
+import { demand } from './arguments.js';
 import { errorAt } from './failure.js';
 
 export interface UncoveredCheck {
@@ -25,6 +26,7 @@ export interface Coverage {
  * afterAll(() => coverage.shouldBeComplete());
  */
 export function trackCoverage(validator: Describable): Coverage {
+  demand(typeof validator?.describe === 'function', 'trackCoverage', 'a validator instance');
   const waiting = new Map<Step, UncoveredCheck>();
   for (const { step, reportedPath } of placedSteps(validator)) {
     const canFail = step.kind !== 'child' && step.kind !== 'each';

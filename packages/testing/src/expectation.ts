@@ -2,7 +2,7 @@
 export const fitsText = (text: string, expected: string | RegExp): boolean =>
   typeof expected === 'string' ? text === expected : text.search(expected) >= 0;
 
-const tagOf = (value: unknown): string => Object.prototype.toString.call(value);
+export const tagOf = (value: unknown): string => Object.prototype.toString.call(value);
 
 /** Equal content. Prototypes are not compared, since a test runner may load the validator in another realm. */
 export function sameData(a: unknown, b: unknown): boolean {
@@ -24,6 +24,6 @@ export function showValue(value: unknown): string {
   try {
     return JSON.stringify(value) ?? String(value);
   } catch {
-    return String(value);
+    return typeof value === 'bigint' ? `${value}` : tagOf(value);
   }
 }

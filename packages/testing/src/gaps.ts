@@ -1,6 +1,7 @@
 import type { Validator } from '@val/core';
-import { findGaps, formatPath, parsePath, pathOf, type GapOptions, type PathPattern } from '@val/core/tree';
+import { findGaps, formatPath, parsePath, type GapOptions, type PathPattern } from '@val/core/tree';
 import { demandOptions, demandValidator } from './arguments.js';
+import { patternOf } from './covers.js';
 import { errorAt } from './failure.js';
 import type { Name } from './test-result.js';
 
@@ -22,7 +23,7 @@ const excuses = (excepted: PathPattern, path: PathPattern): boolean =>
 export function shouldHaveNoGaps<T, C>(validator: Validator<T, C>, options: NoGapsOptions<T> = {}): void {
   demandValidator(validator, 'shouldHaveNoGaps');
   const { except = [], ruleSets } = demandOptions(options, 'shouldHaveNoGaps');
-  const excepted = [except].flat().map((name) => (typeof name === 'string' ? parsePath(name) : pathOf(name)));
+  const excepted = [except].flat().map(patternOf);
   const gaps = findGaps(validator, { ruleSets }).filter(
     ({ path }) => !excepted.some((one) => excuses(one, parsePath(path))),
   );

@@ -1,9 +1,10 @@
 // `@val/testing/matchers`: `toHaveErrorFor` and `toBeValid` for Vitest and Jest.
 
-import type { Failure, ValidationResult } from '@val/core';
+import { ValError, type Failure, type ValidationResult } from '@val/core';
 import { formatPath, pathOf } from '@val/core/tree';
 import type {} from 'expect';
-import { covers, notCovered } from './covers.js';
+import { demand, demandMessage, demandOptions, demandText } from './arguments.js';
+import { coverOf, cutShort, failuresAgainst, notCovered } from './covers.js';
 import { fitsText, showValue } from './expectation.js';
 import { listFailures, showPath } from './failure.js';
 import { EXPECTED_INVALID, expectedValid, TRIAL, type Name, type Trial } from './test-result.js';
@@ -45,7 +46,8 @@ declare module 'expect' {
 function resultIn(received: unknown): ValidationResult<unknown> & { [TRIAL]?: Trial } {
   const result = received as ValidationResult<unknown> | undefined;
   if (typeof result?.isValid === 'boolean' && Array.isArray(result.errors)) return result;
-  throw new Error('Expected the result of validate() or testValidate(). If it is a promise, await it.');
+  const message = 'Expected the result of validate() or testValidate(). If it is a promise, await it.';
+  throw new ValError('VAL_INVALID_ARGUMENT', message);
 }
 
 export function toBeValid(received: unknown): Verdict {
@@ -53,17 +55,34 @@ export function toBeValid(received: unknown): Verdict {
   return { pass: isValid, message: () => (isValid ? EXPECTED_INVALID : expectedValid(errors)) };
 }
 
-export function toHaveErrorFor(received: unknown, property: AnyName, expected: ExpectedError = {}): Verdict {
-  const { errors, [TRIAL]: trial } = resultIn(received);
+function detailsOf(expected: ExpectedError): Exclude<ExpectedError, string> {
+  const given: Exclude<ExpectedError, string> =
+    typeof expected === 'string' ? { code: expected } : demandOptions(expected, 'toHaveErrorFor');
+  const { code, message, ...others } = given;
+  demand(Object.keys(others).length === 0, 'toHaveErrorFor', 'a code, or an object with only code and message');
+  if (code !== undefined) demandText(code, 'toHaveErrorFor');
+  if (message !== undefined) demandMessage(message, 'toHaveErrorFor');
+  return given;
+}
+
+export function toHaveErrorFor(
+  this: { readonly isNot?: boolean } | void,
+  received: unknown,
+  property: AnyName,
+  expected: ExpectedError = {},
+): Verdict {
+  const { errors, truncated, [TRIAL]: trial } = resultIn(received);
   const segments = pathOf(property as Name<unknown>);
   const path = formatPath(segments);
-  const { code, message } = typeof expected === 'string' ? { code: expected, message: undefined } : expected;
+  const { code, message } = detailsOf(expected);
+  const isNot = this?.isNot === true;
+  // A plain result does not say which rules there were.
+  const cover = trial ? coverOf(trial.validator, segments, trial.options) : 'itself';
   const fits = (error: Failure): boolean =>
-    error.path === path &&
-    (code === undefined || error.code === code) &&
-    (message === undefined || fitsText(error.message, message));
-  const pass = errors.some(fits);
-  if (!pass && trial && !covers(trial.validator, segments, trial.options, false)) throw new Error(notCovered(path));
+    (code === undefined || error.code === code) && (message === undefined || fitsText(error.message, message));
+  const pass = failuresAgainst(segments, isNot ? cover : 'itself', errors).some(fits);
+  if (!pass && cover === 'none') throw new Error(notCovered(path));
+  if (!pass && isNot && truncated) throw new Error(cutShort(path));
 
   const details = `${code === undefined ? '' : ` with the code "${code}"`}${message === undefined ? '' : ` with the message ${showValue(message)}`}`;
   return {

@@ -1,8 +1,17 @@
 import { ValError, type Path, type ValidateOptions, type ValidationResult, type Validator } from '@val/core';
 import { formatPath, hasAsyncRules, pathOf, runnerFor } from '@val/core/tree';
-import { covers, notCovered } from './covers.js';
+import { demand, demandOptions, demandValidator } from './arguments.js';
+import { coverOf, isWithin, notCovered } from './covers.js';
 import { placeOf } from './failure.js';
-import { expectedNone, expectedSome, FailureAssertion, type List, type Name, type Trial } from './test-result.js';
+import {
+  expectedNone,
+  expectedSome,
+  FailureAssertion,
+  optionsOfRun,
+  type List,
+  type Name,
+  type Trial,
+} from './test-result.js';
 
 export interface OneValueOptions<T, Context> extends Omit<ValidateOptions<Context>, 'only'> {
   /** The rest of the model, for rules and conditions that read other properties. */
@@ -30,16 +39,16 @@ class Probe<T, C> {
   readonly #raise: Raise;
   #trial!: Trial;
 
-  constructor(
-    entry: (...args: never[]) => unknown,
-    [validator, property, value, { model, ...options } = {}]: Args<T, C>,
-  ) {
+  constructor(entry: (...args: never[]) => unknown, [validator, property, value, given = {}]: Args<T, C>) {
+    demandValidator(validator, entry.name);
+    const { model, ...options } = demandOptions(given, entry.name);
+    demand(model === undefined || typeof model === 'object', entry.name, 'the option model to be an object');
     this.#raise = placeOf(entry);
     this.#validator = validator;
     this.#segments = pathOf(property);
     this.#path = formatPath(this.#segments);
     this.#model = withValue(model, this.#segments, value);
-    this.#options = { ...options, only: [this.#path] };
+    this.#options = { ...optionsOfRun(validator, options), only: [this.#path] };
   }
 
   run(): this {
@@ -68,7 +77,7 @@ class Probe<T, C> {
 
   some(list: List): FailureAssertion<T> {
     const all = this.#trial.result[list];
-    const own = all.filter(({ segments }) => this.#segments.every((key, at) => `${key}` === `${segments[at]}`));
+    const own = all.filter((failure) => isWithin(this.#segments, failure));
     if (own.length === 0) throw this.#raise(expectedSome(list, this.#path, all));
     return new FailureAssertion(this.#trial, list, own);
   }
@@ -77,7 +86,8 @@ class Probe<T, C> {
     // Any error here is this value's doing, even one that `withPath` sent elsewhere.
     const { errors } = this.#trial.result;
     if (errors.length > 0) throw this.#raise(expectedNone('errors', this.#path, errors));
-    if (!covers(this.#validator, this.#segments, this.#options, true)) throw this.#raise(notCovered(this.#path));
+    const cover = coverOf(this.#validator, this.#segments, this.#options, true);
+    if (cover === 'none') throw this.#raise(notCovered(this.#path));
   }
 }
 

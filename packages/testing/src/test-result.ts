@@ -1,6 +1,7 @@
 import type { Failure, Selector, ValidateOptions, ValidationResult, Validator } from '@val/core';
-import { formatPath, pathOf, type Describable } from '@val/core/tree';
-import { covers, notCovered } from './covers.js';
+import { defaultOptionsOf, formatPath, pathOf, type Describable } from '@val/core/tree';
+import { demandMessage, demandText, demandValidator } from './arguments.js';
+import { coverOf, cutShort, failuresAgainst, notCovered } from './covers.js';
 import { fitsText, sameData, showValue } from './expectation.js';
 import { errorAt, listFailures, showPath } from './failure.js';
 
@@ -11,7 +12,16 @@ export type Name<T> = Selector<T> | string;
 export interface Trial {
   readonly result: ValidationResult<unknown>;
   readonly validator: Describable;
-  readonly options: ValidateOptions | undefined;
+  readonly options: ValidateOptions;
+}
+
+/** The options that a run has: those of the call, over those from `withOptions`. */
+export function optionsOfRun<T, C>(
+  validator: Validator<T, C>,
+  options: ValidateOptions<C> | undefined,
+): ValidateOptions<C> {
+  const given = Object.entries(options ?? {}).filter(([, value]) => value !== undefined);
+  return { ...defaultOptionsOf(validator), ...Object.fromEntries(given) } as ValidateOptions<C>;
 }
 
 export const TRIAL = Symbol.for('val.testing.trial');
@@ -45,11 +55,15 @@ export class TestResult<T> {
     return this.#find('warnings', property, this.shouldHaveWarningFor);
   }
 
-  /** There is no error at exactly this path. It fails if no rule could have put one there. */
+  /**
+   * There is no error at this path; nor inside it, if it has no check of its own. It fails if no rule could have put one
+   * there.
+   */
   shouldNotHaveErrorFor(property: Name<T>): this {
     return this.#findNone('errors', property, this.shouldNotHaveErrorFor);
   }
 
+  /** `shouldNotHaveErrorFor` for warnings. */
   shouldNotHaveWarningFor(property: Name<T>): this {
     return this.#findNone('warnings', property, this.shouldNotHaveWarningFor);
   }
@@ -75,8 +89,11 @@ export class TestResult<T> {
     const segments = pathOf(property);
     const path = formatPath(segments);
     const { validator, options } = this[TRIAL];
-    if (this[list].some((failure) => failure.path === path)) throw errorAt(entry, expectedNone(list, path, this[list]));
-    if (!covers(validator, segments, options, false)) throw errorAt(entry, notCovered(path));
+    const cover = coverOf(validator, segments, options);
+    const [found] = failuresAgainst(segments, cover, this[list]);
+    if (found) throw errorAt(entry, expectedNone(list, path, this[list], found.path));
+    if (cover === 'none') throw errorAt(entry, notCovered(path));
+    if (this.truncated) throw errorAt(entry, cutShort(path));
     return this;
   }
 }
@@ -88,8 +105,10 @@ export const expectedValid = (errors: readonly Failure[]): string =>
   `Expected the model to be valid. ${listFailures(errors)}`;
 export const expectedSome = (list: List, path: string, all: readonly Failure[]): string =>
   `Expected ${list === 'errors' ? 'an error' : 'a warning'} for ${showPath(path)}. ${listFailures(all, list)}`;
-export const expectedNone = (list: List, path: string, all: readonly Failure[]): string =>
-  `Expected no ${list.slice(0, -1)} for ${showPath(path)}. ${listFailures(all, list)}`;
+export function expectedNone(list: List, path: string, all: readonly Failure[], foundAt = path): string {
+  const inside = foundAt === path ? '' : `, but ${showPath(foundAt)} has one`;
+  return `Expected no ${list.slice(0, -1)} for ${showPath(path)}${inside}. ${listFailures(all, list)}`;
+}
 
 /** The failures found for a path. Each `with` narrows them, so a chain of those must hold of one failure. */
 export class FailureAssertion<T> extends TestResult<T> {
@@ -103,11 +122,13 @@ export class FailureAssertion<T> extends TestResult<T> {
   }
 
   withCode(code: string): FailureAssertion<T> {
+    demandText(code, 'withCode');
     return this.#some(this.withCode, `the code "${code}"`, (failure) => failure.code === code);
   }
 
   /** The whole message, or a pattern that matches it. */
   withMessage(message: string | RegExp): FailureAssertion<T> {
+    demandMessage(message, 'withMessage');
     return this.#some(this.withMessage, `the message ${showValue(message)}`, (failure) =>
       fitsText(failure.message, message),
     );
@@ -121,16 +142,19 @@ export class FailureAssertion<T> extends TestResult<T> {
   }
 
   withParam(name: string, value: unknown): FailureAssertion<T> {
+    demandText(name, 'withParam');
     const found = this.#found.map((failure) => showValue(failure.params[name])).join(', ');
-    const fits = ({ params }: Failure): boolean => name in params && sameData(params[name], value);
+    const fits = ({ params }: Failure): boolean => Object.hasOwn(params, name) && sameData(params[name], value);
     return this.#some(this.withParam, `the parameter ${name} = ${showValue(value)}, not ${found}`, fits);
   }
 
   withoutCode(code: string): this {
+    demandText(code, 'withoutCode');
     return this.#none(this.withoutCode, `the code "${code}"`, (failure) => failure.code === code);
   }
 
   withoutMessage(message: string | RegExp): this {
+    demandMessage(message, 'withoutMessage');
     return this.#none(this.withoutMessage, `the message ${showValue(message)}`, (failure) =>
       fitsText(failure.message, message),
     );
@@ -172,7 +196,9 @@ export function testValidate<T, C>(
   model: unknown,
   options?: ValidateOptions<C>,
 ): TestResult<T> {
-  return new TestResult({ result: validator.validate(model, options), validator, options });
+  demandValidator(validator, 'testValidate');
+  const result = validator.validate(model, options);
+  return new TestResult({ result, validator, options: optionsOfRun(validator, options) });
 }
 
 /**
@@ -186,5 +212,7 @@ export async function testValidateAsync<T, C>(
   model: unknown,
   options?: ValidateOptions<C>,
 ): Promise<TestResult<T>> {
-  return new TestResult({ result: await validator.validateAsync(model, options), validator, options });
+  demandValidator(validator, 'testValidateAsync');
+  const result = await validator.validateAsync(model, options);
+  return new TestResult({ result, validator, options: optionsOfRun(validator, options) });
 }
