@@ -1,3 +1,4 @@
+import type { ValidateOptions } from '../run/options.js';
 import type { Validator } from '../validator/validator.js';
 
 /**
@@ -11,4 +12,10 @@ import type { Validator } from '../validator/validator.js';
 export interface CompleteValidator<T, Context = unknown> extends Validator<T, Context> {
   /** Carries the type. It is not there at run time. */
   readonly '~complete': T;
+  /** A validator with the same rules and the same proof, whose runs start from these options. */
+  withOptions(
+    defaults: ValidateOptions<Context> & { partial?: false; only?: undefined },
+  ): CompleteValidator<T, Context>;
+  /** With `partial` or `only` some checks are skipped, so the proof is lost. */
+  withOptions(defaults: ValidateOptions<Context>): Validator<T, Context>;
 }

@@ -1,4 +1,5 @@
 import { demand } from '../errors/val-error.js';
+import { defaultOptionsOf } from '../run/default-options.js';
 import { fromTree } from '../validator/from-tree.js';
 import { isValidator } from '../validator/is-validator.js';
 import type { Validator } from '../validator/validator.js';
@@ -19,7 +20,9 @@ export interface PartialOptions<SkipNull extends boolean = boolean> {
 
 function derive(call: string, source: unknown, mapping: Mapping): Validator<unknown> {
   demand(isValidator(source), call, 'a validator instance');
-  return fromTree(mapTree(source.describe(), mapping));
+  const derived = fromTree(mapTree(source.describe(), mapping));
+  const defaults = defaultOptionsOf(source);
+  return Object.keys(defaults).length > 0 ? derived.withOptions(defaults) : derived;
 }
 
 /** Keeps the rules of some properties. A function that reads one of the others no longer applies. */

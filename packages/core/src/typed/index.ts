@@ -1,2 +1,2 @@
-// oxlint-disable-next-line unicorn/require-module-specifiers
-export {};
+export { completeValidator, inferValidator, type Infer } from './proven.js';
+export type { ProvenChain } from './proven-chain.js';

@@ -1,0 +1,55 @@
+// Where a mark promises a little more than the check gives, the chain is made to give it.
+
+import type { Open } from '../builder/draft.js';
+import * as checks from '../checks/index.js';
+import { declaredType, isConstant, neededType } from '../tree/declared-type.js';
+import type { Pipeline, Step } from '../tree/nodes.js';
+import type { Rule } from '../tree/rule.js';
+import { pathsNamedBy } from '../tree/traverse.js';
+
+const TYPE_CHECKS = new Map<string | undefined, Rule>(
+  [checks.string, checks.number, checks.bigint, checks.boolean, checks.date, checks.array, checks.object].map(
+    (rule) => [rule.code, rule],
+  ),
+);
+
+export function makeGood(pipeline: Open<Pipeline>): void {
+  const { steps, cleaners } = pipeline;
+  for (const step of steps.slice()) {
+    const rule = typeCheckFor(step, steps);
+    const modifiers = { conditions: [...step.conditions], warning: false, stop: false };
+    if (rule) steps.splice(steps.indexOf(step), 0, { kind: 'check', rule, args: {}, ...modifiers });
+  }
+
+  // A later cleaner can make the value missing again, as `trim()` does to blank text under `coerce`.
+  const filler = cleaners.findLast(({ kind }) => kind === 'default');
+  if (filler && filler !== cleaners.at(-1)) cleaners.push({ ...filler });
+}
+
+/** The type check that a step needs beside it, if the chain does not have one. */
+function typeCheckFor(step: Step, steps: readonly Step[]): Rule | undefined {
+  if (step.kind !== 'check' || step.warning) return undefined;
+  const declared = declaredType(step);
+  // `range(1, 9)` and `equalTo(5)` pass a bigint too.
+  const takesBoth = neededType(step) === 'numeric' || declared === 'number' || declared === 'bigint';
+  // `omit` drops a check that names a property which is gone.
+  const mayBeDropped = pathsNamedBy(step).length > 0 && neededType(step) === declared;
+  if (!(takesBoth && step.rule.builtIn) && !mayBeDropped) return undefined;
+
+  const at = steps.indexOf(step);
+  const replaced = steps.findIndex(({ kind }, index) => index > at && (kind === 'parse' || kind === 'schema'));
+  const runsWithIt = (other: Step): boolean =>
+    !other.warning && other.conditions.every((condition) => step.conditions.includes(condition));
+  const isTyped = steps
+    .slice(0, replaced < 0 ? undefined : replaced)
+    .some((other) => runsWithIt(other) && isExact(other));
+  return isTyped ? undefined : TYPE_CHECKS.get(declared);
+}
+
+/** Whether the step settles the value's type, for good. */
+function isExact(step: Step): boolean {
+  if (step.kind !== 'check') return step.kind === 'parse' || step.kind === 'schema' || step.kind === 'anyOf';
+  if (!step.rule.builtIn || !isConstant(step)) return false;
+  const needed = neededType(step);
+  return step.rule.code === 'oneOf' || TYPE_CHECKS.has(needed);
+}
