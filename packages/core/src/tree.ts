@@ -14,6 +14,7 @@ export { readPath } from './paths/read.js';
 export { pathOf } from './paths/selector.js';
 export { defaultOptionsOf } from './run/default-options.js';
 export { observeFailures } from './run/global-state.js';
+export { wasSentBlank } from './run/run-view.js';
 export { declaredType } from './tree/declared-type.js';
 export { hasAsyncRules, ruleSetsOf } from './tree/facts.js';
 export type {

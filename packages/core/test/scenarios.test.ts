@@ -40,7 +40,7 @@ describe('a user', () => {
 
   it('needs a well-formed email that equals its confirmation', () => {
     const result = user.validate({ username: 'ada', email: 'ada', verifyEmail: 'ada@example.com' });
-    expect(messages(result)).toEqual(['Email must be a valid email address', 'Email must be equal to Verify email']);
+    expect(messages(result)).toEqual(['Email must be a valid email address', 'Email must match Verify email']);
     shouldBeValid(user, { username: 'ada', email: 'ada@example.com', verifyEmail: 'ada@example.com' });
   });
 });

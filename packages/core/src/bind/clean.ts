@@ -1,23 +1,27 @@
+import { hasText } from '../checks/visible.js';
 import { readAs } from '../coerce/read-as.js';
 import { refusePromise } from '../errors/promises.js';
-import type { RunState } from '../run/state.js';
+import type { ChainPlan } from '../plan/nodes.js';
+import type { Settings } from '../run/options.js';
+import { RunView } from '../run/run-view.js';
+import type { Site } from '../run/site.js';
+import { RunState } from '../run/state.js';
 import type { Cleaner } from '../tree/nodes.js';
 import { copyData } from '../values/copy.js';
 
 /** Reads one value as its type and applies its cleaners, in the order in which they were declared. */
 export function clean(raw: unknown, type: string | undefined, cleaners: readonly Cleaner[], run: RunState): unknown {
-  const { settings } = run;
-  let value = readAs(type, raw, settings);
+  let value = raw;
+  // These two look at text as it came, since coercion would make it missing or wrap it in a list.
+  if (typeof raw === 'string' && cleaners.length > 0) {
+    if (!hasText(raw) && cleaners.some(({ kind }) => kind === 'blankAsNull')) return null;
+    if (cleaners.some(({ kind }) => kind === 'json')) value = readJson(raw, run);
+    if (value === BROKEN) return raw;
+  }
+  value = readAs(type, value, run.settings);
   for (const cleaner of cleaners) {
     try {
-      if (cleaner.kind === 'default') {
-        if (value === undefined && !settings.partial) value = fresh(cleaner.value);
-      } else if (cleaner.kind === 'transform') {
-        if (value != null)
-          value = readAs(type, refusePromise(cleaner.transform(value), 'transform', 'customAsync'), settings);
-      } else if (typeof value === 'string' && (cleaner.kind === 'trim' || cleaner.kind === 'toLowerCase')) {
-        value = readAs(type, value[cleaner.kind](), settings);
-      }
+      value = applyCleaner(cleaner, value, type, run.settings);
     } catch (error) {
       run.excuse(error);
     }
@@ -25,5 +29,35 @@ export function clean(raw: unknown, type: string | undefined, cleaners: readonly
   return value;
 }
 
+function applyCleaner(cleaner: Cleaner, value: unknown, type: string | undefined, settings: Settings): unknown {
+  if (cleaner.kind === 'default') return value === undefined && !settings.partial ? fresh(cleaner.value) : value;
+  if (cleaner.kind === 'transform') {
+    if (value == null) return value;
+    return readAs(type, refusePromise(cleaner.transform(value), 'transform', 'customAsync'), settings);
+  }
+  if (typeof value !== 'string' || cleaner.kind === 'json') return value;
+  if (cleaner.kind === 'blankAsNull') return hasText(value) ? value : null;
+  return readAs(type, cleaner.kind === 'normalize' ? value.normalize(cleaner.form) : value[cleaner.kind](), settings);
+}
+
 const fresh = (value: unknown): unknown =>
   typeof value === 'function' ? refusePromise(value(), 'default', 'customAsync') : copyData(value);
+
+const BROKEN = Symbol('broken');
+
+/** Broken text stays as it is. The run notes it, so that the chain gives the error in its turn. */
+function readJson(text: string, run: RunState): unknown {
+  if (run.settings.coerce && !hasText(text)) return undefined;
+  try {
+    return JSON.parse(text);
+  } catch {
+    (run.note().brokenJson ??= new Set()).add(text);
+    return BROKEN;
+  }
+}
+
+/** The value of a chain that computes it. It is nowhere in the model, so it is cleaned here and not with the input. */
+export function computeValue({ node }: ChainPlan, model: unknown, owner: Site | undefined, run: RunState): unknown {
+  const value = refusePromise(node.compute!(model, new RunView(run, owner, owner)), 'ruleFor', 'mustAsync');
+  return node.cleaners.length > 0 ? clean(value, undefined, node.cleaners, run) : value;
+}

@@ -1,103 +1,122 @@
-import { Binder } from '../bind/binder.js';
-import { clean } from '../bind/clean.js';
-import type { Segment } from '../paths/path.js';
+import { Binder, mayChange, shapeAt } from '../bind/binder.js';
+import { cleansItself, reachOf } from '../plan/reach.js';
 import type { Shape } from '../plan/shape.js';
 import type { Settings } from '../run/options.js';
-import type { RunState } from '../run/state.js';
-import { put } from '../values/copy.js';
-import { literal, Program, segmentsCode, type Route } from './program.js';
+import type { Cleaner } from '../tree/nodes.js';
+import { Code, js, not } from './code.js';
+import { emitContainer } from './containers.js';
+import { emitKindSwitch } from './nesting.js';
+import { Program } from './program.js';
+import { hasType } from './value-types.js';
+import { Writer } from './writer.js';
 
-// Writes the binder's loops out for one shape and one choice of `coerce` and `unknownKeys`. It takes plain objects and
-// arrays itself, and hands everything else to the binder.
+// Writes the binder's work out for one shape and one choice of `coerce` and `unknownKeys`: a function for each kind of
+// container. It takes literals and arrays itself, and hands anything rarer to the binder.
 
-export type CompiledBinding = (run: RunState) => unknown;
+export type CompiledBinding = (binder: Binder) => unknown;
 
-/** `!Object.is(a, b)`, without the call where the two are one object. */
-const changed = (a: string, b: string): string => `(typeof ${a}==="object"?${a}!==${b}:!Object.is(${a},${b}))`;
+/** The function that is being written: `(value, depth, level, binder)`, where `level` is the length of the value's path. */
+export interface Binding {
+  readonly program: Program;
+  readonly settings: Settings;
+  readonly code: Writer;
+}
 
-export function compileBinding(root: Shape, { coerce, unknownKeys }: Settings): CompiledBinding | undefined {
+export function compileBinding(root: Shape, settings: Settings): CompiledBinding | undefined {
   const program = new Program();
-  const lastKeys: string[] = [];
-  const use = (value: unknown): string => program.use(value);
-
-  /** Code that leaves the bound value in the variable `name`. It is empty if binding would never change the value. */
-  function bind(shape: Shape, name: string, route: Route, depth: number, open: readonly Shape[]): string {
-    const byBinder = (method: string): string =>
-      `${name}=(binder??=new ${use(Binder)}(run)).at(${segmentsCode(route)}).${method}(${use(shape)},${name},${depth});`;
-    if (shape.variants) return byBinder('bind');
-    const cleans = coerce || shape.type === 'date' || shape.cleaners.length > 0;
-    const cleaning = cleans
-      ? `${name}=${use(clean)}(${name},${use(shape.readsAs)},${use([...shape.cleaners])},run);`
-      : '';
-    if (!shape.nested && shape.fields.size === 0 && !shape.items && !shape.values) return cleaning;
-
-    const isPlain = [...shape.fields.values()].every(
-      ({ key }) => typeof key === 'string' && !(key in Object.prototype),
-    );
-    let code = byBinder('enter');
-    if (isPlain && !shape.values && !open.includes(shape) && program.hasRoom()) {
-      const inner = (below: Shape, variable: string, key: Route[number]): string =>
-        bind(below, variable, [...route, key], depth + Number(shape.nested), [...open, shape]);
-      const [fits, quick] = shape.items
-        ? [`Array.isArray(${name})`, list(shape.items, name, inner)]
-        : [isLiteralCode(name, shape), record(shape, name, inner, code)];
-      code = `if(${fits}&&maxDepth>=${depth}){${quick}}else ${code}`;
-    }
-    return `${cleaning}if(typeof ${name}==="object"&&${name}!==null){${code}}`;
-  }
-
-  /** Reading a property first tells V8 the object's layout, after which it knows the prototype without a call. */
-  const isLiteralCode = (name: string, { fields }: Shape): string =>
-    `(${name}[${literal([...fields.keys()][0] ?? '')}],Object.getPrototypeOf(${name})===${use(Object.prototype)})`;
-
-  type Inner = (shape: Shape, variable: string, key: Route[number]) => string;
-
-  function list(items: Shape, name: string, inner: Inner): string {
-    const [index, raw, value, copy] = [program.fresh(), program.fresh(), program.fresh(), program.fresh()];
-    const code = inner(items, value, { variable: index });
-    const each = `const ${raw}=${name}[${index}];let ${value}=${raw};${code}if(${changed(value, raw)})(${copy}??=${name}.slice())[${index}]=${value}`;
-    return (
-      code && `let ${copy};for(let ${index}=0;${index}<${name}.length;${index}++){${each}}${name}=${copy}??${name};`
-    );
-  }
-
-  function record(shape: Shape, name: string, inner: Inner, byBinder: string): string {
-    const [extra, copy] = [program.fresh(), program.fresh()];
-    const fields = [...shape.fields.values()].map(({ key, shape: below }) => {
-      const [raw, value] = [program.fresh(), program.fresh()];
-      return { key, at: literal(key), raw, value, code: inner(below, value, key) };
-    });
-    const reads = (some: typeof fields): string =>
-      some
-        .map(({ key, raw, value, code }) => `let ${program.read(raw, name, key)}let ${value}=${raw};${code}`)
-        .join('');
-    const change = (key: Segment, value: string): string =>
-      `{${copy}??={...${name}};if(${value}===undefined)${use(put)}(${copy},${literal(key)},undefined);else ${copy}[${literal(key)}]=${value}}`;
-    const changing = fields.filter(({ code }) => code);
-    const keep = `let ${copy};${changing.map(({ key, raw, value }) => `if(${changed(value, raw)})${change(key, value)}`).join('')}${name}=${copy}??${name};`;
-    if (unknownKeys === 'keep' || !shape.closed) return reads(changing) + keep;
-
-    const isUnknown = fields.map(({ at }) => `key!==${at}`).join('&&') || 'true';
-    // The elements of a list tend to have the same unknown key, and to ask for that one is quicker than to search.
-    const last = program.fresh();
-    lastKeys.push(last);
-    const base = use(Object.prototype);
-    const search = `let ${extra}=${last}!==undefined&&${name}[${last}]!==undefined;
-      if(!${extra})for(const key in ${name})if(${isUnknown}&&${base}.hasOwnProperty.call(${name},key)){${extra}=true;if(${base}[key]===undefined)${last}=key;break}`;
-    if (unknownKeys === 'reject') return `${search}if(${extra})${byBinder}else{${reads(changing)}${keep}}`;
-
-    const whole = `${name}={${fields.map(({ at, value }) => `${at}:${value}`).join()}}`;
-    const each = fields.map(
-      ({ at, raw, value }) =>
-        `if(${value}!==undefined||${raw}===undefined&&Object.hasOwn(${name},${at}))${copy}[${at}]=${value};`,
-    );
-    const allThere = fields.map(({ value }) => `${value}!==undefined`).join('&&') || 'true';
-    return `${search}${reads(fields)}if(!${extra}){${keep}}else if(${allThere})${whole};else{const ${copy}={};${each.join('')}${name}=${copy}}`;
-  }
-
-  const body = bind(root, 'root', [], 0, []);
-  return program.build(
-    'run',
-    `let ${['{root}=run', 'binder', ...lastKeys].join()};const {maxDepth}=run.settings;${body}return root`,
+  const entry = program.functionFor(program, 'bindInput', (name, code) =>
+    code.block(js`function ${name}(value, depth, level, binder)`, () => {
+      code.do(js`return ${emitValue({ program, settings, code }, root, js`value`, 'input', js`depth`)}`);
+    }),
   );
+  const interpreted = js`binder.bind(${program.use(root, 'shape')}, binder.run.root, 0)`;
+  return program.build(js`binder`, js`${entry}(binder.run.root, 0, 0, binder)`, interpreted, js`isPolluted()`);
+}
+
+/** Gives the bound value, which is `raw` itself if there is nothing to do. `key` is where it is in its container. */
+export function emitValue(binding: Binding, shape: Shape, raw: Code, name: string, depth: Code, key?: Code): Code {
+  const { program, settings, code } = binding;
+  const cleaned = emitCleaning(binding, shape, raw, name);
+  const isContainer = shape.nested || shape.fields.size > 0 || shape.items !== undefined || shape.values !== undefined;
+  const { height } = reachOf(shape);
+  const isIdle = !mayChange(shape, settings);
+  if (!isContainer || (isIdle && height === 0)) return cleaned;
+
+  const bound = code.let(`${name} bound`, cleaned);
+  const level = key ? js`level + 1` : js`level`;
+  // What would not change is entered only to find out whether it is too deep.
+  const isEntered = isIdle
+    ? js`${depth} + ${height} > binder.run.settings.maxDepth`
+    : !shape.variants && js`typeof ${bound} === 'object' && ${bound} !== null`;
+  code.under(isEntered, () => {
+    if (key) code.do(js`binder.trail[level] = ${key}`);
+    const byBinder = js`binder.at(${level}).bindInside(${program.use(shape, `${name} shape`)}, ${bound}, ${depth})`;
+    code.do(
+      js`${bound} = ${isIdle ? byBinder : js`${shapeFunction(binding, shape, name)}(${bound}, ${depth}, ${level}, binder)`}`,
+    );
+  });
+  return bound;
+}
+
+const TEXT_METHODS: Partial<Record<Cleaner['kind'], Code>> = {
+  trim: js`.trim()`,
+  toLowerCase: js`.toLowerCase()`,
+  toUpperCase: js`.toUpperCase()`,
+};
+
+export const isCleaned = ({ settings }: Binding, shape: Shape): boolean =>
+  settings.coerce !== false || cleansItself(shape);
+
+function emitCleaning(binding: Binding, shape: Shape, raw: Code, name: string): Code {
+  if (!isCleaned(binding, shape)) return raw;
+  const { program, settings, code } = binding;
+  const { cleaners, readsAs } = shape;
+  const type = readsAs === undefined ? js`undefined` : js`${readsAs}`;
+  if (cleaners.length === 0) return code.const(`${name} clean`, js`readAs(${type}, ${raw}, binder.run.settings)`);
+
+  const staysText = !settings.coerce && (readsAs === undefined || readsAs === 'string');
+  if (staysText && cleaners.every(({ kind }) => TEXT_METHODS[kind])) {
+    const text = cleaners.reduce((earlier, { kind }) => js`${earlier}${TEXT_METHODS[kind]!}`, raw);
+    return code.const(`${name} clean`, js`typeof ${raw} === 'string' ? ${text} : ${raw}`);
+  }
+  return code.const(
+    `${name} clean`,
+    js`clean(${raw}, ${type}, ${program.use(cleaners, `${name} cleaners`)}, binder.run)`,
+  );
+}
+
+/** The function that binds what is inside a value which has had its own cleaners. */
+function shapeFunction({ program, settings }: Binding, shape: Shape, hint: string): Code {
+  return program.functionFor(shape, `bind ${hint}`, (name, code) => {
+    const binding = { program, settings, code };
+    const byBinder = js`return binder.at(level).bindInside(${program.use(shape, `${hint} shape`)}, value, depth)`;
+    code.block(js`function ${name}(value, depth, level, binder)`, () => {
+      if (shape.variants) emitChoice(binding, shape, hint, byBinder);
+      else emitContainer(binding, shape, hint, byBinder);
+    });
+  });
+}
+
+/** Goes on with the function of the variant that the value is. */
+function emitChoice(binding: Binding, shape: Shape, hint: string, byBinder: Code): void {
+  const { program, code } = binding;
+  const { step, cases } = shape.variants!;
+  const [key, ...deeper] = step.path;
+  const kindShape = shapeAt(shape, step.path);
+  const addsCleaning = (chosen: Shape): boolean =>
+    chosen.readsAs !== shape.readsAs || chosen.cleaners.length !== shape.cleaners.length;
+  if (
+    key === undefined ||
+    deeper.length > 0 ||
+    kindShape.cleaners.length > 0 ||
+    [...cases.values()].some(addsCleaning)
+  ) {
+    return code.do(byBinder);
+  }
+  code.if(not(hasType(js`value`, 'object')), byBinder);
+  const kind = emitCleaning(binding, kindShape, code.const(`${key}`, program.read(js`value`, key)), `${key}`);
+  const emitCase = (text: string, chosen: Shape) => (): void =>
+    code.do(js`return ${shapeFunction(binding, chosen, `${hint} ${text}`)}(value, depth, level, binder)`);
+  const emitters = [...cases].map(([text, chosen]) => [text, emitCase(text, chosen)] as const);
+  emitKindSwitch(code, kind, program.use(step, 'variants'), emitters, () => code.do(byBinder));
 }

@@ -1,5 +1,7 @@
-import type { Compiler } from '../engine/engine.js';
 import { compileBinding } from './binding.js';
-import { compileRules } from './rules.js';
+import { compileRules } from './model.js';
 
-export const compiler: Compiler = { rules: compileRules, binding: compileBinding };
+export const compiler = { rules: compileRules, binding: compileBinding };
+
+/** Each of its functions gives undefined where code generation is forbidden. */
+export type Compiler = typeof compiler;

@@ -1,4 +1,4 @@
-import type { Compiler } from '../engine/engine.js';
+import type { Compiler } from './index.js';
 
 /**
  * Stands in for `./index.js` in a browser bundle, by the `browser` field of the package. A page validates too little to

@@ -1,80 +1,83 @@
-import type { Path } from '../paths/path.js';
+import type { Segment } from '../paths/path.js';
+import { Code, js, member } from './code.js';
+import { Names } from './names.js';
+import { runtime } from './runtime.js';
+import { Writer } from './writer.js';
 
 let programs = 0;
-let forbidden = false;
+let isForbidden = false;
 
-// Past this many values a function is too large for V8 to optimise, and what is left goes to the walker.
-const MOST_VALUES = 400;
-
-/** A path in generated code: keys as they are, and `{ variable }` for the index of a loop. */
-export type Route = readonly (Path[number] | { readonly variable: string })[];
-
-/** A key as a literal. This is the only way in which anything from a rule gets into the source. */
-export const literal = (key: Path[number]): string => JSON.stringify(key);
-
-export const segmentsCode = (route: Route): string =>
-  `[${route.map((key) => (typeof key === 'object' ? key.variable : literal(key))).join()}]`;
-
-/** Generated source, and the values that it uses. Functions, messages and parameters are passed in, never written. */
+/** Generated functions, and the values that they use. Callbacks, messages and labels are passed in, never written. */
 export class Program {
-  readonly #values = new Map<unknown, string>();
-  #names = 0;
-  #room = MOST_VALUES;
+  readonly names = new Names();
+  readonly #values = new Map<unknown, Code>();
+  readonly #functions = new Map<object, Code>();
+  readonly #unwritten: (() => void)[] = [];
+  readonly #writers: Writer[] = [];
+  readonly #keys = new Set<Segment>();
 
   /** The name under which the code sees a value. */
-  use(value: unknown): string {
-    return this.#values.get(value) ?? this.#values.set(value, `k${this.#values.size}`).get(value)!;
+  use(value: unknown, hint: string): Code {
+    return this.#values.get(value) ?? this.#values.set(value, this.names.fresh(hint)).get(value)!;
   }
 
-  /** A name that is not in use, for a variable or a label. */
-  fresh(): string {
-    return `v${this.#names++}`;
+  /** The name of the function for a subject, which `write` writes once. That is how functions recur and are shared. */
+  functionFor(subject: object, hint: string, write: (name: Code, code: Writer) => void): Code {
+    if (!this.#functions.has(subject)) {
+      const name = this.names.fresh(hint);
+      this.#functions.set(subject, name);
+      this.#unwritten.push(() => write(name, this.#writer()));
+    }
+    return this.#functions.get(subject)!;
   }
 
-  /** Whether there is room for the code of one more value. */
-  hasRoom(): boolean {
-    return this.#room-- > 0;
+  /** Reads a property by the rule of `read`. Unless `Object.prototype` has the key, that is a plain read. */
+  read(holder: Code, key: Segment): Code {
+    if (key in Object.prototype) return js`read(${holder}, ${key})`;
+    this.#keys.add(key);
+    return member(holder, key);
   }
 
-  /** The rule of `read`: whether a property is not from `Object.prototype`. V8 folds the test of the prototype away. */
-  #counts(holder: string, at: string): string {
-    return `(${this.use(Object.prototype)}[${at}]===undefined||Object.hasOwn(${holder},${at}))`;
-  }
-
-  /** Declares `name` as the property of an object. */
-  read(name: string, holder: string, key: Path[number]): string {
-    const at = literal(key);
-    return `${name}=${holder}[${at}];if(!${this.#counts(holder, at)})${name}=undefined;`;
-  }
-
-  /** An expression for the value at a path, by the rule of `readPath`. It uses the variable `field`. */
-  readPath(holder: string, path: Path): string {
-    const steps = path.map((key) => {
-      const at = literal(key);
-      return `field=${canHoldCode('field', key)}&&${this.#counts('field', at)}?field[${at}]:undefined`;
+  /**
+   * Makes the program. Its entry function is `compiled`, unless `Object.prototype` has since gained a key that the
+   * code reads: then it is `interpreted`. It is undefined where code generation is forbidden, which is tried only once.
+   */
+  build<Entry>(parameters: Code, compiled: Code, interpreted: Code, isUnsafe?: Code): Entry | undefined {
+    if (isForbidden) return undefined;
+    for (const write of this.#unwritten) write();
+    const code = this.#writer();
+    const inherited = [...this.#keys].map((key) => js`${member(js`Object.prototype`, key)} !== undefined`);
+    code.block(js`return function entry(${parameters})`, () => {
+      for (const test of isUnsafe ? [isUnsafe, ...inherited] : inherited) code.if(test, js`return ${interpreted}`);
+      code.do(js`return ${compiled}`);
     });
-    return `(${[`field=${holder}`, ...steps].join()})`;
+    return this.#evaluate(this.#writers.map((writer) => writer.lines().join('\n')).join('\n\n'));
   }
 
-  /** Makes the function, or gives undefined where code generation is forbidden. That is tried only once. */
-  build<F>(parameters: string, body: string): F | undefined {
-    if (forbidden) return undefined;
-    // The number makes each source unique: V8 would otherwise let validators of one structure share type feedback.
-    const source = `"use strict";const [${[...this.#values.values()].join()}]=k;return function compiled(${parameters}){${body}}//${programs++}`;
+  #writer(): Writer {
+    const writer = new Writer(this.names);
+    this.#writers.push(writer);
+    return writer;
+  }
+
+  #evaluate<Entry>(functions: string): Entry | undefined {
+    const words = new Set(functions.match(/\w+/g));
+    const helpers = Object.keys(runtime).filter((name) => words.has(name));
+    const source = [
+      // The number makes each source unique: V8 would otherwise let validators of one structure share type feedback.
+      `'use strict'; // program ${programs++}`,
+      `const { ${helpers.join(', ')} } = runtime;`,
+      `const [${[...this.#values.values()].map(({ text }) => text).join(', ')}] = values;`,
+      '',
+      functions,
+    ].join('\n');
     try {
       // oxlint-disable-next-line typescript/no-implied-eval -- this is the compiler
-      return new Function('k', source)([...this.#values.keys()]);
+      return new Function('runtime', 'values', source)(runtime, [...this.#values.keys()]);
     } catch (error) {
       if ((error as Error).name === 'SyntaxError') throw error;
-      forbidden = true;
+      isForbidden = true;
       return undefined;
     }
   }
 }
-
-export const isObjectCode = (name: string): string =>
-  `(typeof ${name}==="object"&&${name}!==null&&!Array.isArray(${name}))`;
-
-/** `canHold`, written out. */
-export const canHoldCode = (name: string, key: Path[number]): string =>
-  typeof key === 'number' ? `(typeof ${name}==="object"&&${name}!==null)` : isObjectCode(name);

@@ -1,30 +1,31 @@
 import { Binder } from '../bind/binder.js';
 import type { CompiledBinding } from '../compile/binding.js';
-import type { CompiledRules } from '../compile/rules.js';
+import type { Compiler } from '../compile/index.js';
+import type { CompiledRules } from '../compile/model.js';
 import { needsAsync } from '../errors/promises.js';
-import { shapeOf, type Shape } from '../plan/shape.js';
+import type { ModelPlan } from '../plan/nodes.js';
+import { planOf } from '../plan/plan.js';
+import { keyOfSets, shapeOf, type Shape } from '../plan/shape.js';
 import { conclude } from '../run/conclude.js';
 import { globalState } from '../run/global-state.js';
 import { DEFAULTS, demandKnownSets, settingsOf, type Settings, type ValidateOptions } from '../run/options.js';
 import type { Pending } from '../run/pending.js';
-import { makePlan, type Plan } from '../run/plan.js';
 import type { ValidationResult } from '../run/result.js';
-import { scopeOf } from '../run/site.js';
 import { RunState } from '../run/state.js';
-import { walkModel } from '../run/walker.js';
 import { factsOf, type Facts } from '../tree/facts.js';
-import type { RuleTree } from '../tree/nodes.js';
+import type { Listeners, RuleTree } from '../tree/nodes.js';
+import { walkModel } from '../walk/rules.js';
 
 type Result = ValidationResult<unknown>;
 
-/** Gives undefined where code generation is forbidden. */
-export interface Compiler {
-  rules(plan: Plan, labelled: boolean): CompiledRules | undefined;
-  binding(shape: Shape, settings: Settings): CompiledBinding | undefined;
+/** A plan, and its compiled forms: for runs that cannot wait and for those that can. Null if compiling is not possible. */
+interface Rules {
+  readonly plan: ModelPlan;
+  readonly compiled: (CompiledRules | null | undefined)[];
 }
 
 /** The shape for one choice of rule sets, and its compiled forms by `coerce` and `unknownKeys`. */
-interface Binding {
+interface Shaped {
   readonly shape: Shape;
   readonly compiled: (CompiledBinding | null | undefined)[];
 }
@@ -32,51 +33,65 @@ interface Binding {
 // Compiling costs about as much as this many walks, and a validator that is built for one request never gets there.
 const HOT = 100;
 
-/** Runs one validator's tree: bind, then walk, then put the result together. It holds caches, and nothing of a run. */
+/** Runs one validator's tree: bind, then check, then put the result together. It holds caches, and nothing of a run. */
 export class Engine {
-  readonly #plan: Plan;
-  readonly facts: Facts;
+  readonly #tree: RuleTree;
+  readonly #facts: Facts;
   readonly #compiler: Compiler | undefined;
   #runs = 0;
-  /** Null if compiling was tried and is not possible. */
-  #compiled: CompiledRules | null | undefined;
-  /** The compiled rules, where a call without options needs nothing else. */
-  #direct: CompiledRules['check'] | undefined;
-  #unassigned: Binding | undefined;
-  #bySets: Map<string, Binding> | undefined;
+  readonly #rules: Rules;
+  /** For runs that have global listeners. */
+  #watchedRules: Rules | undefined;
+  #unassigned: Shaped | undefined;
+  #bySets: Map<string, Shaped> | undefined;
 
   constructor(tree: RuleTree, compiler?: Compiler) {
-    this.facts = factsOf(tree);
-    this.#plan = makePlan(tree);
+    this.#tree = tree;
+    this.#facts = factsOf(tree);
     this.#compiler = compiler;
+    this.#rules = { plan: planOf(tree, this.#facts, false), compiled: [undefined, undefined] };
   }
 
   runSync(input: unknown, options: ValidateOptions | undefined): Result {
-    if (this.#direct && options === undefined && !globalState.watched && globalState.compile)
-      return this.#direct(input, undefined);
     // Whatever the input, so that the mistake shows in the first test and not on a rare branch.
-    if (this.facts.async) throw needsAsync(this.#plan.tree.name);
+    if (this.#facts.async) throw needsAsync(this.#tree.name);
     return this.runUntilAsync(input, options);
   }
 
   /** Throws only if the run comes to an async rule. */
   runUntilAsync(input: unknown, options: ValidateOptions | undefined): Result {
-    return this.check(this.begin(input, options));
+    const run = this.begin(input, options);
+    this.check(run);
+    return conclude(run);
   }
 
   /** Starts a run, and binds its input. */
   begin(input: unknown, options: ValidateOptions | undefined): RunState {
-    const facts = this.facts;
-    const settings = options ? settingsOf(options) : DEFAULTS;
-    if (options) {
-      demandKnownSets(settings.ruleSets, facts.sets);
-      settings.signal?.throwIfAborted();
-    }
+    const facts = this.#facts;
+    const settings = options ? settingsFor(options, facts.sets) : DEFAULTS;
     const run = new RunState(settings, input, facts.labelled);
-    if (facts.listens || globalState.watched) run.listeners = { before: globalState.before, after: globalState.after };
+    if (globalState.watched) run.listeners = globalListeners();
     if (this.#runs <= HOT) this.#runs++;
     if (facts.cleans || settings.coerce || settings.unknownKeys !== 'keep') run.root = this.#bind(run);
     return run;
+  }
+
+  /** Whether anything in the run could make it wait. */
+  mayWait(run: RunState): boolean {
+    return this.#rulesFor(run).plan.waits;
+  }
+
+  /** Checks the bound input of a run. */
+  check(run: RunState): Pending {
+    const rules = this.#rulesFor(run);
+    // Compiled code checks everything, and starts from a sink that has room.
+    const compiled = this.#isHot() && !run.settings.only && !run.isAtLimit && this.#compiled(rules, run);
+    return compiled ? compiled(run.sink) : walkModel(rules.plan, run.root, undefined, 0, run.sink);
+  }
+
+  #rulesFor(run: RunState): Rules {
+    if (!run.listeners) return this.#rules;
+    return (this.#watchedRules ??= { plan: planOf(this.#tree, this.#facts, true), compiled: [undefined, undefined] });
   }
 
   #isHot(): boolean {
@@ -84,42 +99,42 @@ export class Engine {
     return mode === true ? this.#runs > HOT : mode === 'eager';
   }
 
+  #compiled({ plan, compiled }: Rules, run: RunState): CompiledRules | null {
+    const canWait = run.scheduler !== undefined;
+    const mode = canWait ? 1 : 0;
+    if (compiled[mode] === undefined) compiled[mode] = this.#compiler?.rules(plan, canWait) ?? null;
+    return compiled[mode];
+  }
+
   #bind(run: RunState): unknown {
     const { settings } = run;
-    const { shape, compiled } = this.#binding(settings.ruleSets);
+    const { shape, compiled } = this.#shaped(settings.ruleSets);
+    const binder = new Binder(run.sink, []);
     if (this.#isHot()) {
       const { coerce, unknownKeys } = settings;
       const mode = (unknownKeys === 'keep' ? 0 : unknownKeys === 'strip' ? 2 : 4) + (coerce ? 1 : 0);
       if (compiled[mode] === undefined) compiled[mode] = this.#compiler?.binding(shape, settings) ?? null;
-      if (compiled[mode]) return compiled[mode](run);
+      if (compiled[mode]) return compiled[mode](binder);
     }
-    return new Binder(run).bind(shape, run.root, 0);
+    return binder.bind(shape, run.root, 0);
   }
 
-  #binding(sets: readonly string[]): Binding {
-    if (sets.length === 0) return (this.#unassigned ??= { shape: shapeOf(this.#plan.tree, sets), compiled: [] });
-    const key = JSON.stringify([...new Set(sets)].sort());
-    const known = (this.#bySets ??= new Map<string, Binding>());
-    return known.get(key) ?? known.set(key, { shape: shapeOf(this.#plan.tree, sets), compiled: [] }).get(key)!;
+  #shaped(sets: readonly string[]): Shaped {
+    if (sets.length === 0) return (this.#unassigned ??= { shape: shapeOf(this.#tree, sets), compiled: [] });
+    const key = keyOfSets(sets);
+    const known = (this.#bySets ??= new Map<string, Shaped>());
+    return known.get(key) ?? known.set(key, { shape: shapeOf(this.#tree, sets), compiled: [] }).get(key)!;
   }
+}
 
-  /** Checks the bound input of a run that does not wait. */
-  check(run: RunState): Result {
-    const { only, maxDepth } = run.settings;
-    if (!run.listeners && !only && this.#isHot()) {
-      if (this.#compiled === undefined) this.#compile();
-      if (this.#compiled && this.#compiled.depth <= maxDepth) return this.#compiled.check(run.root, run);
-    }
-    void this.walk(run);
-    return conclude(run);
-  }
+function settingsFor(options: ValidateOptions, knownSets: ReadonlySet<string>): Settings {
+  const settings = settingsOf(options);
+  if (settings.ruleSets.length > 0) demandKnownSets(settings.ruleSets, knownSets);
+  settings.signal?.throwIfAborted();
+  return settings;
+}
 
-  walk(run: RunState): Pending {
-    return walkModel(scopeOf(run, this.#plan, run.root), run.sink);
-  }
-
-  #compile(): void {
-    const compiled = (this.#compiled = this.#compiler?.rules(this.#plan, this.facts.labelled) ?? null);
-    if (compiled && !this.facts.cleans && compiled.depth <= DEFAULTS.maxDepth) this.#direct = compiled.check;
-  }
+function globalListeners(): Listeners | undefined {
+  const { before, after } = globalState;
+  return before.length + after.length > 0 ? { before, after } : undefined;
 }

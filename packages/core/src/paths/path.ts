@@ -57,3 +57,8 @@ export function overlaps(pattern: PathPattern, path: PathPattern): boolean {
     (segment, at) => at >= path.length || segment === null || path[at] === null || `${segment}` === `${path[at]}`,
   );
 }
+
+/** Joins two paths that `formatPath` wrote. */
+export function joinPaths(above: string, below: string): string {
+  return above === '' || below === '' || below[0] === '[' ? above + below : `${above}.${below}`;
+}

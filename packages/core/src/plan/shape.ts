@@ -1,9 +1,9 @@
 import type { Segment } from '../paths/path.js';
-import { declaredType } from '../tree/declared-type.js';
-import type { Cleaner, RuleTree, Step, StepOf } from '../tree/nodes.js';
-import type { AnyRule } from '../tree/rule.js';
+import { constantsOf, declaredType, expectedBy } from '../tree/declared-type.js';
+import type { Cleaner, Pipeline, RuleTree, Step, StepOf } from '../tree/nodes.js';
 import { chainsOf, expectsObject } from '../tree/traverse.js';
-import { Sources, type Source } from './sources.js';
+import type { Reach } from './reach.js';
+import { Sources, stepsOnInput, type Source } from './sources.js';
 
 export interface Use<S extends Step = Step> {
   readonly step: S;
@@ -29,7 +29,7 @@ export interface Shape {
   readonly cleaners: readonly Cleaner[];
   /** The type that its checks declare. */
   readonly type: string | undefined;
-  /** What text is read as: the type, or `integer` where only a whole number will do. */
+  /** What text is read as: the type, `integer` where only a whole number will do, or `digits` under `bigint()`. */
   readonly readsAs: string | undefined;
   /** A validator starts here, so it counts towards `maxDepth`. */
   readonly nested: boolean;
@@ -39,12 +39,31 @@ export interface Shape {
   readonly fields: ReadonlyMap<string, Field>;
   readonly items: Shape | undefined;
   readonly values: Shape | undefined;
+  /** How many slots its tuple has. */
+  readonly slots: number;
+  /** An `anyOf` is here, whose alternatives have a say in the value that binding the input does not give them. */
+  readonly hasUnion: boolean;
+  /** The shape of this place under one alternative of its `anyOf`. */
+  readonly alternative: (pipeline: Pipeline) => Shape;
+  /** Read it through `reachOf`. */
+  reach: Reach | undefined;
   /** A `variants` step whose case is still to be chosen, and the shape for each of its kinds. */
   readonly variants: (Use<StepOf<'variants'>> & { readonly cases: ReadonlyMap<string, Shape> }) | undefined;
 }
 
 /** The shape of a validator's model, with the given rule sets running. For a recursive validator it has cycles. */
-export function shapeOf(tree: RuleTree, sets: readonly string[]): Shape {
+export const shapeOf = (tree: RuleTree, sets: readonly string[]): Shape =>
+  shapeFrom(sets, (made) => made.model(tree, false));
+
+/** The shape of a value that has only this pipeline. */
+export const shapeOfPipeline = (pipeline: Pipeline, sets: readonly string[]): Shape =>
+  shapeFrom(sets, (made) => made.apart(pipeline));
+
+/** The same text for the same choice of rule sets. */
+export const keyOfSets = (sets: readonly string[]): string =>
+  sets.length === 0 ? '' : JSON.stringify([...new Set(sets)].sort());
+
+function shapeFrom(sets: readonly string[], start: (made: Sources) => Source): Shape {
   const made = new Sources(sets);
   const shapes = new Map<string, Shape>();
 
@@ -77,18 +96,24 @@ export function shapeOf(tree: RuleTree, sets: readonly string[]): Shape {
     );
     const listsKeys = fields.size > 0 || sources.some((source) => source.tree && listsItsKeys(source.tree));
     const type = typeOf(uses, sources);
+    const hasUnion = uses.some(({ step }) => step.kind === 'anyOf');
     return Object.assign(shape, {
       given,
       sources,
       uses,
       cleaners: [...new Set(sources.flatMap((source) => source.pipeline?.cleaners ?? []))],
       type,
-      readsAs: type === 'number' && uses.some(wantsInteger) ? 'integer' : type,
+      readsAs: readingOf(type, uses),
       nested: sources.some((source) => source.tree),
-      closed: listsKeys && values.length === 0 && !uses.some(({ step }) => step.kind === 'schema'),
+      closed: listsKeys && values.length === 0 && !hasUnion && !uses.some(({ step }) => step.kind === 'schema'),
       fields,
       items: items.length > 0 ? merge(items) : undefined,
       values: values.length > 0 ? merge(values) : undefined,
+      slots: uses.reduce((most, { step }) => Math.max(most, step.kind === 'tuple' ? step.slots.length : 0), 0),
+      hasUnion,
+      alternative: (pipeline: Pipeline) =>
+        merge([made.apart(pipeline), ...[...fields.values()].map(({ key }) => made.naming(key))]),
+      reach: undefined,
       variants: open && withCases(open as Use<StepOf<'variants'>>, given),
     });
   }
@@ -98,7 +123,7 @@ export function shapeOf(tree: RuleTree, sets: readonly string[]): Shape {
     return { ...use, cases: new Map(Object.keys(use.step.cases).map((kind) => [kind, caseOf(kind)])) };
   }
 
-  return merge([made.model(tree, false)]);
+  return merge([start(made)]);
 }
 
 /** A validator that only hands its model on, or checks it as a whole, has no say in which keys are known. */
@@ -110,11 +135,12 @@ function gather(given: readonly Source[], made: Sources): { sources: Source[]; u
   const uses: Use[] = [];
   for (const source of sources) {
     if (source.tree) for (const inner of made.within(source.tree, source.conditional)) sources.add(inner);
-    for (const step of source.pipeline?.steps ?? []) {
+    for (const step of source.pipeline ? stepsOnInput(source.pipeline) : []) {
       const conditional = source.conditional || step.conditions.length > 0 || step.warning;
       uses.push({ step, conditional });
       if (step.kind === 'child') sources.add(made.model(step.validator().describe(), conditional));
       if (step.kind === 'variants') sources.add(made.of(step, conditional));
+      if (step.kind === 'tuple') for (const slot of made.slots(step, conditional)) sources.add(slot);
     }
   }
   return { sources: [...sources], uses };
@@ -133,4 +159,14 @@ function typeOf(uses: readonly Use[], sources: readonly Source[]): string | unde
   return certain[0] ?? possible[0] ?? likely[0] ?? [...sometimes, ...hinted].find(Boolean);
 }
 
-const wantsInteger = ({ step }: Use): boolean => step.kind === 'check' && (step.rule as AnyRule).expects === 'integer';
+function readingOf(type: string | undefined, uses: readonly Use[]): string | undefined {
+  if (type === 'number' && uses.some(({ step }) => !step.warning && takesOnlyIntegers(step))) return 'integer';
+  return type === 'bigint' && uses.some(({ step }) => expectedBy(step) === 'bigint') ? 'digits' : type;
+}
+
+function takesOnlyIntegers(step: Step): boolean {
+  if (step.kind !== 'check' || !step.rule.builtIn) return false;
+  const { step: factor, scale, values } = constantsOf(step);
+  if (step.rule.code === 'oneOf') return Array.isArray(values) && values.every(Number.isInteger);
+  return expectedBy(step) === 'integer' || Number.isInteger(factor) || scale === 0;
+}

@@ -23,14 +23,14 @@ export interface Source {
 /** Makes the sources for one choice of rule sets. Each is made once, so that a recursive validator has finitely many. */
 export class Sources {
   readonly #sets: readonly string[];
-  readonly #made = [new Map<object, unknown>(), new Map<object, unknown>()];
+  readonly #made = [new Map<unknown, unknown>(), new Map<unknown, unknown>()];
   #count = 0;
 
   constructor(sets: readonly string[]) {
     this.#sets = sets;
   }
 
-  #once<Made>(key: object, conditional: boolean, make: () => Made): Made {
+  #once<Made>(key: unknown, conditional: boolean, make: () => Made): Made {
     const made = this.#made[Number(conditional)]!;
     return (made.get(key) ?? made.set(key, make()).get(key)) as Made;
   }
@@ -52,6 +52,23 @@ export class Sources {
         ? this.#at([], { pipeline: step.pipeline, conditional: conditional || step.where.length > 0 })
         : this.#at(step.path, { conditional }),
     );
+  }
+
+  /** The sources of a tuple's slots. */
+  slots(step: StepOf<'tuple'>, conditional: boolean): Source[] {
+    return this.#once(step, conditional, () =>
+      step.slots.map((pipeline, index) => this.#at([index], { pipeline, conditional })),
+    );
+  }
+
+  /** The source of a pipeline that stands apart from the rules around it. */
+  apart(pipeline: Pipeline): Source {
+    return this.#once(pipeline, false, () => this.#at([], { pipeline, conditional: false }));
+  }
+
+  /** A source that says of a key only that it is known. */
+  naming(key: Segment): Source {
+    return this.#once(key, true, () => this.#at([key], { conditional: true }));
   }
 
   variant(step: StepOf<'variants'>, kind: string, conditional: boolean): Source {
@@ -80,7 +97,7 @@ export class Sources {
             if (arg.kind === 'properties') for (const path of arg.paths) name(path);
             if (arg.kind !== 'property') continue;
             const compares =
-              (parameter === 'other' || declaredType(step) === 'comparable') && node.steps.includes(step);
+              (parameter === 'other' || declaredType(step) === 'comparable') && stepsOnInput(node).includes(step);
             name(arg.path, compares ? (typeAt(node.path) ?? declaredType(step)) : undefined);
             if (compares && !node.compute) name(node.path, typeAt(arg.path));
           }
@@ -96,6 +113,14 @@ function typesOf(rules: readonly RuleNode[]): (path: Path) => string | undefined
   let chains: ChainNode[] | undefined;
   return (path) =>
     (chains ??= chainsOf(rules))
-      .flatMap((chain) => (JSON.stringify(chain.path) === JSON.stringify(path) ? chain.steps.map(declaredType) : []))
+      .flatMap((chain) =>
+        JSON.stringify(chain.path) === JSON.stringify(path) ? stepsOnInput(chain).map(declaredType) : [],
+      )
       .find((type) => type && type !== 'comparable');
+}
+
+/** The steps that see the value of the input: up to a `parse` that always runs. */
+export function stepsOnInput({ steps }: Pipeline): readonly Step[] {
+  const last = steps.findIndex((step) => step.kind === 'parse' && step.conditions.length === 0);
+  return last < 0 ? steps : steps.slice(0, last + 1);
 }

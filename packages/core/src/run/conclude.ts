@@ -1,18 +1,18 @@
-import { patched } from '../values/copy.js';
-import { reportAt, tooDeep } from './report.js';
+import type { Failure } from '../tree/failure.js';
+import { tooDeep } from './failures.js';
+import { reportAt } from './report.js';
 import type { ValidationResult } from './result.js';
 import { withoutRepeats } from './sink.js';
-import type { RunState } from './state.js';
+import { RunState } from './state.js';
 
 type Result = ValidationResult<unknown>;
 
 /** The result of a run that has ended. */
 export function conclude(run: RunState): Result {
-  const { sink } = run;
-  const { errors, warnings } = sink;
-  const isPlain = !sink.forks && warnings.length === 0 && errors.length < run.limit;
-  if (isPlain && !run.mistyped && !run.tooDeep && !run.excused && !run.patches) {
-    return { isValid: errors.length === 0, value: run.root, errors, warnings, truncated: false };
+  const { errors, warnings, count, warningCount } = run.sink;
+  const isPlain = count === errors.length && warningCount === 0 && !run.isAtLimit && !run.hasRepeats;
+  if (isPlain && !run.tooDeep && !run.excused && !run.patches && !run.notes) {
+    return { isValid: count === 0, value: run.root, errors, warnings, truncated: false } as Result;
   }
   return concludeInFull(run);
 }
@@ -20,20 +20,30 @@ export function conclude(run: RunState): Result {
 function concludeInFull(run: RunState): Result {
   const { sink, settings } = run;
   const { maxErrors, stopOnFirstError } = settings;
-  if (sink.count === 0) {
-    // What binding could not reach must not pass as if it were bound.
-    if (run.tooDeep) reportAt(run, run.tooDeep, tooDeep(run));
-    else if (run.excused) throw run.excused;
-  }
-  const errors = withoutRepeats(sink.all('errors'));
-  const isCut = errors.length > maxErrors && !stopOnFirstError;
+  failIfTooDeep(run);
+  if (sink.count === 0 && run.excused) throw run.excused;
+
+  const errors = withoutBrokenTypes(withoutRepeats(sink.all('errors')), run);
+  const isCut = !stopOnFirstError && (run.isAtLimit || errors.length > maxErrors);
   // Which warnings a run that was cut short had come to depends on the timing of its async checks, so it gives none.
   const warnings = isCut ? [] : sink.all('warnings');
   return {
     isValid: errors.length === 0,
-    value: run.patches ? patched(run.root, run.patches) : run.root,
+    value: run.patches ? run.patches.applyTo(run.root) : run.root,
     errors: errors.slice(0, stopOnFirstError ? 1 : maxErrors),
     warnings: withoutRepeats(warnings.slice(0, maxErrors)),
     truncated: isCut || warnings.length > maxErrors,
-  };
+  } as Result;
+}
+
+/** What binding could not reach must not pass as if it were bound. */
+export function failIfTooDeep(run: RunState): void {
+  if (run.sink.count === 0 && run.tooDeep) reportAt(tooDeep(run), run.tooDeep, run.sink);
+}
+
+/** Text that is broken JSON has that one error, and none for the type that other chains expected of it. */
+function withoutBrokenTypes(errors: Failure[], run: RunState): Failure[] {
+  if (!run.notes?.brokenJson) return errors;
+  const broken = new Set(errors.filter(({ code }) => code === 'json').map(({ path }) => path));
+  return errors.filter(({ code, path }) => code !== 'type' || !broken.has(path));
 }

@@ -1,3 +1,5 @@
+import { demand } from '../errors/val-error.js';
+import { isObject, read } from '../paths/read.js';
 import type { AfterListener, BeforeListener, Step } from '../tree/nodes.js';
 
 /** When validators are compiled: once they prove hot (`true`), never (`false`), or on first use (`'eager'`). */
@@ -40,7 +42,10 @@ export function subscribe<K extends Topic>(topic: K, listener: GlobalState[K][nu
  * configure({ compile: false }); // never try `new Function`, as a strict Content-Security-Policy wants
  */
 export function configure(settings: { readonly compile?: CompileMode }): void {
-  globalState.compile = settings.compile ?? globalState.compile;
+  demand(isObject(settings), 'configure', 'an object of settings');
+  const compile = read(settings, 'compile') ?? globalState.compile;
+  demand(typeof compile === 'boolean' || compile === 'eager', 'configure', "compile to be true, false or 'eager'");
+  globalState.compile = compile;
 }
 
 /** Calls the observer with each step that fails, in any validator. It returns the function that unsubscribes. */

@@ -2,14 +2,20 @@ import { ValError } from '../errors/val-error.js';
 import { en } from '../locales/en.js';
 import type { Locale } from '../locales/locale.js';
 import { parsePath, type PathPattern } from '../paths/path.js';
+import { isObject, isPolluted, read, type Bag } from '../paths/read.js';
+import { pathOf } from '../paths/selector.js';
 
 export type UnknownKeys = 'keep' | 'strip' | 'reject';
+
+/** A path as text, or a selector such as `(m) => m.address.zip`. */
+// oxlint-disable-next-line typescript/no-explicit-any -- the options do not know the model
+type Named = string | ((model: any) => unknown);
 
 export interface ValidateOptions<Context = unknown> {
   /** Sets to run beside the unassigned rules, in nested validators too. `'*'` runs all. */
   readonly ruleSets?: string | readonly string[];
   /** Paths to check, with what is below them. `'lines[].sku'` names it in every element. */
-  readonly only?: string | readonly string[];
+  readonly only?: Named | readonly Named[];
   /** Skips the properties that are absent, and fills no defaults. */
   readonly partial?: boolean;
   readonly stopOnFirstError?: boolean;
@@ -39,37 +45,74 @@ export interface Settings extends Required<Omit<ValidateOptions, 'ruleSets' | 'o
 // Binding and the gathering of errors recurse, and must fit on Node's default stack.
 const DEEPEST = 500;
 const NONE: readonly string[] = [];
+const OPTIONS = [
+  ...['ruleSets', 'only', 'partial', 'stopOnFirstError', 'context', 'signal'],
+  ...['concurrency', 'locale', 'coerce', 'unknownKeys', 'maxErrors', 'maxDepth'],
+];
 
-function need(condition: unknown, option: string, kind: string): void {
-  if (!condition) throw new ValError('VAL_INVALID_OPTION', `The option ${option} must be ${kind}.`);
+function refuse(option: string, kind: string): never {
+  throw new ValError('VAL_INVALID_OPTION', `The option ${option} must be ${kind}.`);
 }
 
-function count(value: number, option: string, least: number): number {
-  need(value >= least && Math.floor(value) === value, option, 'a whole number in range');
-  return value;
+function count(value: unknown, option: string, least: number): number {
+  const isWhole = typeof value === 'number' && value >= least && Math.floor(value) === value;
+  return isWhole ? value : refuse(option, `a whole number, at least ${least}`);
 }
 
-export const listOf = (names: string | readonly string[] = NONE): readonly string[] =>
-  typeof names === 'string' ? [names] : names;
+/** The text `'false'` is truthy, and must not switch rules off. */
+function flag(value: unknown, option: string): boolean {
+  if (!value) return false;
+  return value === true || value === 1 || refuse(option, 'true or false');
+}
 
-export function settingsOf(options: ValidateOptions): Settings {
-  const { only, locale = en, unknownKeys = 'keep', concurrency = 16, maxErrors = 1000, maxDepth = 128 } = options;
-  need(locale?.messages, 'locale', "a value from '@val/core/locales'");
-  need(
-    unknownKeys === 'keep' || unknownKeys === 'strip' || unknownKeys === 'reject',
-    'unknownKeys',
-    'keep, strip or reject',
-  );
+/** The names that the option `ruleSets` gives. */
+export function listOf(names: string | readonly string[] | undefined): readonly string[] {
+  if (names == null) return NONE;
+  if (typeof names === 'string') return [names];
+  const isList = Array.isArray(names) && names.every((name) => typeof name === 'string');
+  return isList ? names : refuse('ruleSets', 'a name, or a list of names');
+}
+
+function patternOf(named: unknown): PathPattern {
+  if (typeof named === 'string') return parsePath(named);
+  return typeof named === 'function'
+    ? pathOf(named as never)
+    : refuse('only', 'a path or a selector, or a list of them');
+}
+
+const isLocale = (locale: Locale | null): boolean =>
+  isObject(locale?.messages) && (locale.code === undefined || typeof locale.code === 'string');
+
+const isSignal = (signal: AbortSignal): boolean =>
+  typeof signal.throwIfAborted === 'function' && typeof signal.addEventListener === 'function';
+
+/** The options without what `Object.prototype` supplies, should other code have put something there. */
+function ownOptions(options: ValidateOptions): ValidateOptions {
+  // `list.map(validate)` passes an index, which is no options.
+  if (typeof options === 'number') return Object.create(null);
+  if (!isObject(options)) throw new ValError('VAL_INVALID_OPTION', 'The options must be an object.');
+  if (!isPolluted()) return options;
+  return Object.fromEntries(OPTIONS.map((name) => [name, read(options, name)]));
+}
+
+export function settingsOf(given: ValidateOptions): Settings {
+  const options = ownOptions(given);
+  const { only, signal, coerce, locale = en, unknownKeys = 'keep' } = options;
+  const { concurrency = 16, maxErrors = 1000, maxDepth = 128 } = options;
+  if (!isLocale(locale)) refuse('locale', "a value from '@val/core/locales'");
+  if (signal != null && !isSignal(signal)) refuse('signal', 'an AbortSignal');
+  if (unknownKeys !== 'keep' && unknownKeys !== 'strip' && unknownKeys !== 'reject')
+    refuse('unknownKeys', 'keep, strip or reject');
   return {
     ruleSets: listOf(options.ruleSets),
-    only: only === undefined ? undefined : listOf(only).map(parsePath),
-    partial: Boolean(options.partial),
-    stopOnFirstError: Boolean(options.stopOnFirstError),
+    only: only === undefined ? undefined : Array.from([only].flat(), patternOf),
+    partial: flag(options.partial, 'partial'),
+    stopOnFirstError: flag(options.stopOnFirstError, 'stopOnFirstError'),
     context: options.context,
-    signal: options.signal,
+    signal: signal ?? undefined,
     concurrency: count(concurrency, 'concurrency', 1),
     locale,
-    coerce: options.coerce === 'locale' ? 'locale' : Boolean(options.coerce),
+    coerce: coerce === 'locale' ? coerce : flag(coerce, 'coerce'),
     unknownKeys,
     maxErrors: count(maxErrors, 'maxErrors', 1),
     maxDepth: Math.min(count(maxDepth, 'maxDepth', 0), DEEPEST),
@@ -94,6 +137,9 @@ export function mergeOptions<Context>(
   defaults: ValidateOptions<Context>,
   options: ValidateOptions<Context> | undefined,
 ): ValidateOptions<Context> {
-  if (options === undefined) return defaults;
-  return { ...defaults, ...Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) };
+  if (!options) return defaults;
+  const given = ownOptions(options) as Bag;
+  const merged: Bag = { ...defaults };
+  for (const name of OPTIONS) if (given[name] !== undefined) merged[name] = given[name];
+  return merged;
 }

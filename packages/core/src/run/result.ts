@@ -1,3 +1,5 @@
+import { demand } from '../errors/val-error.js';
+import { isObject } from '../paths/read.js';
 import type { Failure } from '../tree/failure.js';
 
 interface Findings {
@@ -19,6 +21,11 @@ export type ValidationResult<T> =
  * errorsByPath(validator.validate({})); // { email: ['Email is required'] }
  */
 export function errorsByPath(result: { readonly errors: readonly Failure[] }): Record<string, string[]> {
+  demand(
+    Array.isArray(result?.errors) && !result.errors.some((error) => !isObject(error)),
+    'errorsByPath',
+    'a result, or a ValidationError',
+  );
   // No prototype, since a path can be any key of the input.
   const grouped: Record<string, string[]> = Object.create(null);
   for (const { path, message } of result.errors) (grouped[path] ??= []).push(message);

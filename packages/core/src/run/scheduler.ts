@@ -1,80 +1,90 @@
-import { isThenable } from '../errors/promises.js';
-import type { Pending } from './pending.js';
-import { Sink } from './sink.js';
-import type { RunState } from './state.js';
+import { isThenable, needsAsync } from '../errors/promises.js';
+import type { Settings } from './options.js';
+import { Later, type Eventually } from './pending.js';
+import { RunState } from './state.js';
 
-/** Keeps a run's async callbacks within `concurrency`, and starts none once the run has failed or was aborted. */
+/** Where a run meets promises. It keeps async callbacks within `concurrency`, and lets nothing go on after a failure. */
 export class Scheduler {
   /** Callbacks under way or in the queue. */
-  #busy = 0;
-  readonly #run: RunState;
-  readonly #queue: (() => void)[] = [];
-  #failure: { error: unknown } | undefined;
+  busy = 0;
+  readonly #settings: Settings;
+  #queue: (() => void)[] | undefined = undefined;
+  #isHalted = false;
+  #reject: ((error: unknown) => void) | undefined = undefined;
 
-  constructor(run: RunState) {
-    this.#run = run;
+  constructor(settings: Settings) {
+    this.#settings = settings;
   }
 
-  /** Gives the callback's result; a promise only if the callback gave one or had to queue. */
-  call(callback: () => unknown): unknown {
-    if (this.#busy++ < this.#run.settings.concurrency) return this.#start(callback);
-    return new Promise<void>((resolve) => this.#queue.push(resolve)).then(() => this.#start(callback));
+  /** Calls a user's async function when there is room for it. It gives `EXCUSED` for an exception that the run excuses. */
+  call(run: RunState, callback: () => unknown): Eventually<unknown> {
+    if (this.busy++ < this.#settings.concurrency) return this.#start(run, callback);
+    const later = new Later<unknown>();
+    (this.#queue ??= []).push(() => later.follow(this.#start(run, callback)));
+    return later;
   }
 
-  /** Begins `count` visits in order, each with its own fork of the sink, and settles when all have. */
-  overlap(count: number, visit: (index: number, fork: Sink) => Pending, sink: Sink): Pending {
-    const run = this.#run;
-    const width = run.settings.stopOnFirstError ? 1 : run.settings.concurrency;
-    let [index, waiting] = [0, 0];
-    let finish!: () => void;
-    let fail: ((error: unknown) => void) | undefined;
+  /** Waits for a promise that takes no room, such as a listener's. */
+  wait(run: RunState, promise: PromiseLike<unknown>): Later<unknown> {
+    return this.#await(run, promise, false);
+  }
 
-    const halt = (error: unknown): void => {
-      index = count;
-      this.#failure ??= { error };
-      fail?.(error);
-    };
-    const resume = (): void => {
-      waiting--;
+  /** The promise for the end of the run. An abort rejects it at once, without waiting for callbacks that go on. */
+  finish<Result>(pending: Later, conclude: () => Result): Promise<Result> {
+    const { signal } = this.#settings;
+    return new Promise((resolve, reject) => {
+      const abort = (): void => this.halt(signal!.reason);
+      this.#reject = (error) => {
+        signal?.removeEventListener('abort', abort);
+        reject(error);
+      };
+      pending.onSettled(() => {
+        signal?.removeEventListener('abort', abort);
+        resolve(conclude());
+      });
+      signal?.addEventListener('abort', abort);
+      if (signal?.aborted) abort();
+    });
+  }
+
+  /** Ends the run with an exception. */
+  halt(error: unknown): void {
+    this.#isHalted = true;
+    this.#reject?.(error);
+  }
+
+  #start(run: RunState, callback: () => unknown): Eventually<unknown> {
+    this.#settings.signal?.throwIfAborted();
+    const result = run.attempt(callback);
+    if (isThenable(result)) return this.#await(run, result, true);
+    this.#release();
+    return result;
+  }
+
+  #release(): void {
+    this.busy--;
+    this.#queue?.shift()?.();
+  }
+
+  #await(run: RunState, promise: PromiseLike<unknown>, takesRoom: boolean): Later<unknown> {
+    const later = new Later<unknown>();
+    const resume = (outcome: unknown, hasFailed?: boolean): void => {
+      if (this.#isHalted) return;
       try {
-        advance();
-        if (waiting === 0) finish();
+        const result = hasFailed ? run.excuse(outcome) : outcome;
+        if (takesRoom) this.#release();
+        later.settle(result);
       } catch (error) {
-        halt(error);
+        this.halt(error);
       }
     };
-    // No more is begun than can be under way, so that a million elements do not become a million promises.
-    const advance = (): void => {
-      while (index < count && !run.isFull(sink) && (waiting === 0 || Math.max(waiting, this.#busy) < width)) {
-        const pending = visit(index++, new Sink(sink));
-        if (pending) waiting++;
-        void pending?.then(resume, halt);
-      }
-    };
-
-    try {
-      advance();
-    } catch (error) {
-      halt(error);
-      finish = () => {};
-      throw error;
-    }
-    return waiting === 0 ? undefined : new Promise((resolve, reject) => ([finish, fail] = [resolve, reject]));
+    Promise.resolve(promise).then(resume, (error) => resume(error, true));
+    return later;
   }
+}
 
-  #start(callback: () => unknown): unknown {
-    const release = (): void => {
-      this.#busy--;
-      this.#queue.shift()?.();
-    };
-    let result: unknown;
-    try {
-      if (this.#failure) throw this.#failure.error;
-      this.#run.settings.signal?.throwIfAborted();
-      result = callback();
-    } finally {
-      if (!isThenable(result)) release();
-    }
-    return isThenable(result) ? Promise.resolve(result).finally(release) : result;
-  }
+/** Calls a user's async function through the run's scheduler. */
+export function schedule(run: RunState, callback: () => unknown): Eventually<unknown> {
+  if (!run.scheduler) throw needsAsync('The validator');
+  return run.scheduler.call(run, callback);
 }

@@ -1,91 +1,50 @@
-import type { Locale } from '../locales/locale.js';
-import { formatPath, overlaps, type Path, type Segment } from '../paths/path.js';
-import { isPolluted } from '../paths/read.js';
-import type { Run } from '../tree/run.js';
-import type { Memo } from './callbacks.js';
-import type { Watches } from './events.js';
-import type { Plan, PlannedPipeline, PlannedRule } from './plan.js';
-import type { RunState } from './state.js';
+import { formatPath, formatSegment, joinPaths, type Path, type Segment } from '../paths/path.js';
+import { readPath } from '../paths/read.js';
+import type { Place } from '../plan/nodes.js';
+import { placeAt } from '../plan/place.js';
+import { Patches } from '../values/patches.js';
+import { RunState } from './state.js';
 
-/** One model under one validator. */
-export interface Scope {
-  readonly run: RunState;
-  readonly plan: Plan;
-  readonly model: unknown;
-  /** The value of the outer validator that this model is. */
-  readonly owner: Site | undefined;
-  readonly depth: number;
-  /** See `isPolluted`. */
-  readonly polluted: boolean;
-  /** What each condition and computed argument gave for this model. */
-  memo: Memo | undefined;
-  watches: Watches | undefined;
-}
-
-/** One value, and where it is. Its path is put together only when something asks for it. */
+/** One value, and where it is in the input. Its path is put together only when something asks for it. */
 export interface Site {
-  readonly scope: Scope;
+  readonly place: Place;
+  /** The site of what it is found in. For a chain that is the owner: the value that was handed to its validator. */
   readonly up: Site | undefined;
-  /** Its path from `up`, as errors report it. */
-  readonly keys: Path;
-  /** A nested Standard Schema replaces it with its output. */
+  /** The model of the validator that checks it. */
+  readonly model: unknown;
+  /** `parse`, `anyOf` and another library's schema replace it for the steps after them. */
   value: unknown;
-  readonly pipeline: PlannedPipeline | undefined;
-  /** Set for the value of a chain. */
-  readonly rule: PlannedRule | undefined;
   /** Set for an element: its position, and its key in a record or Map. */
   readonly index: number | undefined;
   readonly key: unknown;
-  /** No further step of its chain runs. */
-  ended: boolean;
-  /** Its chain has an error, so no async check runs. */
-  failed: boolean;
+  path: string | undefined;
 }
 
-export function scopeOf(run: RunState, plan: Plan, model: unknown, owner?: Site): Scope {
-  const depth = owner ? owner.scope.depth + (owner.rule?.path.length === 0 ? 0 : 1) : 0;
-  return {
-    run,
-    plan,
-    model,
-    owner,
-    depth,
-    polluted: owner ? owner.scope.polluted : isPolluted(),
-    memo: undefined,
-    watches: undefined,
-  };
-}
-
-function site(
-  scope: Scope,
+export function siteAt(
+  place: Place,
   up: Site | undefined,
-  keys: Path,
+  model: unknown,
   value: unknown,
-  pipeline?: PlannedPipeline,
-  rule?: PlannedRule,
   index?: number,
   key?: unknown,
 ): Site {
-  return { scope, up, keys, value, pipeline, rule, index, key, ended: false, failed: false };
+  return { place, up, model, value, index, key, path: undefined };
 }
 
-export const chainSite = (scope: Scope, rule: PlannedRule, value: unknown): Site =>
-  site(scope, scope.owner, rule.reportAs, value, rule.pipeline, rule);
+/** A place inside a value, which no chain is at. */
+export const siteBelow = (up: Site, keys: Path): Site =>
+  keys.length > 0 ? siteAt(placeAt(up.place.tree, 'value', keys), up, up.model, readPath(up.value, keys)) : up;
 
-export const elementSite = (
-  list: Site,
-  pipeline: PlannedPipeline,
-  value: unknown,
-  index: number,
-  key: unknown = index,
-): Site => site(list.scope, list, [segmentFor(key)], value, pipeline, undefined, index, key);
+/** Another place in the model of a site. */
+export const siteBeside = (site: Site, keys: Path, value?: unknown): Site =>
+  siteAt(placeAt(site.place.tree, 'model', keys), ownerOf(site), site.model, value);
 
-/** A place in the model that no chain is at. */
-export const siteIn = (scope: Scope, keys: Path = [], value: unknown = scope.model): Site =>
-  site(scope, scope.owner, keys, value);
-
-/** A place inside a value. */
-export const siteBelow = (up: Site, keys: Path, value: unknown): Site => site(up.scope, up, keys, value);
+/** The value of the outer validator that a site's model is. */
+export function ownerOf(site: Site): Site | undefined {
+  let chain = site;
+  while (chain.place.within !== 'model') chain = chain.up!;
+  return chain.up;
+}
 
 /** A Map's key can be anything; a path holds text and numbers. */
 export function segmentFor(key: unknown): Segment {
@@ -93,61 +52,51 @@ export function segmentFor(key: unknown): Segment {
   return (typeof key === 'object' && key !== null) || typeof key === 'function' ? '…' : String(key as string);
 }
 
-export function segmentsOf(at: Site | undefined): Segment[] {
-  if (!at?.up) return at ? at.keys.slice() : [];
-  const segments: Segment[] = [];
-  for (; at; at = at.up) for (let key = at.keys.length - 1; key >= 0; key--) segments.push(at.keys[key]!);
-  return segments.reverse();
+export function segmentsOf(site: Site | undefined): Segment[] {
+  let length = 0;
+  for (let at = site; at; at = at.up) length += at.index === undefined ? at.place.keys.length : 1;
+  // oxlint-disable-next-line unicorn/no-new-array -- of the right length at once, since every error has one
+  const segments = new Array<Segment>(length);
+  for (let at = site; at; at = at.up) {
+    const { keys } = at.place;
+    if (at.index !== undefined) segments[--length] = segmentFor(at.key);
+    for (let key = keys.length - 1; key >= 0; key--) segments[--length] = keys[key]!;
+  }
+  return segments;
 }
 
-/** Where the value really is, whatever `withPath` says. A computed value is nowhere. */
-export function addressOf(at: Site | undefined): unknown[] | undefined {
-  const address: unknown[] = [];
-  for (; at; at = at.up) {
-    if (at.rule?.chain!.compute) return undefined;
-    address.unshift(...(at.rule?.path ?? [at.key]));
+/** The path as errors report it. */
+export function pathAt(site: Site | undefined): string {
+  if (!site) return '';
+  if (site.path === undefined) {
+    const above = pathAt(site.up);
+    site.path =
+      site.index === undefined
+        ? joinPaths(above, textOfPlace(site.place))
+        : above + formatSegment(segmentFor(site.key), above === '');
   }
+  return site.path;
+}
+
+export const textOfPlace = (place: Place): string => (place.text ??= formatPath(place.keys));
+
+/** Where the value really is, whatever `withPath` says. A computed value is nowhere. */
+export function addressOf(site: Site | undefined): unknown[] | undefined {
+  if (!site) return [];
+  const address = site.place.isStored ? addressOf(site.up) : undefined;
+  address?.push(...(site.index === undefined ? site.place.path : [site.key]));
   return address;
 }
 
-/** How a path stands to the `only` option: to be checked, on the way to something that is, or neither. */
-export function reach(run: RunState, path: Path): 'within' | 'above' | undefined {
-  const near = run.settings.only?.filter((pattern) => overlaps(pattern, path));
-  if (!near || near.some((pattern) => pattern.length <= path.length)) return 'within';
-  return near.length > 0 ? 'above' : undefined;
+/** Gives the steps after this one another value, and puts it in the result. */
+export function replaceValue(site: Site, run: RunState, value: unknown): void {
+  const address = Object.is(value, site.value) ? undefined : addressOf(site);
+  if (address) (run.patches ??= new Patches()).put(address, value);
+  site.value = value;
 }
 
-/** The `run` argument of a callback. */
-export class RunView implements Run {
-  readonly context: unknown;
-  readonly root: unknown;
-  readonly parent: unknown;
-  readonly locale: Locale;
-  readonly signal: AbortSignal | undefined;
-  readonly #at: Site | undefined;
-
-  /** Without a site it is about the model as a whole. */
-  constructor({ run, owner }: Scope, at: Site | undefined = owner) {
-    this.context = run.settings.context;
-    this.root = run.root;
-    let outer = owner;
-    // A validator that the model was handed to as it is, as by `variants` on the root, has the same parent.
-    while (outer?.rule?.path.length === 0) outer = outer.up;
-    this.parent = outer?.scope.model;
-    this.locale = run.settings.locale;
-    this.signal = run.settings.signal;
-    this.#at = at;
-  }
-
-  get path(): string {
-    return formatPath(segmentsOf(this.#at));
-  }
-
-  get index(): number | undefined {
-    for (let at = this.#at; at; at = at.up) {
-      const index = at.index ?? at.keys.findLast((key) => typeof key === 'number');
-      if (index !== undefined) return index;
-    }
-    return undefined;
-  }
+/** The site's value with what steps have replaced inside it. The run forgets those, so the caller must keep the value. */
+export function takeValue(site: Site, run: RunState): unknown {
+  const address = run.patches && addressOf(site);
+  return address ? run.patches!.take(address, site.value) : site.value;
 }

@@ -1,10 +1,28 @@
 import type { Path } from '../paths/path.js';
+import type { Shape } from '../plan/shape.js';
 import type { Failure } from '../tree/failure.js';
-import type { AfterListener, BeforeListener } from '../tree/nodes.js';
-import type { Patch } from '../values/copy.js';
+import type { Listeners } from '../tree/nodes.js';
+import { Patches } from '../values/patches.js';
 import type { Settings } from './options.js';
 import type { Scheduler } from './scheduler.js';
 import { Sink } from './sink.js';
+
+/** Stands for the result of a callback whose exception the run has excused. What depends on it is skipped. */
+export const EXCUSED = Symbol('excused');
+
+/** What a run learns of its input on the way. Few runs need any of it, and trials share that of their run. */
+export interface Notes {
+  /** The texts that `json()` could not read. */
+  brokenJson?: Set<string>;
+  /** By bound record, the record as it came, where coercion took blank text for missing. */
+  originals?: Map<unknown, object>;
+  /** By bound object, its shape, where an `anyOf` is still to bind it further. */
+  unionShapes?: Map<unknown, Shape>;
+  /** By step and path, how an `anyOf` over recursive validators came out. */
+  choices?: Map<object, Map<string, { readonly value: unknown; readonly outcome: unknown }>>;
+  /** By looked-up list, the tests that were made for it. */
+  lookups?: Map<unknown, Map<object, ((value: unknown) => boolean) | undefined>>;
+}
 
 /** All that belongs to one call of `validate`. */
 export class RunState {
@@ -14,37 +32,77 @@ export class RunState {
   root: unknown;
   /** The run ends once it has this many errors. */
   limit: number;
+  isAtLimit = false;
   /** Whether some validator has labels that must be looked for. */
-  readonly labelled: boolean;
-  /** Set in a run that may wait. */
-  declare scheduler?: Scheduler;
-  /** Set in a run that has listeners; these are the global ones. */
-  declare listeners?: { readonly before: readonly BeforeListener[]; readonly after: readonly AfterListener[] };
+  readonly isLabelled: boolean;
+  /** Set in a run that can wait. */
+  scheduler: Scheduler | undefined = undefined;
+  /** The global listeners, if there were any when the run began. */
+  listeners: Listeners | undefined = undefined;
+  /** The paths that have a `type` error, and whether one of them has two. */
+  private mistyped: string | Set<string> | undefined = undefined;
+  declare hasRepeats?: boolean;
   /** The first `TypeError` from a callback. It is thrown if the input turns out to have no errors. */
   declare excused?: unknown;
   /** Where binding met the depth limit. */
   declare tooDeep?: Path;
-  /** Paths that have a `type` error. */
-  declare mistyped?: Set<string>;
-  /** The outputs of nested Standard Schemas. */
-  declare patches?: Patch[];
+  /** The values that steps have replaced. */
+  declare patches?: Patches;
+  declare notes?: Notes;
 
-  constructor(settings: Settings, input: unknown, labelled: boolean, errors: Failure[] = []) {
-    this.sink = new Sink(undefined, errors);
+  constructor(settings: Settings, input: unknown, isLabelled: boolean) {
     this.settings = settings;
+    this.sink = new Sink(this, undefined);
     this.root = input;
     this.limit = settings.stopOnFirstError ? 1 : settings.maxErrors + 1;
-    this.labelled = labelled;
+    this.isLabelled = isLabelled;
   }
 
-  /** Whether there is no point in going on at the place of this sink. */
-  isFull(sink: Sink): boolean {
-    return this.sink.count >= this.limit && sink.errorsSoFar >= this.limit;
+  /** A run of its own for an alternative of `anyOf`, whose findings count only if it is chosen. */
+  trial(): RunState {
+    const trial = new RunState(this.settings, this.root, this.isLabelled);
+    trial.scheduler = this.scheduler;
+    trial.listeners = this.listeners;
+    trial.notes = this.note();
+    return trial;
+  }
+
+  /** The notes, to add to. */
+  note(): Notes {
+    return (this.notes ??= {});
+  }
+
+  noteError({ code, path }: Failure): void {
+    // A repeated `type` error still fails its chain. It is dropped at the end, so it must not count towards the limit.
+    if (code === 'type' && this.isRepeat(path)) {
+      this.hasRepeats = true;
+      this.limit++;
+    }
+    this.isAtLimit = this.sink.count >= this.limit;
   }
 
   /** A `TypeError` is what a callback throws on malformed input, which other rules are likely to reject. */
-  excuse(error: unknown): undefined {
+  excuse(error: unknown): typeof EXCUSED {
     if ((error as Error | undefined)?.name !== 'TypeError') throw error;
     this.excused ??= error;
+    return EXCUSED;
+  }
+
+  /** Calls code of the user's. */
+  attempt<Result>(callback: () => Result): Result | typeof EXCUSED {
+    try {
+      return callback();
+    } catch (error) {
+      return this.excuse(error);
+    }
+  }
+
+  private isRepeat(path: string): boolean {
+    if (this.mistyped === undefined) {
+      this.mistyped = path;
+      return false;
+    }
+    if (typeof this.mistyped === 'string') this.mistyped = new Set([this.mistyped]);
+    return this.mistyped.size === this.mistyped.add(path).size;
   }
 }

@@ -1,194 +1,130 @@
 import { refusePromise } from '../errors/promises.js';
-import { isMap, readPath, type Bag } from '../paths/read.js';
-import type { Step, StepOf } from '../tree/nodes.js';
-import { kindOf } from '../tree/traverse.js';
-import { allHold } from './callbacks.js';
-import { failCheck, runCheck, runCustom, runMust, runSchema } from './checks.js';
-import { complaint, typeComplaint } from './complaint.js';
-import { andThen, type Pending } from './pending.js';
-import { childPlan, planOf, type Plan, type PlannedStep } from './plan.js';
-import { report, tooDeep } from './report.js';
-import { stepsPassed } from './shortcut.js';
-import type { Sink } from './sink.js';
-import { elementSite, reach, RunView, scopeOf, segmentsOf, siteBelow, type Scope, type Site } from './site.js';
-import { visitAll } from './visit.js';
-import { walkModel } from './walker.js';
+import { demand } from '../errors/val-error.js';
+import { parsePath, type Path } from '../paths/path.js';
+import { isMap, isObject, type Bag } from '../paths/read.js';
+import { complaint } from '../plan/complaint.js';
+import type { ChainPlan, StepPlan } from '../plan/nodes.js';
+import type { ComputedArgument, CustomError, CustomRun, StepOf } from '../tree/nodes.js';
+import type { AnyRule, Params } from '../tree/rule.js';
+import type { StandardResult } from '../tree/standard-schema.js';
+import { codeOf } from '../tree/traverse.js';
+import { failCheckWith, failMust, refuseCheckPromise } from './failures.js';
+import { standingOf } from './only.js';
+import { andThen, type Eventually, type Pending } from './pending.js';
+import { report } from './report.js';
+import { RunView, viewOf, wasBlanked } from './run-view.js';
+import { schedule } from './scheduler.js';
+import { Sink } from './sink.js';
+import { replaceValue, segmentFor, segmentsOf, siteBelow, type Site } from './site.js';
+import { EXCUSED, RunState } from './state.js';
 
-/** Goes through a value's steps in order, each after the one before has settled. `from` is as `stepsPassed` gives it. */
-export function walkSteps(site: Site, sink: Sink, from: number): Pending {
-  const { steps } = site.pipeline!;
-  const { run } = site.scope;
-  const passing = run.settings.only !== undefined && isOnTheWay(site);
-  for (let index = from < 0 ? ~from : from; index < steps.length && !site.ended; index++) {
-    const step = steps[index]!;
-    if (passing && (step.kind === 'check' || step.kind === 'must' || step.kind === 'custom')) continue;
-    const before = sink.count;
-    try {
-      const pending = index === ~from ? failCheck(step, site, sink, false) : walkGuarded(step, site, sink);
-      if (pending) return resume(pending, site, sink, index, before);
-    } catch (error) {
-      run.excuse(error);
-    }
-    if (sink.count > before) noteFailure(step, site, sink);
-  }
+// The steps that take a site to run. Both engines call these, so each is written once.
+
+/** Runs a check that has looked-up arguments, is async, or wants `run`. */
+export function runCheck(step: StepPlan<'check'>, site: Site, args: Params, sink: Sink): Pending {
+  const { node } = step;
+  const { run } = sink;
+  const rule: AnyRule = node.rule;
+  if (!rule.equality && lacksArgument(node, args, site, run)) return undefined;
+  const isSound = run.attempt(() => rule.accepts?.(args));
+  if (isSound === EXCUSED) return undefined;
+  if (isSound === false) return failCheckWith(node, args, undefined, site, sink);
+
+  const test = (): unknown => testFor(rule, args, run)?.(site.value) ?? rule.test(site.value, args, viewOf(run, site));
+  const verdict = rule.async ? schedule(run, test) : refuseCheckPromise(run.attempt(test));
+  return andThen(verdict, (passed) => {
+    if (passed === true || passed === EXCUSED) return undefined;
+    return failCheckWith(node, args, rule.explain?.(site.value, args) ?? {}, site, sink);
+  });
+}
+
+/** A check has nothing to go by if a looked-up argument is missing, or a partial model has none of its group. */
+function lacksArgument(step: StepOf<'check'>, args: Params, { model }: Site, run: RunState): boolean {
+  return Object.keys(args).some((name) => {
+    const arg = step.args[name]!;
+    if (arg.kind !== 'properties') return arg.kind !== 'constant' && args[name] == null;
+    if (!run.settings.partial || (args[name] as unknown[]).some((value) => value !== undefined)) return false;
+    return !arg.paths.some((path) => wasBlanked(run, model, path));
+  });
+}
+
+const SHORT_LIST = 16;
+
+/** The test for a long list that was looked up. It is made once in a run, so that many values take linear time. */
+function testFor(rule: AnyRule, args: Params, run: RunState): ((value: unknown) => boolean) | undefined {
+  const { values } = args;
+  if (!rule.specialise || !values || (Array.isArray(values) && values.length <= SHORT_LIST)) return undefined;
+  const lookups = (run.note().lookups ??= new Map());
+  const tests = lookups.get(values) ?? lookups.set(values, new Map()).get(values);
+  if (!tests.has(rule)) tests.set(rule, rule.specialise(args));
+  return tests.get(rule);
+}
+
+/** The part of a computed value that an argument takes. */
+export function partOf({ pick }: ComputedArgument, value: unknown, run: RunState): unknown {
+  return pick && value !== EXCUSED ? run.attempt(() => pick(value)) : value;
+}
+
+export function runMustAsync(step: StepPlan<'must'>, site: Site, sink: Sink): Pending {
+  const { run } = sink;
+  const verdict = schedule(run, () => step.node.test(site.value, site.model, viewOf(run, site)));
+  return andThen(verdict, (passed) => (passed === true || passed === EXCUSED ? undefined : failMust(step, site, sink)));
+}
+
+export function runCustom({ node }: StepPlan<'custom'>, site: Site, sink: Sink): Pending {
+  const { run } = sink;
+  const view = viewOf(run, site) as RunView & { addError: CustomRun['addError'] };
+  view.addError = (error) => addError(node, error, site, sink);
+  const check = (): unknown => node.check(site.value, view);
+  if (node.async) return andThen(schedule(run, check), () => undefined);
+  refusePromise(run.attempt(check), 'custom');
   return undefined;
 }
 
-/** Takes one sync step for compiled code, and says whether its chain has ended. */
-export function walkOneStep(step: PlannedStep, site: Site, sink: Sink): boolean {
-  const before = sink.count;
-  try {
-    void walkGuarded(step, site, sink);
-  } catch (error) {
-    site.scope.run.excuse(error);
-  }
-  if (sink.count > before) noteFailure(step, site, sink);
-  return site.ended;
+function addError(step: StepOf<'custom'>, error: string | CustomError, site: Site, sink: Sink): void {
+  demand(typeof error === 'string' || isObject(error), 'addError', 'a message, or an object that describes the error');
+  const own: CustomError = typeof error === 'string' ? { message: error } : error;
+  const { path = [], code = step.code, message, params, state } = own;
+  const keys = typeof path === 'string' ? parsePath(path) : path;
+  demand(Array.isArray(keys), 'addError', 'its path as text, or as a list of keys');
+  demand(message == null || typeof message === 'string' || typeof message === 'function', 'addError', 'text');
+  // Without a message of its own, an error with a built-in code reads as that check's does.
+  const key = (step.message ?? message) === undefined ? code : undefined;
+  report(complaint(codeOf(step), step, { code, key, message, params, state }), siteBelow(site, keys as Path), sink);
 }
 
-/** Under `only`, whether the value is visited just to get at something inside it. */
-function isOnTheWay({ scope, up, rule, keys }: Site): boolean {
-  const base = segmentsOf(up);
-  return [keys, rule?.path ?? keys].every((path) => reach(scope.run, [...base, ...path]) !== 'within');
+/** Runs another library's schema. Its output replaces the value, since that is what the schema vouches for. */
+export function runSchema({ node }: StepPlan<'schema'>, site: Site, sink: Sink): Pending {
+  const { run } = sink;
+  const validate = (): unknown => node.schema['~standard'].validate(site.value);
+  const outcome = run.scheduler
+    ? schedule(run, validate)
+    : refusePromise(run.attempt(validate), 'setValidator', 'validateAsync');
+  return andThen(outcome as Eventually<StandardResult<unknown> | typeof EXCUSED>, (result): undefined => {
+    if (result === EXCUSED) return;
+    if (!result.issues) return void replaceValue(site, run, result.value);
+    // An empty list of issues is still a failure.
+    for (const issue of result.issues.length > 0 ? result.issues : [undefined]) {
+      const keys = Array.from(issue?.path ?? [], (key) => segmentFor(typeof key === 'object' ? key.key : key));
+      const at = siteBelow(site, keys);
+      const message = issue && ((): string => issue.message);
+      if (standingOf(run, segmentsOf(at))) report(complaint('setValidator', node, { message }), at, sink);
+    }
+  });
 }
 
-function noteFailure(step: PlannedStep, site: Site, sink: Sink): void {
-  site.failed = true;
-  site.ended ||= step.ends || site.scope.run.isFull(sink);
+/** Whether the value is text that the cleaner `json` could not read. */
+export const isBrokenJson = (value: unknown, run: RunState): boolean =>
+  run.notes?.brokenJson?.has(value as string) === true;
+
+/** The elements that a loop goes over, and their keys if they are in a record or Map. */
+export function elementsOf({ node }: StepPlan<'each'>, value: unknown): { items: unknown[]; keys?: unknown[] } {
+  if (node.over === 'items') return { items: Array.isArray(value) ? value : [...(value as Set<unknown>)] };
+  const keys = isMap(value) ? [...value.keys()] : Object.keys(value as Bag);
+  if (node.over === 'keys') return { items: keys, keys };
+  return { items: isMap(value) ? [...value.values()] : keys.map((key) => (value as Bag)[key as string]), keys };
 }
 
-async function resume(pending: Promise<void>, site: Site, sink: Sink, index: number, before: number): Promise<void> {
-  await pending.catch((error) => site.scope.run.excuse(error));
-  if (sink.count > before) noteFailure(site.pipeline!.steps[index]!, site, sink);
-  return walkSteps(site, sink, index + 1);
-}
-
-const walkGuarded = (step: PlannedStep, site: Site, sink: Sink): Pending =>
-  step.conditions.length > 0 ? walkIfHeld(step, site, sink) : walkStep(step, site, sink);
-
-function walkIfHeld(step: PlannedStep, site: Site, sink: Sink): Pending {
-  return andThen(allHold(step.conditions, site.scope), (held) => (held ? walkStep(step, site, sink) : undefined));
-}
-
-function walkStep(step: PlannedStep, site: Site, sink: Sink): Pending {
-  const { value } = site;
-  if (value == null && !step.seesMissing) return undefined;
-  if (step.hasType && (value != null || step.kind !== 'check') && !step.hasType(value))
-    return failType(step, site, sink);
-  if (step.test) {
-    const verdict = step.test(value, step.params);
-    return verdict === true ? undefined : failCheck(step, site, sink, verdict);
-  }
-  if (step.async && site.failed) return undefined;
-
-  if (step.kind === 'child') return walkChild(childPlan(step), site, sink);
-  const node = step.node as Exclude<Step, { kind: 'child' }>;
-  switch (node.kind) {
-    case 'check':
-      return runCheck(node, site, sink);
-    case 'must':
-      return runMust(step, site, sink);
-    case 'custom':
-      return runCustom(node, site, sink);
-    case 'schema':
-      return runSchema(node, site, sink);
-    case 'variants':
-      return walkVariant(node, site, sink);
-    case 'each':
-      return walkElements(step, site, sink);
-    default:
-      throw new Error(`The walker has no ${node.kind}`);
-  }
-}
-
-function failType(step: PlannedStep, site: Site, sink: Sink): undefined {
-  site.ended = !step.node.warning;
-  return report(site, sink, (step.typeComplaint ??= typeComplaint(step.node)));
-}
-
-function walkChild(plan: Plan, site: Site, sink: Sink): Pending {
-  const { run } = site.scope;
-  const scope = scopeOf(run, plan, site.value, site);
-  let endless = scope.depth > run.settings.maxDepth;
-  // A model that is its own ancestor would get there too, but by every one of its many ways.
-  for (let outer = scope.owner; outer && !endless; outer = outer.scope.owner) {
-    endless = outer.scope.plan.tree === plan.tree && outer.scope.model === site.value;
-  }
-  if (endless) return report(site, sink, tooDeep(run));
-  return scope.depth > 0 && scope.depth % DEEP === 0 ? walkDeep(scope, site, sink) : walkModel(scope, sink);
-}
-
-// A level can take dozens of frames, with listeners and blocks, so even the default depth might not fit on the stack.
-const DEEP = 16;
-
-/** A run that may wait goes on with a fresh stack. One that may not ends as too deep where the stack does. */
-function walkDeep(scope: Scope, site: Site, sink: Sink): Pending {
-  if (scope.run.scheduler) return Promise.resolve().then(() => walkModel(scope, sink));
-  try {
-    return walkModel(scope, sink);
-  } catch (error) {
-    if (!/call stack|much recursion/.test((error as Error | undefined)?.message ?? '')) throw error;
-    return report(site, sink, tooDeep(scope.run));
-  }
-}
-
-function walkVariant(step: StepOf<'variants'>, site: Site, sink: Sink): Pending {
-  const given = readPath(site.value, step.path);
-  const kind = kindOf(step, given);
-  if (kind !== undefined) return walkChild(planOf(step.cases[kind]!.describe()), site, sink);
-  const details = { key: 'oneOf', params: { values: Object.keys(step.cases) } };
-  return report(siteBelow(site, step.path, given), sink, complaint('variants', step, details));
-}
-
-interface Loop {
-  readonly step: PlannedStep;
-  readonly site: Site;
-  readonly where: StepOf<'each'>['where'];
-  /** The keys of a record or Map. */
-  readonly keys: readonly unknown[] | undefined;
-}
-
-function walkElements(step: PlannedStep, site: Site, sink: Sink): Pending {
-  const { value, scope } = site;
-  let keys: unknown[] | undefined;
-  let items = value as unknown[];
-  const { over, where } = step.node as StepOf<'each'>;
-  if (over === 'values') {
-    keys = isMap(value) ? [...value.keys()] : Object.keys(value as Bag);
-    items = isMap(value) ? [...value.values()] : keys.map((key) => (value as Bag)[key as string]);
-  } else if (!Array.isArray(value)) items = [...items];
-  return visitAll(items, walkElement, { step, site, keys, where: [...where] }, scope.run, sink);
-}
-
-function walkElement(value: unknown, index: number, { step, site: list, keys, where }: Loop, sink: Sink): Pending {
-  const passed = stepsPassed(step.elements!, value, list.scope);
-  if (passed === step.elements!.steps.length && where.length === 0) return undefined;
-  const site = elementSite(
-    list,
-    step.elements!,
-    value,
-    index,
-    keys ? (keys[index] ?? `${keys[index] as null}`) : index,
-  );
-  if (site.scope.run.settings.only && !isWanted(site)) return undefined;
-  // A missing element is not asked about, so that `required` sees it.
-  if (where.length > 0 && value != null && !isSelected(where, site)) return undefined;
-  site.failed = list.failed;
-  return walkSteps(site, sink, passed);
-}
-
-const isWanted = (site: Site): boolean =>
-  !isOnTheWay(site.up!) || reach(site.scope.run, segmentsOf(site)) !== undefined;
-
-function isSelected(where: StepOf<'each'>['where'], site: Site): boolean {
-  const { scope, value } = site;
-  try {
-    return where.every((test) =>
-      refusePromise(test(value, scope.model, new RunView(scope, site)), 'where', 'mustAsync'),
-    );
-  } catch (error) {
-    // The element's own checks are the ones that can say what is wrong with it.
-    scope.run.excuse(error);
-    return true;
-  }
-}
+/** Whether `partial` skips a chain whose value is undefined. Text that was sent blank is not left out. */
+export const isLeftOut = ({ path }: ChainPlan, model: unknown, run: RunState): boolean =>
+  run.settings.partial && path.length > 0 && !wasBlanked(run, model, path);

@@ -33,3 +33,7 @@ export function declaredType(step: Step): string | undefined {
   const needed = neededType(step);
   return readAs ?? (needed && plainName(needed));
 }
+
+/** For a type check such as `integer()`, the type that it names. */
+export const expectedBy = (step: Step): string | undefined =>
+  step.kind === 'check' ? (step.rule as AnyRule).expects : undefined;

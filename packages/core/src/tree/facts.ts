@@ -1,7 +1,7 @@
 import { ValError } from '../errors/val-error.js';
-import { declaredType } from './declared-type.js';
-import type { Describable, RuleTree, Step } from './nodes.js';
-import { stepsOf, validatorsOf, visitRules } from './traverse.js';
+import { declaredType, expectedBy } from './declared-type.js';
+import type { Describable, Listeners, Pipeline, RuleNode, RuleTree, Step } from './nodes.js';
+import { pipelinesOf, validatorsOf } from './traverse.js';
 
 /** What holds of a validator and all that it nests. A run reads it to skip the work that it does not need. */
 export interface Facts {
@@ -11,72 +11,113 @@ export interface Facts {
   listens: boolean;
   /** It changes values even without `coerce`. */
   cleans: boolean;
+  /** Some template gives a label, or some chain does. */
   labelled: boolean;
+  /** It nests itself, at any distance. */
+  recurs: boolean;
+  /** It, or a validator that it nests, nests itself. */
+  hasRecursion: boolean;
   readonly sets: Set<string>;
 }
 
 // Far deeper than rules that someone wrote; only a factory that makes a new validator each time gets there.
 const DEEPEST = 200;
 
-export function factsOf(root: RuleTree): Facts {
-  const facts: Facts = {
+/** Gathers the facts of one validator. */
+class Survey {
+  readonly facts: Facts = {
     async: false,
     schemas: false,
     listens: false,
     cleans: false,
     labelled: false,
+    recurs: false,
+    hasRecursion: false,
     sets: new Set(),
   };
-  const seen = new Set<RuleTree>();
+  readonly #seen = new Set<RuleTree>();
+  /** The validators that lead to the one at hand, outermost first. */
+  readonly #open: RuleTree[] = [];
 
-  const noteOwn = (tree: RuleTree): void => {
-    facts.listens ||= tree.before.length + tree.after.length > 0;
-    facts.labelled ||= tree.templates.length > 0;
-  };
-
-  const noteTree = (tree: RuleTree, depth: number): void => {
-    if (seen.has(tree)) return;
-    if (depth > DEEPEST) {
+  validator(tree: RuleTree): void {
+    this.facts.recurs ||= tree === this.#open[0];
+    this.facts.hasRecursion ||= this.#open.includes(tree);
+    if (this.#seen.has(tree)) return;
+    if (this.#open.length > DEEPEST) {
       throw new ValError(
         'VAL_ENDLESS_RECURSION',
         `${tree.name} nests new validators without end. Use setValidator(() => this).`,
       );
     }
-    seen.add(tree);
-    noteOwn(tree);
-    visitRules(tree.rules, (node) => {
-      if (node.kind === 'include') noteOwn(node.tree);
-      else if (node.kind === 'when') facts.async ||= node.condition.async;
-      else if (node.kind === 'set') for (const name of node.names) facts.sets.add(name);
-      else {
-        facts.listens ||= node.before.length + node.after.length > 0;
-        facts.cleans ||= node.cleaners.length > 0;
-        facts.labelled ||= node.label !== undefined;
-        for (const step of stepsOf(node)) {
-          facts.async ||= isAsync(step) || step.conditions.some((condition) => condition.async);
-          facts.schemas ||= step.kind === 'schema';
-          facts.cleans ||= step.kind === 'each' ? step.pipeline.cleaners.length > 0 : declaredType(step) === 'date';
-          for (const validator of validatorsOf(step)) noteTree(validator.describe(), depth + 1);
-        }
-      }
-    });
-  };
+    this.#seen.add(tree);
+    this.#open.push(tree);
+    this.#tree(tree);
+    this.#open.pop();
+  }
 
-  noteTree(root, 0);
-  return facts;
+  #tree(tree: RuleTree): void {
+    this.facts.listens ||= hasListeners(tree);
+    this.facts.labelled ||= tree.templates.some(({ label }) => label !== undefined);
+    this.#rules(tree.rules);
+  }
+
+  #rules(nodes: readonly RuleNode[]): void {
+    for (const node of nodes) {
+      if (node.kind === 'include') this.#tree(node.tree);
+      else if (node.kind === 'set') {
+        for (const name of node.names) this.facts.sets.add(name);
+        this.#rules(node.rules);
+      } else if (node.kind === 'when') {
+        this.facts.async ||= node.condition.async;
+        this.#rules(node.rules);
+        this.#rules(node.otherwise);
+      } else {
+        this.facts.listens ||= hasListeners(node);
+        this.#pipeline(node);
+        this.#rules(node.dependents);
+      }
+    }
+  }
+
+  #pipeline({ cleaners, label, labelFrom, steps }: Pipeline): void {
+    const { facts } = this;
+    facts.cleans ||= cleaners.length > 0;
+    facts.labelled ||= label !== undefined || labelFrom !== undefined;
+    for (const step of steps) {
+      facts.async ||= isAsync(step) || step.conditions.some((condition) => condition.async);
+      facts.schemas ||= step.kind === 'schema';
+      facts.cleans ||= readsJsonText(step);
+      for (const inner of pipelinesOf(step)) this.#pipeline(inner);
+      for (const validator of validatorsOf(step)) this.validator(validator.describe());
+    }
+  }
 }
+
+export function factsOf(tree: RuleTree): Facts {
+  const survey = new Survey();
+  survey.validator(tree);
+  return survey.facts;
+}
+
+const known = new WeakMap<RuleTree, Facts>();
+
+/** `factsOf`, for a validator that is asked about again: one that others nest, or that an adapter runs. */
+export function factsFor(validator: Describable): Facts {
+  const tree = validator.describe();
+  return known.get(tree) ?? known.set(tree, factsOf(tree)).get(tree)!;
+}
+
+export const hasListeners = ({ before, after }: Listeners): boolean => before.length + after.length > 0;
 
 /** Whether the step's own check, or an argument of it, is async. */
 export function isAsync(step: Step): boolean {
-  if (step.kind !== 'check') return 'async' in step && step.async;
+  if (step.kind === 'must' || step.kind === 'custom') return step.async;
+  if (step.kind !== 'check') return false;
   return step.rule.async === true || Object.values(step.args).some((arg) => arg.kind === 'computed' && arg.async);
 }
 
-const known = new WeakMap<Describable, Facts>();
-
-// An adapter asks on every request.
-export const factsFor = (validator: Describable): Facts =>
-  known.get(validator) ?? known.set(validator, factsOf(validator.describe())).get(validator)!;
+/** Whether the step asks for a type that JSON lacks and carries as text, which is read even without `coerce`. */
+export const readsJsonText = (step: Step): boolean => declaredType(step) === 'date' || expectedBy(step) === 'bigint';
 
 /** The names of the rule sets in a validator and in all that it nests. */
 export const ruleSetsOf = (validator: Describable): string[] => [...factsFor(validator).sets];

@@ -1,5 +1,5 @@
 import type { Segment } from '../paths/path.js';
-import { isDate, isMap, isRecord, isSet, read, type Bag } from '../paths/read.js';
+import { isDate, isMap, isRecord, isSet, type Bag } from '../paths/read.js';
 
 const isLiteral = (value: object): boolean => !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
 
@@ -33,27 +33,4 @@ export function copyData(value: unknown): unknown {
   if (isMap(value)) return new Map([...value].map(([key, entry]) => [key, copyData(entry)]));
   if (!isRecord(value) || !isLiteral(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, copyData(entry)]));
-}
-
-/** A value to put at a place. A Set's element is named by its index, and a Map's by its key. */
-export type Patch = readonly [keys: readonly unknown[], value: unknown];
-
-/** Applies patches to a copy. Each container on their way is copied once. */
-export function patched(root: unknown, patches: readonly Patch[], depth = 0): unknown {
-  let base = root;
-  const below = new Map<unknown, Patch[]>();
-  for (const patch of patches) {
-    const [keys, value] = patch;
-    if (keys.length === depth) base = value;
-    else if (!below.get(keys[depth])?.push(patch)) below.set(keys[depth], [patch]);
-  }
-  if (below.size === 0 || typeof base !== 'object' || base === null) return base;
-  if (isSet(base)) return new Set(patched([...base], [...below.values()].flat(), depth) as unknown[]);
-
-  const copy = isMap(base) ? new Map(base) : shallowCopy(base);
-  for (const [key, inner] of below) {
-    if (isMap(copy)) copy.set(key, patched(copy.get(key), inner, depth + 1));
-    else write(copy, key as Segment, patched(read(copy, key as Segment), inner, depth + 1));
-  }
-  return copy;
 }

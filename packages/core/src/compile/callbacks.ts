@@ -1,0 +1,81 @@
+import type { Condition, ModelCallback, ValueCallback } from '../tree/nodes.js';
+import { and, call, Code, js, not } from './code.js';
+import { emitAttempt, exitIfFull, inFunction } from './flow.js';
+import { ownerOfModel, use, type At, type ValueAt } from './position.js';
+
+// An arrow function has no `arguments`, so one whose parameters are plain names or patterns sees just those.
+const PLAIN_ARROW = /^(?:async\s*)?(?:[\w$]+|\([\w$\s,:{}[\]]*\))\s*=>/;
+
+/** Whether a callback can see its argument at `position`. If it provably cannot, the argument need not be made. */
+function sees(callback: (...args: never[]) => unknown, position: number): boolean {
+  return callback.length > position || !PLAIN_ARROW.test(Function.prototype.toString.call(callback));
+}
+
+/** The call of a user's function of a value: `(value, model, run)`. */
+export function callWithValue(at: ValueAt, callback: ValueCallback, hint: string): Code {
+  const view = sees(callback, 2) ? js`new RunView(${at.run}, ${ownerOfModel(at)}, ${at.site()})` : undefined;
+  return call(use(at, callback, hint), at.value, at.model.value, view);
+}
+
+/** The call of a user's function of the model: `(model, run)`. */
+export function callWithModel(at: At, callback: ModelCallback, hint: string): Code {
+  const owner = sees(callback, 1) ? ownerOfModel(at) : undefined;
+  return call(use(at, callback, hint), at.model.value, owner && js`new RunView(${at.model.run}, ${owner}, ${owner})`);
+}
+
+/** Refuses a promise from a sync callback. Only an object can be one. */
+export function emitRefusal({ code }: At, result: Code, method: string, instead?: string): void {
+  code.if(
+    js`typeof ${result} === 'object'`,
+    call(js`refusePromise`, result, js`${method}`, instead === undefined ? undefined : js`${instead}`),
+  );
+}
+
+/** Asks a function of the model, unless it has been asked about this model, and goes on with its answer. */
+export function emitAnswer<Spot extends At>(
+  at: Spot,
+  { callback, async, method }: { readonly callback: ModelCallback; readonly async: boolean; readonly method: string },
+  then: (answer: Code, at: Spot) => void,
+): void {
+  const { code, model } = at;
+  const answers = async ? model.answers.async : model.answers.sync;
+  if (!answers.has(callback)) answers.set(callback, model.declarations.let(`${method} answer`, js`UNASKED`));
+  const answer = answers.get(callback)!;
+  const asking = callWithModel(at, callback, method);
+
+  if (async) {
+    const result = at.unit.program.names.fresh('result');
+    code.if(js`${answer} === UNASKED`, js`${answer} = schedule(${model.run}, () => ${asking})`);
+    code.block(js`return andThen(${answer}, (${result}) =>`, () => then(result, inFunction(at)), js`);`);
+    return;
+  }
+  code.if(js`${answer} === UNASKED`, () => {
+    emitAttempt({ ...at, run: model.run }, () => code.do(js`${answer} = ${asking}`), answer);
+    emitRefusal(at, answer, method);
+  });
+  then(answer, at);
+}
+
+/** Writes `then` for when the condition holds, and `otherwise` for when it does not. If it throws, neither runs. */
+export function emitCondition<Spot extends At>(
+  at: Spot,
+  { test, negated, async }: Condition,
+  then: (at: Spot) => void,
+  otherwise?: (at: Spot) => void,
+): void {
+  emitAnswer(at, { callback: test, async, method: negated ? 'unless' : 'when' }, (answer, inner) => {
+    const { code } = inner;
+    const [isAnswered, holds] = [js`${answer} !== EXCUSED`, negated ? not(answer) : answer];
+    // Others may have filled the sink in the meantime.
+    if (async) exitIfFull(inner);
+    if (!otherwise) code.if(and(isAnswered, holds), () => then(inner));
+    else
+      code.if(isAnswered, () =>
+        code.if(
+          holds,
+          () => then(inner),
+          () => otherwise(inner),
+        ),
+      );
+  });
+}

@@ -1,0 +1,93 @@
+import { pass } from '../checks/define-rule.js';
+import type { Path } from '../paths/path.js';
+import type { StepPlan } from '../plan/nodes.js';
+import type { Argument } from '../tree/nodes.js';
+import type { AnyRule } from '../tree/rule.js';
+import { callWithValue, emitAnswer } from './callbacks.js';
+import { emitRead } from './chain.js';
+import { and, call, Code, js, not, object } from './code.js';
+import { emitFailure, emitShared } from './failures.js';
+import { emitAttempt } from './flow.js';
+import { use, type ValueAt } from './position.js';
+import { comparisonOf, sourceFormOf } from './source-forms.js';
+
+/** Whether a check is Val's own and has no function of the user's to call, so that nobody sees it run. */
+function isPure({ node, params }: StepPlan<'check'>): boolean {
+  return node.rule.builtIn === true && !Object.values(params).some((value) => typeof value === 'function');
+}
+
+export const isPureTest = (step: StepPlan): step is StepPlan<'check'> =>
+  step.kind === 'check' && step.test !== undefined && isPure(step);
+
+export function emitCheck(at: ValueAt, step: StepPlan<'check'>): void {
+  if (!step.test) return emitLookingUp(at, step, Object.entries(step.node.args), []);
+  if (!isPure(step)) return emitVerdict(at, step, callOfTest(at, step), js`failCheck`);
+  const test = testOf(at, step);
+  if (test) at.code.if(not(test), () => emitFailure(at, step, js`failCheck`));
+}
+
+export function emitMust(at: ValueAt, step: StepPlan<'must'>): void {
+  if (step.node.async) emitShared(at, step, js`runMustAsync`, true);
+  else emitVerdict(at, step, callWithValue(at, step.node.test, `${at.name} predicate`), js`failMust`);
+}
+
+/** A user's test, which passes by returning `true`. */
+function emitVerdict(at: ValueAt, step: StepPlan, called: Code, fail: Code): void {
+  emitAttempt(at, () => {
+    const verdict = at.code.const('verdict', called);
+    at.code.if(js`${verdict} !== true`, () => emitFailure(at, step, fail, verdict));
+  });
+}
+
+function callOfTest(at: ValueAt, { node, test, params }: StepPlan<'check'>): Code {
+  const { code } = node.rule;
+  const hasParams = !node.rule.builtIn || test!.length > 1;
+  return call(use(at, test, `${code} test`), at.value, hasParams ? use(at, params, `${code} params`) : undefined);
+}
+
+/** The expression for a pure test, or undefined if the value is sure to pass. */
+export function testOf(at: ValueAt, step: StepPlan<'check'>): Code | undefined {
+  if (step.test === pass) return undefined;
+  const form = sourceFormOf(step.node.rule);
+  const test = (): Code => callOfTest(at, step);
+  return form ? form({ at, value: at.value, params: step.params, test }) : test();
+}
+
+type Arguments = readonly (readonly [name: string, value: Code])[];
+
+/** Looks up the arguments of a check in turn, and runs it unless one of them could not be computed. */
+function emitLookingUp(
+  at: ValueAt,
+  step: StepPlan<'check'>,
+  [next, ...rest]: [string, Argument][],
+  args: Arguments,
+): void {
+  if (!next) return emitWithArguments(at, step, args);
+  const [name, arg] = next;
+  const goOn = (spot: ValueAt, value: Code): void => emitLookingUp(spot, step, rest, [...args, [name, value]]);
+  const valueAt = (path: Path): Code => emitRead(at, at.model.value, at.model.plan.expects === 'object', path).value;
+
+  if (arg.kind === 'constant') return goOn(at, use(at, arg.value, name));
+  if (arg.kind === 'property') return goOn(at, valueAt(arg.path));
+  if (arg.kind === 'properties') return goOn(at, js`[${arg.paths.map(valueAt)}]`);
+  emitAnswer(at, { callback: arg.compute, async: arg.async, method: 'computed' }, (answer, spot) => {
+    const value = arg.pick ? spot.code.const(name, js`partOf(${use(at, arg, 'part')}, ${answer}, ${at.run})`) : answer;
+    spot.code.if(js`${value} !== EXCUSED`, () => goOn(spot, value));
+  });
+}
+
+/** A pure check is tried in place. If that does not pass it, the shared code works out whether it fails, and why. */
+function emitWithArguments(at: ValueAt, step: StepPlan<'check'>, args: Arguments): void {
+  const { code, value } = at;
+  const rule: AnyRule = step.node.rule;
+  code.under(isPure(step) && notSurely(comparisonOf(at, rule, args)), () => {
+    const values = code.const('args', object(args));
+    // A list is searched by the shared code, which keeps an index of a long one.
+    const isTried = isPure(step) && !rule.async && rule.test.length < 3 && !args.some(([name]) => name === 'values');
+    const own = isTried && use(at, rule, rule.code);
+    const passes = own && and(rule.accepts && js`${own}.accepts(${values})`, js`${own}.test(${value}, ${values})`);
+    code.under(notSurely(passes), () => emitShared(at, step, js`runCheck`, rule.async === true, values));
+  });
+}
+
+const notSurely = (passes: Code | undefined | false): Code | undefined => (passes ? not(passes) : undefined);

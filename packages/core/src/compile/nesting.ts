@@ -1,0 +1,107 @@
+import type { ModelPlan, PipelinePlan, StepPlan } from '../plan/nodes.js';
+import { variantPlans } from '../plan/plan.js';
+import { DEEP } from '../run/depth.js';
+import { readsJsonText } from '../tree/facts.js';
+import { emitRead } from './chain.js';
+import { isPureTest, testOf } from './checks.js';
+import { and, Code, js, not, or } from './code.js';
+import { emitFailure, stepName } from './failures.js';
+import { emitCall, exitIfFull, inFunction } from './flow.js';
+import { emitModel, modelFunction, sizeOf } from './model.js';
+import { depthOf, use, waits, type ValueAt } from './position.js';
+import { asksIfFailed, emitPipeline } from './steps.js';
+import { hasType } from './value-types.js';
+import { Writer } from './writer.js';
+
+/** A nested validator: in place while the function has room for it, and otherwise as a function of its own. */
+export function emitChild(at: ValueAt, plan: ModelPlan): void {
+  const { unit, code } = at;
+  const depth = at.model.depth + (at.place.isModel ? 0 : 1);
+  const size = 1 + sizeOf(plan.block.rules);
+  if (!plan.recurs && size <= unit.room) {
+    unit.room -= size;
+    return emitModel(at, plan, at.value, at.site(), depth);
+  }
+
+  const callee = modelFunction(unit.program, plan, unit.canWait);
+  const site = code.const(`${at.name} site`, at.site());
+  const args = js`${at.value}, ${site}, ${depthOf(depth)}, sink`;
+  const isWaiting = waits(at, plan);
+  const enter = (): void => emitCall(at, isWaiting, js`${callee}(${args})`);
+  const enterDeep = (): void =>
+    emitCall(at, isWaiting, js`descend(${use(at, plan, 'plan')}, ${site}, sink, ${callee}.bind(undefined, ${args}))`);
+  if (plan.recurs)
+    code.if(and(depth === 0 && js`depth > 0`, js`(${depthOf(depth)}) % ${DEEP} === 0`), enterDeep, enter);
+  else enter();
+  if (!isWaiting) exitIfFull(at);
+}
+
+export function emitVariants(at: ValueAt, step: StepPlan<'variants'>): void {
+  const { code } = at;
+  const { value: kind } = emitRead(at, at.value, true, step.node.path);
+  const cases = [...variantPlans(step)].map(([text, plan]) => [text, () => emitChild(at, plan)] as const);
+  emitKindSwitch(code, kind, use(at, step.node, 'variants'), cases, () => emitFailure(at, step, js`failKind`));
+}
+
+/** Picks a case by the rule of `kindOf`. */
+export function emitKindSwitch(
+  code: Writer,
+  kind: Code,
+  step: Code,
+  cases: readonly (readonly [kind: string, emit: () => void])[],
+  otherwise: () => void,
+): void {
+  code.block(js`switch (typeof ${kind} === 'string' ? ${kind} : kindOf(${step}, ${kind}))`, () => {
+    for (const [text, emit] of cases) {
+      code.block(js`case ${text}:`, () => {
+        emit();
+        code.do(js`break`);
+      });
+    }
+    code.block(js`default:`, otherwise);
+  });
+}
+
+export function emitAnyOf(at: ValueAt, step: StepPlan<'anyOf'>): void {
+  const { code, unit } = at;
+  const { names } = unit.program;
+  const plain = plainPass(at, step);
+  code.under(plain && not(plain), () => {
+    const hadFailed = emitHadFailed(at, step);
+    const [index, site] = [names.fresh('alternative'), names.fresh(`${at.name} site`)];
+    const isWaiting = waits(at, step);
+    const head = js`runAnyOf(${stepName(at, step)}, ${at.site()}, ${depthOf(at.model.depth)}, sink, (${index}, ${site}, sink) =>`;
+    const body = (): void => {
+      const trial = { ...inFunction(at), run: code.const('trial', js`sink.run`) };
+      const subject = { name: at.name, value: code.const(at.name, js`${site}.value`), site: () => site, hadFailed };
+      step.pipelines.forEach(({ steps, place }, position) =>
+        code.if(js`${index} === ${position}`, () => emitPipeline(trial, steps, { ...subject, place })),
+      );
+    };
+    code.block(isWaiting ? js`return ${head}` : head, body, js`);`);
+    if (!isWaiting) exitIfFull(at);
+  });
+}
+
+/** The first alternatives need no trial if nothing could tell that they had one: they only test a primitive as it is. */
+function plainPass(at: ValueAt, { pipelines }: StepPlan<'anyOf'>): Code | undefined {
+  const isPlainStep = (step: StepPlan): boolean =>
+    isPureTest(step) && step.conditions.length === 0 && !step.node.warning && !readsJsonText(step.node);
+  const isPlain = ({ node, steps }: PipelinePlan): boolean => node.cleaners.length === 0 && steps.every(isPlainStep);
+  const end = pipelines.findIndex((pipeline) => !isPlain(pipeline));
+  if (end === 0 || !at.isPresent) return undefined;
+
+  const passes = (step: StepPlan): Code | undefined => {
+    const tests = [
+      step.type && hasType(at.value, step.type),
+      testOf({ ...at, type: step.type }, step as StepPlan<'check'>),
+    ];
+    return and(...tests);
+  };
+  const alternatives = pipelines.slice(0, end < 0 ? undefined : end).map(({ steps }) => and(...steps.map(passes)));
+  return and(js`typeof ${at.value} !== 'object'`, js`!${at.run}.settings.coerce`, or(...alternatives));
+}
+
+/** Fixes whether the chain has an error by now, if a step inside this one asks. */
+export const emitHadFailed = (at: ValueAt, step: StepPlan): Code | undefined =>
+  asksIfFailed(step) ? at.code.const('hadFailed', at.hasFailed!) : undefined;

@@ -1,0 +1,77 @@
+import type { Audience, ModelPlan, Place } from '../plan/nodes.js';
+import type { ModelCallback } from '../tree/nodes.js';
+import type { ValueType } from '../values/value-types.js';
+import { Code, js } from './code.js';
+import { Program } from './program.js';
+import { Writer } from './writer.js';
+
+// What an emitter knows of the spot in the generated code where it writes. There the variable `sink` is always the
+// sink to report to.
+
+/** One generated function. */
+export interface Unit {
+  readonly program: Program;
+  readonly code: Writer;
+  /** The code is for runs that can wait. In any other, nothing does. */
+  readonly canWait: boolean;
+  /** How many more steps of nested validators it takes in. V8 does not optimise a function of any size. */
+  room: number;
+  /** How many validators deep the models that it takes in are, below its own. */
+  height: number;
+}
+
+/** What the walker keeps in a `Scope`, as variables. */
+export interface ModelAt {
+  readonly plan: ModelPlan;
+  readonly value: Code;
+  /** Its run, which differs from that of the spot inside an alternative of `anyOf`. */
+  readonly run: Code;
+  /** Makes the site of the model. */
+  owner: Code;
+  /** Below the function's own model. */
+  readonly depth: number;
+  /** The top of the model's code. */
+  readonly declarations: Writer;
+  readonly answers: { readonly sync: Map<ModelCallback, Code>; readonly async: Map<ModelCallback, Code> };
+  readonly watches: Map<Audience, Code>;
+}
+
+/** A spot among rules. */
+export interface At {
+  readonly unit: Unit;
+  readonly code: Writer;
+  readonly model: ModelAt;
+  readonly run: Code;
+  /** The statement that leaves when the run has enough errors. */
+  readonly exit: Code;
+}
+
+/** A spot among the steps of a value. */
+export interface ValueAt extends At {
+  /** For naming variables. */
+  readonly name: string;
+  readonly place: Place;
+  readonly value: Code;
+  /** Makes the site of the value. It is written where one is needed, which on valid input is seldom. */
+  readonly site: () => Code;
+  /** The statement that ends the chain. */
+  readonly end: Code;
+  /** Whether the chain has an error so far. It is set if some step asks. */
+  readonly hasFailed: Code | undefined;
+  /** What the steps so far have shown: that the value is not missing, and its type if it is not. */
+  readonly isPresent: boolean;
+  readonly type: ValueType | undefined;
+}
+
+/** Whether the code for a node returns what it waits for. Such code is always the last in its function. */
+export const waits = ({ unit }: At, node: { readonly waits: boolean }): boolean => unit.canWait && node.waits;
+
+export const use = ({ unit }: At, value: unknown, hint: string): Code => unit.program.use(value, hint);
+
+/** The site of the model, made once, for code that needs it on valid input too. */
+export function ownerOfModel({ model }: At): Code {
+  if (model.owner.text.includes('(')) model.owner = model.declarations.const('site', model.owner);
+  return model.owner;
+}
+
+export const depthOf = (offset: number): Code => (offset === 0 ? js`depth` : js`depth + ${offset}`);

@@ -1,0 +1,103 @@
+import { isJsonScalar } from '../checks/type.js';
+import type { Params, Rule } from '../tree/rule.js';
+import { and, Code, js, or } from './code.js';
+import { use, type ValueAt } from './position.js';
+import { hasType, isThere } from './value-types.js';
+import * as checks from '../checks/index.js';
+
+// Whether V8 inlines the call of a check's test depends on how many other calls a function has. So the commonest checks
+// are written out, wholly or for the values that plainly pass. A check that is not here is compiled as that call. A
+// property test holds each form equal to its test.
+
+interface Check {
+  readonly at: ValueAt;
+  readonly value: Code;
+  readonly params: Params;
+  /** The call of the check's own test. */
+  readonly test: () => Code;
+}
+
+/** Gives the expression that is true if the check passes, or undefined if it always does. */
+type SourceForm = (check: Check) => Code | undefined;
+
+const startsVisibly = (text: Code): Code =>
+  js`${text}.length > 0 && ${text}.charCodeAt(0) > 32 && ${text}.charCodeAt(0) < 127`;
+
+function required({ at, value, test }: Check): Code | undefined {
+  const hasText = or(startsVisibly(value), test());
+  if (at.isPresent && at.type === 'string') return hasText;
+  return js`typeof ${value} === 'string' ? ${hasText} : ${isThere(value)}`;
+}
+
+/** A code point is one or two UTF-16 units, so the number of units settles most texts. */
+function length({ value, params: { min, max }, test }: Check): Code {
+  const isLongEnough = typeof min === 'number' && js`${value}.length >= ${2 * min - 1}`;
+  const isShortEnough = typeof max === 'number' && js`${value}.length <= ${max}`;
+  return or(and(isLongEnough, isShortEnough), test());
+}
+
+function itemCount({ value, params: { min, max }, test }: Check): Code {
+  const fits = typeof min === 'number' ? js`${value}.length >= ${min}` : js`${value}.length <= ${max as number}`;
+  return or(and(hasType(value, 'array'), fits), test());
+}
+
+function matches({ at, value, params, test }: Check): Code {
+  const pattern = params.pattern as RegExp;
+  return pattern.global || pattern.sticky ? test() : js`${use(at, pattern, 'pattern')}.test(${value})`;
+}
+
+const FEW = 8;
+
+function oneOf({ at, value, params: { values }, test }: Check): Code {
+  if (!Array.isArray(values) || values.length > FEW || !values.every(isJsonScalar)) return test();
+  return or(...values.map((choice) => js`${value} === ${use(at, choice, 'choice')}`));
+}
+
+/** For each check of order, its parameters and how the value must stand to each. */
+const ORDERS = new Map<Rule, Record<string, Code>>([
+  [checks.greaterThan, { other: js`>` }],
+  [checks.greaterThanOrEqualTo, { other: js`>=` }],
+  [checks.lessThan, { other: js`<` }],
+  [checks.lessThanOrEqualTo, { other: js`<=` }],
+  [checks.range, { min: js`>=`, max: js`<=` }],
+  [checks.exclusiveRange, { min: js`>`, max: js`<` }],
+]);
+
+function order(operators: Record<string, Code>): SourceForm {
+  return ({ value, params, test }) => {
+    const bounds = Object.entries(params);
+    if (!bounds.every(([, bound]) => typeof bound === 'number')) return test();
+    return and(...bounds.map(([name, bound]) => js`${value} ${operators[name]!} ${bound as number}`));
+  };
+}
+
+const FORMS = new Map<Rule, SourceForm>([
+  [checks.required, required],
+  [checks.notEmpty, ({ value, test }) => or(and(hasType(value, 'string'), startsVisibly(value)), test())],
+  [checks.notNull, ({ value }) => isThere(value)],
+  [checks.rejectNull, ({ value }) => js`${value} !== null`],
+  [checks.integer, ({ value }) => js`Number.isSafeInteger(${value})`],
+  [checks.length, length],
+  [checks.minLength, length],
+  [checks.maxLength, length],
+  [checks.minItems, itemCount],
+  [checks.maxItems, itemCount],
+  [checks.matches, matches],
+  [checks.oneOf, oneOf],
+  ...[...ORDERS].map(([rule, operators]) => [rule, order(operators)] as const),
+]);
+
+export const sourceFormOf = (rule: Rule): SourceForm | undefined => FORMS.get(rule);
+
+/** For a comparison with looked-up arguments, an expression that is true only if it passes. */
+export function comparisonOf(
+  { value }: ValueAt,
+  rule: Rule,
+  args: readonly (readonly [name: string, value: Code])[],
+): Code | undefined {
+  if (rule === checks.equalTo) return js`${value} === ${args[0]![1]}`;
+  const operators = ORDERS.get(rule);
+  if (!operators || !args.every(([name]) => name in operators)) return undefined;
+  const bounds = args.map(([name, bound]) => and(hasType(bound, 'number'), js`${value} ${operators[name]!} ${bound}`));
+  return and(hasType(value, 'number'), ...bounds);
+}

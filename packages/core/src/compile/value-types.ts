@@ -1,0 +1,38 @@
+import type { ValueType } from '../values/value-types.js';
+import { Code, js, member, or } from './code.js';
+
+export const isThere = (value: Code): Code => js`${value} !== undefined && ${value} !== null`;
+
+/** The test of `valueTypes`, written out for the common types. */
+export function hasType(value: Code, type: ValueType): Code {
+  const tested = js`${member(js`valueTypes`, type)}(${value})`;
+  switch (type) {
+    case 'string':
+    case 'boolean':
+      return js`typeof ${value} === ${type}`;
+    case 'number':
+      return js`Number.isFinite(${value})`;
+    case 'numeric':
+    case 'comparable':
+      return or(hasType(value, 'number'), tested);
+    case 'array':
+      return js`Array.isArray(${value})`;
+    case 'collection':
+      return or(hasType(value, 'array'), tested);
+    case 'object':
+      return js`typeof ${value} === 'object' && ${value} !== null && !Array.isArray(${value})`;
+    default:
+      return tested;
+  }
+}
+
+const WIDER: Partial<Record<ValueType, readonly ValueType[]>> = {
+  number: ['numeric', 'comparable'],
+  numeric: ['comparable'],
+  date: ['comparable'],
+  array: ['collection'],
+};
+
+/** Whether every value of the known type has the other. */
+export const implies = (known: ValueType | undefined, type: ValueType): boolean =>
+  known !== undefined && (known === type || WIDER[known]?.includes(type) === true);

@@ -1,0 +1,155 @@
+import type { Path } from '../paths/path.js';
+import type { ChainNode, Condition, Listeners, Modifiers, Pipeline, RuleTree, Step } from '../tree/nodes.js';
+import type { Params } from '../tree/rule.js';
+import type { ValueType } from '../values/value-types.js';
+import type { Complaint } from './complaint.js';
+
+// A plan is the rule tree with what a run would otherwise work out each time. Both engines read it, and nothing else.
+// Each node is marked with what it needs, so that a feature costs only where it is used.
+
+/** One validator. */
+export interface ModelPlan extends RuleMarks {
+  readonly tree: RuleTree;
+  readonly block: Block;
+  /** What the model must be before any rule looks at it: an object, or just not missing. */
+  readonly expects: 'object' | 'present' | undefined;
+  readonly audience: Audience | undefined;
+  /** It nests itself, so its model may be its own ancestor and its depth has no bound. */
+  readonly recurs: boolean;
+}
+
+/** Rules in a row. */
+export interface Block {
+  readonly rules: readonly RulePlan[];
+  readonly waits: boolean;
+}
+
+export type RulePlan = ChainPlan | WhenPlan | SetPlan | IncludePlan;
+
+interface RuleMarks {
+  /** In a run that can wait, it may have to: for an async rule, a listener or another library's schema. */
+  readonly waits: boolean;
+  /** The seats, in or below it, of properties with several chains. They are given up when the rule is over. */
+  readonly seats: readonly Seat[];
+}
+
+export interface ChainPlan extends RuleMarks {
+  readonly kind: 'chain';
+  readonly node: ChainNode;
+  readonly path: Path;
+  readonly pipeline: PipelinePlan;
+  /** The steps to take in place of the pipeline's where a parent of the property has the wrong type. */
+  readonly blocked: readonly StepPlan[];
+  readonly dependents: Block | undefined;
+  /** Set if its property is listened to. */
+  readonly seat: Seat | undefined;
+}
+
+export interface WhenPlan extends RuleMarks {
+  readonly kind: 'when';
+  readonly condition: Condition;
+  readonly block: Block;
+  readonly otherwise: Block;
+}
+
+export interface SetPlan extends RuleMarks {
+  readonly kind: 'set';
+  readonly names: readonly string[];
+  readonly block: Block;
+}
+
+export interface IncludePlan extends RuleMarks {
+  readonly kind: 'include';
+  readonly audience: Audience | undefined;
+  readonly block: Block;
+}
+
+/** Those who listen to a model, or to a property over all the chains that name it. */
+export interface Audience extends Listeners {
+  /** From the model, as text. */
+  readonly path: string;
+  /** Global listeners hear of properties, and not of models. */
+  readonly isProperty: boolean;
+  /** How many chains must be over before the after-listeners are called. */
+  readonly size: number;
+  /** More than one rule reports to it, so a model keeps its state from the first to the last. */
+  readonly isShared: boolean;
+}
+
+/** A chain's position among those of its property. */
+export interface Seat {
+  readonly audience: Audience;
+  readonly index: number;
+}
+
+/** Where a value stands in the rules. A `Site` adds where it stands in the input. */
+export interface Place {
+  /** The validator whose model holds the value. */
+  readonly tree: RuleTree;
+  /** What it is found in: the model, a list or record as one of many, or the value around it. */
+  readonly within: 'model' | 'list' | 'value';
+  /** From there, as errors report it. An element has its key in its site. */
+  readonly keys: Path;
+  /** From there, whatever `withPath` says. */
+  readonly path: Path;
+  /** The input holds it, as it does not a computed value or a key. */
+  readonly isStored: boolean;
+  /** It is the model itself, so a validator that it is handed to is no deeper. */
+  readonly isModel: boolean;
+  /** Absent for a place that only an error names. */
+  readonly labels: Pick<Pipeline, 'label' | 'labelFrom'> | undefined;
+  // Filled at first need.
+  text: string | undefined;
+  name: string | undefined;
+}
+
+export interface PipelinePlan {
+  readonly node: Pipeline;
+  readonly place: Place;
+  readonly steps: readonly StepPlan[];
+  readonly waits: boolean;
+}
+
+/**
+ * Steps that a plan adds. `json` fails where the cleaner of that name met broken text, and `parent` reports the parent
+ * that kept a property from being read.
+ */
+export type ImpliedStep = Modifiers & ({ readonly kind: 'json' } | { readonly kind: 'parent' });
+
+export type Test = (value: unknown, params: Params) => unknown;
+
+/** All kinds have the same members, which keeps the walker's reads of them fast. */
+export interface PlanOfStep<Node extends Step | ImpliedStep> {
+  readonly kind: Node['kind'];
+  readonly node: Node;
+  readonly conditions: readonly Condition[];
+  /** The type without which the step gives a `type` error, and the test for it. */
+  readonly type: ValueType | undefined;
+  readonly hasType: ((value: unknown) => boolean) | undefined;
+  readonly seesMissing: boolean;
+  /** Its failure ends the chain. */
+  readonly ends: boolean;
+  /** It is left out once its chain has an error: it is async, or parses. */
+  readonly needsValid: boolean;
+  readonly waits: boolean;
+  /** For a sync check that needs nothing but constants: its test, and the parameters to call it with. */
+  readonly test: Test | undefined;
+  readonly params: Params;
+  /** The pipelines inside: of each element, of each slot, or of each alternative. */
+  readonly pipelines: readonly PipelinePlan[];
+  /** For `parse`, the steps after it, by which its result is bound. */
+  readonly rest: Pipeline | undefined;
+  /** Whether global listeners are planned for, as they must be in the validators that it nests. */
+  readonly isWatched: boolean;
+  // Filled at first need.
+  /** Read it through `childPlan`, `variantPlans` or `unionOf`. */
+  nested: object | undefined;
+  complaint: Complaint | undefined;
+  typeComplaint: Complaint | undefined;
+}
+
+type AnyStep = Step | ImpliedStep;
+
+export type StepPlan<Kind extends AnyStep['kind'] = AnyStep['kind']> = {
+  [K in Kind]: PlanOfStep<Extract<AnyStep, { kind: K }>>;
+}[Kind];

@@ -1,0 +1,38 @@
+import type { ModelPlan } from '../plan/nodes.js';
+import type { RuleTree } from '../tree/nodes.js';
+import { tooDeep } from './failures.js';
+import { after, type Pending } from './pending.js';
+import { report } from './report.js';
+import { Sink } from './sink.js';
+import type { Site } from './site.js';
+
+// What keeps nested validators from going on for ever.
+
+/** A model that is its own ancestor would reach `maxDepth` too, but by every one of its many ways. */
+export function isOwnAncestor(tree: RuleTree, model: unknown, owner: Site | undefined): boolean {
+  for (let at = owner; at; at = at.up) if (at.model === model && at.place.tree === tree) return true;
+  return false;
+}
+
+/** A level can take dozens of frames, so the stack is seen to whenever a recursion has gone this much deeper. */
+export const DEEP = 16;
+
+/** Enters a model that lies deep. If it may wait it gets a fresh stack; if not, it is too deep where the stack ends. */
+export function descend(plan: ModelPlan, owner: Site, sink: Sink, enter: () => Pending): Pending {
+  const { run } = sink;
+  if (plan.waits && run.scheduler) {
+    const { scheduler } = run;
+    const pause = (): Pending => scheduler.wait(run, Promise.resolve()) as Pending;
+    // The way back up takes frames too.
+    return after(after(pause(), enter), pause);
+  }
+  const before = sink.count;
+  try {
+    return enter();
+  } catch (error) {
+    if (!/call stack|much recursion/.test((error as Error | undefined)?.message ?? '')) throw error;
+    // Right after a deeper level has said so, the stack is still nearly full.
+    const isKnown = sink.count > before && sink.errors.at(-1)?.code === 'maxDepth';
+    return isKnown ? undefined : report(tooDeep(run), owner, sink);
+  }
+}

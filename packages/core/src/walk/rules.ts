@@ -1,0 +1,145 @@
+import { computeValue } from '../bind/clean.js';
+import type { Path } from '../paths/path.js';
+import { canHold, isObject, read } from '../paths/read.js';
+import type { Audience, Block, ChainPlan, ModelPlan, RulePlan, Seat, StepPlan } from '../plan/nodes.js';
+import { isOwnAncestor } from '../run/depth.js';
+import { failModel, tooDeep } from '../run/failures.js';
+import { overlap } from '../run/overlap.js';
+import { after, andThen, type Pending } from '../run/pending.js';
+import { report } from '../run/report.js';
+import { Sink } from '../run/sink.js';
+import { siteAt, type Site } from '../run/site.js';
+import { EXCUSED } from '../run/state.js';
+import { isLeftOut } from '../run/steps.js';
+import { isRunning } from '../tree/traverse.js';
+import { holds, watchFor, type Scope } from './scope.js';
+import { walkSteps } from './steps.js';
+import { holdsWanted, isWanted } from './wanted.js';
+
+// The reference engine: the definition of what a plan does. This half goes through a model's rules, and `steps.ts`
+// through a value's checks. Each function returns nothing if it is done, and a `Later` if it had to wait.
+
+/** Checks a model. `owner` is the value of the outer validator that it is. */
+export function walkModel(
+  plan: ModelPlan,
+  model: unknown,
+  owner: Site | undefined,
+  depth: number,
+  sink: Sink,
+): Pending {
+  const { run } = sink;
+  if (depth > run.settings.maxDepth || (plan.recurs && isOwnAncestor(plan.tree, model, owner))) {
+    return report(tooDeep(run), owner!, sink);
+  }
+  const scope: Scope = { run, model, owner, depth, answers: undefined, watches: undefined };
+  if (!plan.audience && plan.seats.length === 0) return walkScope(plan, scope, sink);
+  // A run that ends early leaves properties open.
+  const walk = (): Pending => after(walkScope(plan, scope, sink), () => vacate(plan.seats, scope));
+  return plan.audience ? walkWatched(plan.audience, 0, model, scope, sink, walk) : walk();
+}
+
+function walkScope(plan: ModelPlan, scope: Scope, sink: Sink): Pending {
+  const { model } = scope;
+  const isExpected = plan.expects === 'object' ? isObject(model) : plan.expects === undefined || model != null;
+  return isExpected ? walkBlock(plan.block, scope, sink) : failModel(plan, model, scope.owner, sink);
+}
+
+/** Goes through rules in order, until the run has enough errors. Those that wait overlap. */
+function walkBlock({ rules, waits }: Block, scope: Scope, sink: Sink): Pending {
+  if (waits && sink.run.scheduler) return overlapRules(rules, scope, sink);
+  for (let index = 0; index < rules.length && !sink.isFull; index++) walkRule(rules[index]!, scope, sink);
+  return undefined;
+}
+
+const overlapRules = (rules: readonly RulePlan[], scope: Scope, sink: Sink): Pending =>
+  overlap(sink, rules.length, (fork, index) => walkRule(rules[index]!, scope, fork));
+
+function walkRule(rule: RulePlan, scope: Scope, sink: Sink): Pending {
+  const pending = rule.kind === 'chain' ? walkChain(rule, scope, sink) : walkGroup(rule, scope, sink);
+  return rule.seats.length > 0 ? vacateAfter(pending, rule.seats, scope) : pending;
+}
+
+function walkGroup(rule: Exclude<RulePlan, ChainPlan>, scope: Scope, sink: Sink): Pending {
+  // A condition is not asked about rules that `only` leaves out: the model may lack what it reads.
+  if (scope.run.settings.only && !holdsWanted(rule, scope)) return undefined;
+  const walk = (): Pending => walkBlock(rule.block, scope, sink);
+  switch (rule.kind) {
+    case 'include':
+      return rule.audience ? walkWatched(rule.audience, 0, scope.model, scope, sink, walk) : walk();
+    case 'set':
+      return isRunning(rule.names, scope.run.settings.ruleSets) ? walk() : undefined;
+    case 'when':
+      return andThen(holds(rule.condition, scope), (held) =>
+        held === EXCUSED ? undefined : walkBlock(held ? rule.block : rule.otherwise, scope, sink),
+      );
+  }
+}
+
+function walkChain(chain: ChainPlan, scope: Scope, sink: Sink): Pending {
+  try {
+    return chain.dependents ? walkWithDependents(chain, scope, sink) : walkProperty(chain, scope, sink);
+  } catch (error) {
+    // A computed value, or a getter of the model, may trip over malformed input as any callback may.
+    scope.run.excuse(error);
+    return undefined;
+  }
+}
+
+function walkWithDependents(chain: ChainPlan, scope: Scope, sink: Sink): Pending {
+  const before = sink.count;
+  return after(walkProperty(chain, scope, sink), () =>
+    sink.count === before ? walkBlock(chain.dependents!, scope, sink) : undefined,
+  );
+}
+
+/** Stands for the value of a property whose parent has the wrong type. */
+const BLOCKED = Symbol('blocked');
+
+function walkProperty(chain: ChainPlan, scope: Scope, sink: Sink): Pending {
+  const { run, model, owner } = scope;
+  if (run.settings.only && !isWanted(chain, scope)) return undefined;
+  const found = chain.node.compute ? computeValue(chain, model, owner, run) : readProperty(chain.path, model);
+  if (found === undefined && isLeftOut(chain, model, run)) return undefined;
+
+  const steps = found === BLOCKED ? chain.blocked : chain.pipeline.steps;
+  const site = siteAt(chain.pipeline.place, owner, model, found === BLOCKED ? undefined : found);
+  return chain.seat ? walkSeated(chain.seat, steps, site, scope, sink) : walkSteps(steps, site, scope, sink, false, 0);
+}
+
+/** A missing parent makes the value missing, but a missing root or a parent of the wrong type is an error. */
+function readProperty(path: Path, model: unknown): unknown {
+  let value = model;
+  for (let depth = 0; depth < path.length; depth++) {
+    const key = path[depth]!;
+    if (!canHold(value, key)) return value == null && depth > 0 ? undefined : BLOCKED;
+    value = read(value, key);
+  }
+  return value;
+}
+
+const walkSeated = (seat: Seat, steps: readonly StepPlan[], site: Site, scope: Scope, sink: Sink): Pending =>
+  walkWatched(seat.audience, seat.index, site.value, scope, sink, () => walkSteps(steps, site, scope, sink, false, 0));
+
+/** Walks rules between the before-listeners and the after-listeners of their model or property. */
+function walkWatched(
+  audience: Audience,
+  seat: number,
+  value: unknown,
+  scope: Scope,
+  sink: Sink,
+  walk: () => Pending,
+): Pending {
+  const watch = watchFor(audience, scope);
+  const before = sink.count;
+  return after(after(watch.open(value), walk), () => watch.close(seat, sink, before));
+}
+
+const vacateAfter = (pending: Pending, seats: readonly Seat[], scope: Scope): Pending =>
+  after(pending, () => vacate(seats, scope));
+
+/** Marks chains as over, those that were skipped too. */
+const vacate = (seats: readonly Seat[], scope: Scope): Pending =>
+  seats.reduce<Pending>(
+    (pending, { audience, index }) => after(pending, () => watchFor(audience, scope).skip(index)),
+    undefined,
+  );

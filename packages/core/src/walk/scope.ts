@@ -1,0 +1,84 @@
+import { refusePromise } from '../errors/promises.js';
+import { readPath } from '../paths/read.js';
+import type { Audience, StepPlan } from '../plan/nodes.js';
+import { andThen, type Eventually, type Pending } from '../run/pending.js';
+import { RunView } from '../run/run-view.js';
+import { schedule } from '../run/scheduler.js';
+import type { Site } from '../run/site.js';
+import { EXCUSED, RunState } from '../run/state.js';
+import { partOf } from '../run/steps.js';
+import { Watch } from '../run/watch.js';
+import type { Argument, Condition, ModelCallback } from '../tree/nodes.js';
+import type { Params } from '../tree/rule.js';
+
+/** What a function of the model gave, as a link in the list that a scope keeps. */
+interface Answer {
+  readonly callback: ModelCallback;
+  readonly async: boolean;
+  readonly result: Eventually<unknown>;
+  readonly next: Answer | undefined;
+}
+
+/** One model under one validator. */
+export interface Scope {
+  readonly run: RunState;
+  readonly model: unknown;
+  /** The value of the outer validator that this model is. */
+  readonly owner: Site | undefined;
+  /** How many validators are above it. */
+  readonly depth: number;
+  /** What each condition and computed argument gave for this model. */
+  answers: Answer | undefined;
+  /** For the listened properties that have several chains. */
+  watches: Map<Audience, Watch> | undefined;
+}
+
+/** Calls a function of the model once for that model. Later askers get the same result. */
+function ask(scope: Scope, callback: ModelCallback, async: boolean, method: string): Eventually<unknown> {
+  for (let answer = scope.answers; answer; answer = answer.next) {
+    if (answer.callback === callback && answer.async === async) return answer.result;
+  }
+  const { run, model, owner } = scope;
+  const call = (): unknown => callback(model, new RunView(run, owner, owner));
+  const result = async ? schedule(run, call) : refusePromise(run.attempt(call), method);
+  scope.answers = { callback, async, result, next: scope.answers };
+  return result;
+}
+
+/** Whether the condition holds, or `EXCUSED` if it could not say. */
+export function holds({ test, negated, async }: Condition, scope: Scope): Eventually<boolean | typeof EXCUSED> {
+  return andThen<unknown, boolean | typeof EXCUSED>(ask(scope, test, async, negated ? 'unless' : 'when'), (result) =>
+    result === EXCUSED ? EXCUSED : Boolean(result) !== negated,
+  );
+}
+
+/** Goes on with the values of a check's arguments for this model, unless one of them could not be computed. */
+export function withArguments(step: StepPlan<'check'>, scope: Scope, next: (args: Params) => Pending): Pending {
+  const args: Record<string, unknown> = {};
+  const names = Object.keys(step.node.args);
+  const from = (index: number): Pending => {
+    const name = names[index];
+    if (name === undefined) return next(args);
+    return andThen(valueOf(step.node.args[name]!, scope), (value) => {
+      args[name] = value;
+      return value === EXCUSED ? undefined : from(index + 1);
+    });
+  };
+  return from(0);
+}
+
+function valueOf(arg: Argument, scope: Scope): Eventually<unknown> {
+  if (arg.kind === 'constant') return arg.value;
+  if (arg.kind === 'property') return readPath(scope.model, arg.path);
+  if (arg.kind === 'properties') return arg.paths.map((path) => readPath(scope.model, path));
+  return andThen<unknown, unknown>(ask(scope, arg.compute, arg.async, 'computed'), (all) =>
+    partOf(arg, all, scope.run),
+  );
+}
+
+/** The watch for an audience. That of a shared property lasts as long as the scope. */
+export function watchFor(audience: Audience, scope: Scope): Watch {
+  const watch = scope.watches?.get(audience) ?? new Watch(audience, scope.run, scope.model, scope.owner);
+  if (audience.isShared) (scope.watches ??= new Map()).set(audience, watch);
+  return watch;
+}

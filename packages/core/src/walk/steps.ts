@@ -1,0 +1,126 @@
+import { runParse } from '../bind/late.js';
+import type { StepPlan } from '../plan/nodes.js';
+import { childPlan } from '../plan/plan.js';
+import { endsChain, isMistyped } from '../plan/steps.js';
+import { failCheck, failMust, failParent, failStep, failType } from '../run/failures.js';
+import { after, andThen, Later, type Pending } from '../run/pending.js';
+import { RunView } from '../run/run-view.js';
+import { Sink } from '../run/sink.js';
+import type { Site } from '../run/site.js';
+import { isBrokenJson, runCheck, runCustom, runMustAsync, runSchema } from '../run/steps.js';
+import { walkAlternatives, walkChild, walkElements, walkSlots, walkVariant } from './nesting.js';
+import { holds, withArguments, type Scope } from './scope.js';
+import { isOnTheWay } from './wanted.js';
+
+/**
+ * Goes through a value's steps in order, each after the one before has settled. `hasFailed` says that its chain has
+ * an error so far.
+ */
+export function walkSteps(
+  steps: readonly StepPlan[],
+  site: Site,
+  scope: Scope,
+  sink: Sink,
+  hasFailed: boolean,
+  from: number,
+): Pending {
+  const isPassing = scope.run.settings.only !== undefined && isOnTheWay(site, scope.run);
+  for (let index = from; index < steps.length && !sink.isFull; index++) {
+    const step = steps[index]!;
+    if (isPassing && (step.kind === 'check' || step.kind === 'must' || step.kind === 'custom')) continue;
+    const before = sink.count;
+    const pending =
+      step.conditions.length > 0
+        ? walkIfHeld(step, site, scope, sink, hasFailed, 0)
+        : walkStep(step, site, scope, sink, hasFailed);
+    if (pending) return resume(pending, steps, site, scope, sink, hasFailed, index, before);
+    if (sink.count === before) continue;
+    if (endsChain(step, site.value)) return undefined;
+    hasFailed = true;
+  }
+  return undefined;
+}
+
+/** Goes on after the step at `index`, which has had to wait. */
+function resume(
+  pending: Later,
+  steps: readonly StepPlan[],
+  site: Site,
+  scope: Scope,
+  sink: Sink,
+  hasFailed: boolean,
+  index: number,
+  before: number,
+): Pending {
+  return after(pending, () => {
+    const hasStepFailed = sink.count > before;
+    if (hasStepFailed && endsChain(steps[index]!, site.value)) return undefined;
+    return walkSteps(steps, site, scope, sink, hasFailed || hasStepFailed, index + 1);
+  });
+}
+
+/** Asks the step's conditions in turn. None is asked after one that does not hold. */
+function walkIfHeld(step: StepPlan, site: Site, scope: Scope, sink: Sink, hasFailed: boolean, from: number): Pending {
+  const condition = step.conditions[from];
+  if (!condition) return walkStep(step, site, scope, sink, hasFailed);
+  return andThen(holds(condition, scope), (held) =>
+    held === true && !sink.isFull ? walkIfHeld(step, site, scope, sink, hasFailed, from + 1) : undefined,
+  );
+}
+
+function walkStep(step: StepPlan, site: Site, scope: Scope, sink: Sink, hasFailed: boolean): Pending {
+  if (site.value == null && !step.seesMissing) return undefined;
+  if (isMistyped(step, site.value)) return failType(step, site, sink);
+  if (step.test) return walkTest(step as StepPlan<'check'>, site, sink);
+  return step.needsValid && hasFailed ? undefined : walkAction(step, site, scope, sink, hasFailed);
+}
+
+function walkTest(step: StepPlan<'check'>, site: Site, sink: Sink): undefined {
+  try {
+    const verdict = step.test!(site.value, step.params);
+    if (verdict !== true) failCheck(step, site, sink, verdict);
+  } catch (error) {
+    sink.run.excuse(error);
+  }
+}
+
+function walkAction(step: StepPlan, site: Site, scope: Scope, sink: Sink, hasFailed: boolean): Pending {
+  switch (step.kind) {
+    case 'check':
+      return walkCheck(step, site, scope, sink);
+    case 'must':
+      return step.node.async ? runMustAsync(step, site, sink) : walkMust(step, site, scope, sink);
+    case 'custom':
+      return runCustom(step, site, sink);
+    case 'schema':
+      return runSchema(step, site, sink);
+    case 'parse':
+      return runParse(step, site, scope.depth, sink);
+    case 'json':
+      return isBrokenJson(site.value, sink.run) ? failStep(step, site, sink) : undefined;
+    case 'parent':
+      return failParent(site, sink);
+    case 'child':
+      return walkChild(childPlan(step), site, scope, sink);
+    case 'variants':
+      return walkVariant(step, site, scope, sink);
+    case 'each':
+      return walkElements(step, site, scope, sink, hasFailed);
+    case 'tuple':
+      return walkSlots(step, site, scope, sink, hasFailed);
+    case 'anyOf':
+      return walkAlternatives(step, site, scope, sink, hasFailed);
+  }
+}
+
+const walkCheck = (step: StepPlan<'check'>, site: Site, scope: Scope, sink: Sink): Pending =>
+  withArguments(step, scope, (args) => runCheck(step, site, args, sink));
+
+function walkMust(step: StepPlan<'must'>, site: Site, scope: Scope, sink: Sink): undefined {
+  try {
+    const verdict = step.node.test(site.value, site.model, new RunView(sink.run, scope.owner, site));
+    if (verdict !== true) failMust(step, site, sink, verdict);
+  } catch (error) {
+    sink.run.excuse(error);
+  }
+}

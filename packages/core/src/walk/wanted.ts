@@ -1,0 +1,30 @@
+import type { Block, ChainPlan, RulePlan } from '../plan/nodes.js';
+import { standingOf } from '../run/only.js';
+import { segmentsOf, type Site } from '../run/site.js';
+import { RunState } from '../run/state.js';
+import type { Scope } from './scope.js';
+
+// What the option `only` leaves of a plan. A run that has it is always walked.
+
+/** Whether the chain is to be checked, or is on the way to something that is. */
+export function isWanted({ path, pipeline }: ChainPlan, scope: Scope): boolean {
+  const base = segmentsOf(scope.owner);
+  return [path, pipeline.place.keys].some((keys) => standingOf(scope.run, [...base, ...keys]));
+}
+
+export function holdsWanted(rule: RulePlan, scope: Scope): boolean {
+  const holds = (block: Block | undefined): boolean => block?.rules.some((inner) => holdsWanted(inner, scope)) === true;
+  if (rule.kind === 'chain') return isWanted(rule, scope) || holds(rule.dependents);
+  return holds(rule.block) || (rule.kind === 'when' && holds(rule.otherwise));
+}
+
+/** Whether the value is visited just to get at something inside it. */
+export function isOnTheWay(site: Site, run: RunState): boolean {
+  const { within, path } = site.place;
+  if (standingOf(run, segmentsOf(site)) === 'within') return false;
+  if (within !== 'model') return site.index !== undefined || site.place.keys.length > 0 || isOnTheWay(site.up!, run);
+  return standingOf(run, [...segmentsOf(site.up), ...path]) !== 'within';
+}
+
+export const isWantedElement = (site: Site, run: RunState): boolean =>
+  !isOnTheWay(site.up!, run) || standingOf(run, segmentsOf(site)) !== undefined;
