@@ -60,6 +60,16 @@ export const TRANSFORMS: Callbacks = {
   risky: [(value) => value.trim()],
 };
 
+export const PARSERS: Callbacks = {
+  usual: [(value) => value, (value) => [value], (value) => value.length, (value) => JSON.parse(value), () => undefined],
+  risky: [(value) => Promise.resolve(value)],
+};
+
+export const LABELS: Callbacks = {
+  usual: [(m) => (m?.a == null ? 'Without a' : 'With a'), (_, run) => `Number ${run.index}`, () => undefined],
+  risky: [(m) => m.b.trim()],
+};
+
 export const DEFAULTS: Callbacks = { usual: [() => 'a', () => [1]] };
 
 /** The `validate` of another library's Standard Schema. */

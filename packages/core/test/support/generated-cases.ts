@@ -41,7 +41,7 @@ function optionsOf(dice: Dice, program: Program): ValidateOptions | undefined {
   if (dice.chance(0.25)) return undefined;
   const hasSets = print(program).includes('.ruleSet(');
   const choices: [keyof ValidateOptions, number, unknown[]][] = [
-    ['coerce', 0.25, [true]],
+    ['coerce', 0.25, [true, true, 'locale']],
     ['unknownKeys', 0.5, ['keep', 'strip', 'strip', 'reject']],
     ['partial', 0.15, [true]],
     ['only', 0.15, ['a', 'b', 'a.b', 'a[].a', 'a[1]', ['b', 'c.a'], 'total', 'z.y']],
@@ -61,7 +61,7 @@ function optionsOf(dice: Dice, program: Program): ValidateOptions | undefined {
 
 function draw(library: Library, dice: Dice, level: Level, jsonOnly: boolean): Case {
   const features = featuresOf(dice, level);
-  const shape = modelShape(dice, dice.pick([0, 1, 1, 2, 2]), jsonOnly);
+  const shape = modelShape(dice, dice.pick([0, 1, 1, 2, 2]), { jsonOnly, withJsonText: features.changes });
   const writer = new RuleWriter(library, dice, features);
   const program = writer.validator(shape);
   // A check that is drawn at random can contradict its chain, as a number's bound does after `isoDate`.

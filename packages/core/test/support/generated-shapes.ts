@@ -12,6 +12,9 @@ export type Shape =
   | Model
   | { kind: 'leaf'; value: unknown }
   | { kind: 'list' | 'record'; of: Shape }
+  // A value that is sent as JSON text.
+  | { kind: 'json'; of: Shape }
+  | { kind: 'tuple' | 'anyOf'; parts: Shape[] }
   | { kind: 'variants'; cases: Record<string, Model> }
   // The model that it stands in, again.
   | { kind: 'self' };
@@ -22,7 +25,7 @@ export const KIND = 'k';
 const leavesOf = (jsonOnly: boolean) =>
   [...LEAVES, ...(jsonOnly ? [] : NON_JSON_LEAVES)].filter((leaf) => leaf !== null);
 
-export function modelShape(dice: Dice, depth: number, jsonOnly: boolean): Model {
+export function modelShape(dice: Dice, depth: number, { jsonOnly = false, withJsonText = false }): Model {
   const model = (below: number): Model => {
     const keys = dice.pick([['a'], ['a', 'b'], ['b', 'a'], ['a', 'b', 'c'], ['c', 'b']]);
     return { kind: 'model', fields: Object.fromEntries(keys.map((key) => [key, shape(below)])) };
@@ -37,6 +40,9 @@ export function modelShape(dice: Dice, depth: number, jsonOnly: boolean): Model 
       [1, () => ({ kind: 'record', of: shape(below - 1) })],
       [1, () => ({ kind: 'variants', cases: { a: model(below - 1), 1: model(0) } })],
       [1, () => ({ kind: 'self' })],
+      [1, () => ({ kind: 'tuple', parts: dice.some(1, 3, () => shape(below - 1)) })],
+      [2, () => ({ kind: 'anyOf', parts: dice.some(1, 3, () => (dice.chance(0.4) ? model(0) : shape(below - 1))) })],
+      [withJsonText, () => ({ kind: 'json', of: dice.chance(0.5) ? model(0) : shape(below - 1) })],
     );
   };
   return model(depth);
@@ -50,6 +56,15 @@ export interface Sampling {
   jsonOnly: boolean;
   /** Numbers and booleans are often text, as in a query string. */
   asText: boolean;
+}
+
+/** What JSON cannot hold, such as a cycle, gives broken text. */
+function jsonText(value: unknown) {
+  try {
+    return JSON.stringify(value);
+  } catch {
+    return '{';
+  }
 }
 
 export function sample(dice: Dice, root: Model, { noise, stray, jsonOnly, asText }: Sampling): unknown {
@@ -83,6 +98,12 @@ export function sample(dice: Dice, root: Model, { noise, stray, jsonOnly, asText
         const entries = dice.some(0, 3, entry);
         return isExotic() ? new Map(entries) : Object.fromEntries(entries);
       }
+      case 'tuple':
+        return [...shape.parts.map((part) => fitting(part, around) ?? null), ...dice.maybe(noise, stray)];
+      case 'anyOf':
+        return fitting(dice.pick(shape.parts), around);
+      case 'json':
+        return jsonText(fitting(shape.of, around));
       case 'variants': {
         const [kind, chosen] = dice.pick(Object.entries(shape.cases));
         return { [KIND]: dice.chance(noise) ? stray() : kind, ...model(chosen, around.depth + 1) };

@@ -1,5 +1,5 @@
 import * as callbacks from './generated-callbacks.js';
-import { OTHERS, PORTABLE, type Call } from './generated-checks.js';
+import { day, OTHERS, PORTABLE, type Call } from './generated-checks.js';
 import type { Dice } from './generated-dice.js';
 import { Nested, Own, type Library, type Program, type Statement } from './generated-programs.js';
 import { KIND, type Model, type Shape } from './generated-shapes.js';
@@ -8,7 +8,7 @@ import { KIND, type Model, type Shape } from './generated-shapes.js';
 export interface Features {
   /** Checks that JSON Schema cannot say, cleaners, conditions and users' functions. */
   beyondSchema: boolean;
-  /** What makes a second run differ from the first: transforms, nested schemas and computed values. */
+  /** What makes a second run differ from the first: transforms, parsers, nested schemas and computed values. */
   changes: boolean;
   waits: boolean;
   listens: boolean;
@@ -19,7 +19,9 @@ export interface Features {
 function witnessOf(shape: Shape): unknown {
   if (shape.kind === 'leaf') return shape.value;
   if (shape.kind === 'self') return undefined;
-  return shape.kind === 'list' ? LIST : OBJECT;
+  if (shape.kind === 'json') return witnessOf(shape.of);
+  if (shape.kind === 'anyOf') return witnessOf(shape.parts[0]!);
+  return shape.kind === 'list' || shape.kind === 'tuple' ? LIST : OBJECT;
 }
 const [LIST, OBJECT] = [['a'], { a: 'a' }];
 const passedBy = new Map<unknown, Call[]>();
@@ -34,7 +36,9 @@ export class RuleWriter {
 
   validator(model: Model): Program {
     const { dice } = this;
-    return [...this.#rules(model, 2), ...dice.maybe(0.25, () => this.#listeners()).filter((calls) => calls.length > 0)];
+    const cascade = dice.maybe(0.1, (): Statement => [['cascade', 'stop']]);
+    const listeners = dice.maybe(0.25, () => this.#listeners()).filter((calls) => calls.length > 0);
+    return [...cascade, ...this.#rules(model, 2), ...listeners];
   }
 
   /** A user's function, which under `waits` may be async if `mayWait`. */
@@ -105,7 +109,7 @@ export class RuleWriter {
     const number: Shape = { kind: 'leaf', value: 1 };
     const computedValue = (): Call => ['ruleFor', 'total', this.own(callbacks.COMPUTATIONS)];
     return dice.weighted<Statement>(
-      [2, () => [['atLeastOneOf', 'a', 'b'], ...this.#modifiers()]],
+      [2, () => [[dice.pick(['atLeastOneOf', 'exactlyOneOf', 'allOrNone']), 'a', 'b'], ...this.#modifiers()]],
       [2, () => [['ruleFor', ''], ...this.#checks(model)]],
       [
         1,
@@ -136,32 +140,48 @@ export class RuleWriter {
       ...this.#extra(depth > 0 ? 0.12 : 0, (): Call => ['dependentRules', new Nested('block', this.#fewRules(model))]),
       ...this.#extra(0.05, () => this.#condition()),
     ];
-    if (shape.kind === 'record') return [[['ruleForValues', path], ...this.#element(shape.of), ...rest]];
+    if (shape.kind === 'record') {
+      return [
+        ...dice.maybe(0.5, () => this.#keys(path)),
+        [['ruleForValues', path], ...this.#element(shape.of), ...rest],
+      ];
+    }
     if (shape.kind === 'list' && dice.chance(0.5))
       return [[['ruleForEach', path], ...this.#element(shape.of), ...rest]];
     return [[['ruleFor', path], ...this.#chain(shape), ...rest]];
   }
 
+  #keys(path: string): Statement {
+    // A key is checked, and never changed.
+    const writer = new RuleWriter(this.library, this.dice, { ...this.features, changes: false });
+    return [['ruleForKeys', path], ...this.#filters(), ...writer.#checks({ kind: 'leaf', value: 'a' })];
+  }
+
+  #filters(): Call[] {
+    return this.#extra(0.2, () => this.dice.some(1, 2, (): Call => ['where', this.own(callbacks.FILTERS)])).flat();
+  }
+
   #element(shape: Shape): Call[] {
-    const filter = (): Call => ['where', this.own(callbacks.FILTERS)];
-    return [...this.#extra(0.2, filter), ...this.#extra(0.05, filter), ...this.#chain(shape)];
+    return [...this.#filters(), ...this.#chain(shape)];
   }
 
   #chain(shape: Shape): Call[] {
     const { dice } = this;
     return [
-      ...dice.maybe(0.25, (): Call => ['cascade', 'stop']),
+      ...dice.maybe(0.25, (): Call => ['cascade', dice.pick(['stop', 'stop', 'continue'])]),
       ...this.#cleaners(shape),
       ...this.#checks(shape),
       ...this.#descent(shape),
       ...dice.maybe(0.2, () => this.#checks(shape)).flat(),
       ...dice.maybe(0.1, (): Call => ['withLabel', 'Named']),
+      ...this.#extra(0.08, (): Call => ['withLabel', this.own(callbacks.LABELS)]),
     ];
   }
 
   /** The step that goes into a value of the shape. */
   #descent(shape: Shape): Call[] {
     const nested = (model: Model) => new Nested('validator', this.validator(model));
+    const chain = (part: Shape) => new Nested('chain', [this.#chain(part)]);
     const after = [...this.dice.maybe(0.1, (): Call => ['stopOnFail']), ...this.#extra(0.12, () => this.#condition())];
     switch (shape.kind) {
       case 'leaf':
@@ -174,6 +194,12 @@ export class RuleWriter {
         return [['each', new Nested('chain', [this.#element(shape.of)])], ...after];
       case 'record':
         return [['setValidator', new Nested('validator', [[['ruleForValues', ''], ...this.#element(shape.of)]])]];
+      case 'json':
+        return [['json'], ...this.#descent(shape.of)];
+      case 'tuple':
+        return [['tuple', ...shape.parts.map(chain)], ...after];
+      case 'anyOf':
+        return [['anyOf', ...shape.parts.map(chain)], ...this.#modifiers()];
       case 'variants': {
         const cases = Object.entries(shape.cases).map(([kind, model]) => [kind, nested(model)]);
         return [['variants', KIND, Object.fromEntries(cases)], ...this.#modifiers()];
@@ -185,10 +211,11 @@ export class RuleWriter {
     const { dice, features } = this;
     const cleaner = () =>
       dice.weighted<Call>(
-        [4, () => [dice.pick(['trim', 'toLowerCase'])]],
+        [4, () => [dice.pick(['trim', 'toLowerCase', 'toUpperCase', 'normalize', 'blankAsNull'])]],
         // A model that is filled with itself has no end.
         [shape.kind !== 'self' && 3, () => ['default', witnessOf(shape)]],
         [shape.kind !== 'self', () => ['default', dice.pick([1, 'a', {}, [], this.own(callbacks.DEFAULTS)])]],
+        [features.changes, () => ['json']],
         [features.changes && 2, () => ['transform', this.own(callbacks.TRANSFORMS)]],
       );
     return this.#extra(0.15, () => dice.some(1, 2, cleaner)).flat();
@@ -205,7 +232,10 @@ export class RuleWriter {
         [1, () => dice.pick(plain)],
         [features.beyondSchema && 6, () => this.#ownCheck(shape)],
       );
-    return dice.some(0, 3, () => [check(), ...this.#modifiers()]).flat();
+    const checks = dice.some(0, 3, () => [check(), ...this.#modifiers()]).flat();
+    const isDated = checks.some(([method]) => method === 'isoDate' || method === 'isoDateTime');
+    const order = (): Call => ['greaterThan', dice.pick(['2030-01-02', day, (m: any) => m.b])];
+    return [...checks, ...this.#extra(isDated ? 0.7 : 0, order)];
   }
 
   #ownCheck(shape: Shape): Call {
@@ -218,6 +248,7 @@ export class RuleWriter {
       [2, () => this.#twin('custom', callbacks.CUSTOMS)],
       [2, () => ['use', this.own(callbacks.PREDICATES, true, 'rule'), { limit: limit() }]],
       [2, () => [shape.kind === 'list' ? 'maxItems' : (bounded ?? 'notEqualTo'), bound()]],
+      [features.changes && 2, () => ['parse', this.own(callbacks.PARSERS)]],
       [features.changes, () => ['setValidator', this.own(callbacks.SCHEMAS, true, 'schema')]],
     );
   }
