@@ -1,7 +1,7 @@
 import type { Segment } from '../paths/path.js';
 import { Code, js, member } from './code.js';
 import { Names } from './names.js';
-import { runtime } from './runtime.js';
+import * as runtime from './runtime.js';
 import { Writer } from './writer.js';
 
 let programs = 0;

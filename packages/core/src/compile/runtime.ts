@@ -1,38 +1,29 @@
-import { runAnyOf } from '../bind/any-of.js';
-import { clean, computeValue } from '../bind/clean.js';
-import { runParse } from '../bind/late.js';
-import { readAs } from '../coerce/read-as.js';
-import { refusePromise } from '../errors/promises.js';
-import { isMap, isPolluted, read } from '../paths/read.js';
-import { endsChain } from '../plan/steps.js';
-import { descend, isOwnAncestor } from '../run/depth.js';
-import { failCheck, failKind, failModel, failMust, failParent, failStep, failType } from '../run/failures.js';
-import { overlap } from '../run/overlap.js';
-import { after, andThen, type Pending } from '../run/pending.js';
-import { RunView, wasBlanked } from '../run/run-view.js';
-import { schedule } from '../run/scheduler.js';
-import { siteAt } from '../run/site.js';
-import { EXCUSED } from '../run/state.js';
-import { elementsOf, isBrokenJson, partOf, runCheck, runCustom, runMustAsync, runSchema } from '../run/steps.js';
-import { Watch } from '../run/watch.js';
-import { isRunning, kindOf } from '../tree/traverse.js';
-import { valueTypes } from '../values/value-types.js';
-import { walkModel } from '../walk/rules.js';
+// What generated code may call, by these names. But for `UNASKED` and `inTurn`, the walker runs the same.
 
-/** What generated code may call, by these names. The walker runs the same functions. */
-export const runtime = {
-  // Reading and binding.
-  ...{ read, isMap, isPolluted, valueTypes, kindOf, elementsOf, isRunning, wasBlanked, isBrokenJson },
-  ...{ clean, readAs, computeValue },
-  // Users' callbacks.
-  ...{ RunView, Watch, refusePromise, partOf, EXCUSED, UNASKED: Symbol('unasked') },
-  // Failures.
-  ...{ siteAt, failCheck, failKind, failModel, failMust, failParent, failStep, failType, endsChain },
-  // Steps that are written once.
-  ...{ runAnyOf, runCheck, runCustom, runMustAsync, runParse, runSchema },
-  // Waiting.
-  ...{ schedule, andThen, overlap },
-  inTurn: (first: () => Pending, then: () => Pending): Pending => after(first(), then),
-  // Depth.
-  ...{ isOwnAncestor, descend, walkModel },
-};
+import { after, type Pending } from '../run/pending.js';
+
+export { runAnyOf } from '../bind/any-of.js';
+export { clean, computeValue } from '../bind/clean.js';
+export { runParse } from '../bind/late.js';
+export { readAs } from '../coerce/read-as.js';
+export { refusePromise } from '../errors/promises.js';
+export { isMap, isPolluted, read } from '../paths/read.js';
+export { endsChain } from '../plan/steps.js';
+export { descend, isOwnAncestor } from '../run/depth.js';
+export { failCheck, failKind, failModel, failMust, failParent, failStep, failType } from '../run/failures.js';
+export { overlap } from '../run/overlap.js';
+export { andThen } from '../run/pending.js';
+export { RunView, wasBlanked } from '../run/run-view.js';
+export { schedule } from '../run/scheduler.js';
+export { siteAt } from '../run/site.js';
+export { EXCUSED } from '../run/state.js';
+export { elementsOf, isBrokenJson, partOf, runCheck, runCustom, runMustAsync, runSchema } from '../run/steps.js';
+export { Watch } from '../run/watch.js';
+export { isRunning, kindOf } from '../tree/traverse.js';
+export { valueTypes } from '../values/value-types.js';
+export { walkModel } from '../walk/rules.js';
+
+/** What the variable for a condition or a computed argument holds until it has been asked. */
+export const UNASKED = Symbol('unasked');
+
+export const inTurn = (first: () => Pending, then: () => Pending): Pending => after(first(), then);

@@ -46,9 +46,19 @@ export interface Settings extends Required<Omit<ValidateOptions, 'ruleSets' | 'o
 const DEEPEST = 500;
 const NONE: readonly string[] = [];
 const OPTIONS = [
-  ...['ruleSets', 'only', 'partial', 'stopOnFirstError', 'context', 'signal'],
-  ...['concurrency', 'locale', 'coerce', 'unknownKeys', 'maxErrors', 'maxDepth'],
-];
+  'ruleSets',
+  'only',
+  'partial',
+  'stopOnFirstError',
+  'context',
+  'signal',
+  'concurrency',
+  'locale',
+  'coerce',
+  'unknownKeys',
+  'maxErrors',
+  'maxDepth',
+] satisfies (keyof ValidateOptions)[];
 
 function refuse(option: string, kind: string): never {
   throw new ValError('VAL_INVALID_OPTION', `The option ${option} must be ${kind}.`);

@@ -89,7 +89,7 @@ export function addressOf(site: Site | undefined): unknown[] | undefined {
 }
 
 /** Gives the steps after this one another value, and puts it in the result. */
-export function replaceValue(site: Site, run: RunState, value: unknown): void {
+export function replaceValue(site: Site, run: RunState, value: unknown): undefined {
   const address = Object.is(value, site.value) ? undefined : addressOf(site);
   if (address) (run.patches ??= new Patches()).put(address, value);
   site.value = value;

@@ -102,7 +102,7 @@ export function runSchema({ node }: StepPlan<'schema'>, site: Site, sink: Sink):
     : refusePromise(run.attempt(validate), 'setValidator', 'validateAsync');
   return andThen(outcome as Eventually<StandardResult<unknown> | typeof EXCUSED>, (result): undefined => {
     if (result === EXCUSED) return;
-    if (!result.issues) return void replaceValue(site, run, result.value);
+    if (!result.issues) return replaceValue(site, run, result.value);
     // An empty list of issues is still a failure.
     for (const issue of result.issues.length > 0 ? result.issues : [undefined]) {
       const keys = Array.from(issue?.path ?? [], (key) => segmentFor(typeof key === 'object' ? key.key : key));
