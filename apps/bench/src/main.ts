@@ -1,5 +1,6 @@
 // `npm run bench` runs every section. `npm run bench -- features "order bad" --quick` runs a section and a workload.
 import { cpus } from 'node:os';
+import { decorated } from './decorated/section.js';
 import { fastify } from './fastify/section.js';
 import { features } from './features/section.js';
 import { measureTime } from './harness/measure.js';
@@ -15,7 +16,7 @@ import { suitesWith } from './suites.js';
 type Job = () => Promise<void>;
 
 const sections = new Map<string, Job>(
-  Object.entries({ main, features, random, listener, strip, other, build, scale, nest, fastify, bundle }),
+  Object.entries({ main, features, random, listener, strip, other, build, scale, nest, decorated, fastify, bundle }),
 );
 
 function jobFor(wanted: string): Job {

@@ -1,0 +1,4 @@
+import { ValidationPipe } from '@nestjs/common';
+import { libraryOf, OPTIONS } from './library.js';
+
+export const library = libraryOf(new ValidationPipe(OPTIONS));
