@@ -10,8 +10,7 @@ import { refusing } from './through-nest.js';
 import { Checker } from './validate/checker.js';
 import { OptionsWatch } from './watch.js';
 
-/** Awaiting it takes one tick. */
-const TICK = Promise.resolve();
+const SETTLED = Promise.resolve();
 
 /**
  * Nest's `transform` for a plain object, over compiled classes. Nest runs the pipes of a handler's arguments side by
@@ -27,12 +26,14 @@ export class CompiledPipe {
     private readonly libraries: Libraries,
   ) {}
 
-  async transform(value: Bag, model: Model, findRules: FindRules | undefined): Promise<unknown> {
+  transform(value: Bag, model: Model, findRules: FindRules | undefined): Promise<unknown> {
+    const check = (): PromiseLike<unknown> => this.#check(value, model, findRules);
+    return this.steps.awaitsPackages ? SETTLED.then().then(check) : new Promise((resolve) => resolve(check()));
+  }
+
+  /** To take on the promise that this returns takes two ticks, as it does to await class-validator. */
+  #check(value: Bag, model: Model, findRules: FindRules | undefined): PromiseLike<unknown> {
     const { pipe, steps } = this;
-    if (steps.awaitsPackages) {
-      await TICK;
-      await TICK;
-    }
     const entity = this.#currentInstantiator().instantiate(model, value);
     if (steps.closesGapsInEntity && mayHaveGaps(entity)) pipe.closeArrayGaps!(entity);
     // A constructor may return any object.
@@ -41,28 +42,32 @@ export class CompiledPipe {
 
     const checker = this.#currentChecker();
     const plan = checker.planOf(model);
-    const nested =
-      plan.nestedKeys.length > 0 ? new NestedValues(entity, plan.nestedKeys, checker, findRules) : undefined;
-    let errors = steps.refusesBinary && nested?.hasBinary ? pipe.findNestedBinaryValues!(entity) : undefined;
-    if (!errors?.length) {
-      if (nested?.rules) return this.#withRules(entity, nested.rules);
-      const found = checker.validate(entity, plan);
-      if (found instanceof Promise) errors = await found;
-      else {
-        errors = found;
-        await TICK;
-        await TICK;
-      }
+    if (plan.nestedKeys.length > 0) {
+      const { hasBinary, rules } = new NestedValues(entity, plan.nestedKeys, checker, findRules);
+      const errors = hasBinary && steps.refusesBinary ? pipe.findNestedBinaryValues!(entity) : [];
+      if (errors.length > 0) return rejection(this.#exceptionFor(errors));
+      if (rules) return this.#withRules(entity, rules);
     }
-    if (isForeign && steps.refusesBinary) Reflect.deleteProperty(entity, 'constructor');
 
-    if (errors?.length) {
-      const exception = this.#exceptionFor(errors);
-      if (isPromise(exception)) throw await exception;
-      return rejection(exception);
-    }
-    // With no more than its own `forbidUnknownValues`, Nest hands over the input.
-    return pipe.isTransformEnabled || Object.keys(pipe.validatorOptions).length > 1 ? this.#outputOf(entity) : value;
+    const found = checker.validate(entity, plan);
+    if (!found && pipe.isTransformEnabled && !isForeign) return Promise.resolve(entity);
+    return adoptable((resolve, reject) => {
+      const conclude = (errors: ValidationError[] = []): void => {
+        if (isForeign && steps.refusesBinary) Reflect.deleteProperty(entity, 'constructor');
+        // Not thrown, which would take as long as all the checks.
+        if (errors.length > 0) Promise.resolve(this.#exceptionFor(errors)).then(reject, reject);
+        // With no option but its own `forbidUnknownValues`, Nest hands over the input.
+        else if (!pipe.isTransformEnabled && Object.keys(pipe.validatorOptions).length <= 1) resolve(value);
+        else resolve(this.#outputOf(entity));
+      };
+      Promise.resolve(found).then((errors) => {
+        try {
+          conclude(errors);
+        } catch (error) {
+          reject(error);
+        }
+      }, reject);
+    });
   }
 
   #withRules(entity: Bag, rules: NestedRules): Promise<unknown> {
@@ -114,8 +119,14 @@ export class CompiledPipe {
   }
 }
 
-/** Returned from an async function, it does what `throw await exception` does, without the microseconds of a throw. */
-function rejection(exception: unknown): unknown {
-  // oxlint-disable-next-line unicorn/no-thenable -- see above
-  return { then: (_: unknown, reject: (reason: unknown) => void) => reject(exception) };
+type Settle = (outcome: unknown) => void;
+
+/** When a promise is resolved with this, `start` is called one tick later, and settles that promise directly. */
+const adoptable = (start: (resolve: Settle, reject: Settle) => void): PromiseLike<unknown> =>
+  // oxlint-disable-next-line unicorn/no-thenable -- a promise in between would add a tick
+  ({ then: start }) as PromiseLike<unknown>;
+
+/** Rejects when `throw await exception` would. */
+function rejection(exception: unknown): PromiseLike<unknown> {
+  return adoptable((_, reject) => (isPromise(exception) ? exception.then(reject, reject) : reject(exception)));
 }

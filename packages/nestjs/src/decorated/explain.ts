@@ -27,6 +27,8 @@ export function explainDecorated(
 ): DecoratedExplanation {
   if (typeof dto !== 'function' || !dto.prototype)
     throw new ValError('VAL_INVALID_ARGUMENT', 'explainDecorated needs a class.');
+  if (typeof (options ?? {}) !== 'object')
+    throw new ValError('VAL_INVALID_ARGUMENT', "explainDecorated needs a pipe's options, or none.");
   const reason = firstObstacle(dto, Object.assign(Object.create(null), options));
   return reason ? { compiled: false, reason } : { compiled: true };
 }

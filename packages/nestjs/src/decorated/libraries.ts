@@ -1,5 +1,5 @@
 import { installedTransformer, transformerTables, type Table } from '../peers/class-transformer.js';
-import { decoratorStorage, installedValidator } from '../peers/class-validator.js';
+import { installedValidator } from '../peers/class-validator.js';
 import { classTransformerStorage } from '../peers/load.cjs';
 import { mayGenerateCode } from './code.js';
 import type { ClassTransformer, ClassValidator, TransformerStorage, ValidationStorage } from './metadata.js';
@@ -27,7 +27,8 @@ let found: { storage: unknown; layout: unknown; libraries: Libraries | Obstacle 
 
 /** Looks again if class-validator's storage, which is a global, has been made or replaced since. */
 export function findLibraries(): Libraries | Obstacle {
-  const storage = decoratorStorage() as ValidationStorage | undefined;
+  // Read by name, since this runs for every request and `Reflect.get` is slow on the global object.
+  const storage = (globalThis as { classValidatorMetadataStorage?: ValidationStorage }).classValidatorMetadataStorage;
   const layout = storage?.validationMetadatas;
   if (!found || found.storage !== storage || found.layout !== layout) {
     found = { storage, layout, libraries: examine(storage) };
@@ -55,5 +56,13 @@ function examine(validations: ValidationStorage | undefined): Libraries | Obstac
 
   const { defaultMetadataStorage } = classTransformerStorage() as { defaultMetadataStorage: TransformerStorage };
   const hasValidateIf = !versions.validator.startsWith('0.14.');
-  return { validator, validations, hasValidateIf, transformer, transformations: defaultMetadataStorage, tables };
+  // The package exports getters, which are slow to read for each request.
+  return {
+    validator: { ...validator },
+    validations,
+    hasValidateIf,
+    transformer,
+    transformations: defaultMetadataStorage,
+    tables,
+  };
 }

@@ -1,5 +1,5 @@
 import type { ArgumentMetadata, ValidationPipe as NestValidationPipe } from '@nestjs/common';
-import type { ValidationPipeOptions as PipeOptions } from '../options.js';
+import type { ValidationPipeOptions } from '../options.js';
 import { CompiledPipe } from './compiled-pipe.js';
 import { findLibraries, type Libraries, type Obstacle } from './libraries.js';
 import type { Model } from './metadata.js';
@@ -7,8 +7,6 @@ import { findNestSteps, overridesAStep, type NestPipe, type NestSteps } from './
 import type { FindRules } from './nested-values.js';
 import { isPlainObject } from './plain-data.js';
 import { ThroughNest } from './through-nest.js';
-
-type ValidationPipeOptions = PipeOptions & { compileDecorators?: boolean };
 
 /** What keeps every DTO of a pipe from being compiled, if its options do. */
 export function obstacleIn(

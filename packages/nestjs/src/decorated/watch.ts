@@ -13,43 +13,46 @@ export function ancestry(model: object): Set<unknown> {
   return classes;
 }
 
+type SeenList = { readonly list: readonly unknown[]; readonly length: number };
+type SeenMap = { readonly map: Table; size: number };
+type SeenValue = { readonly map: Table; readonly key: unknown; readonly value: unknown };
+
+const hasItsLength = ({ list, length }: SeenList): boolean => list.length === length;
+const hasItsSize = ({ map, size }: SeenMap): boolean => map.size === size;
+const hasItsValue = ({ map, key, value }: SeenValue): boolean => map.get(key) === value;
+
 /** Tells whether a decorator has been added to some classes. It only reads, so neither library is patched. */
 export class MetadataWatch {
   /** The tables, by class, and their sizes when each class was last looked up in them. */
-  readonly #tables: readonly Table[];
-  #sizes: number[];
+  readonly #tables: SeenMap[];
   readonly #classes: readonly unknown[];
   readonly #entries: unknown[];
   /** What the entries held: lists, maps by property, and the values of those maps. */
-  readonly #lists: { list: readonly unknown[]; length: number }[] = [];
-  readonly #maps: { map: Table; size: number }[] = [];
-  readonly #values: { map: Table; key: unknown; value: unknown }[] = [];
+  readonly #lists: SeenList[] = [];
+  readonly #maps: SeenMap[] = [];
+  readonly #values: SeenValue[] = [];
 
   constructor(tables: readonly Table[], classes: Iterable<unknown>) {
-    this.#tables = tables;
-    this.#sizes = tables.map(({ size }) => size);
+    this.#tables = tables.map((map) => ({ map, size: map.size }));
     this.#classes = [...classes];
     this.#entries = this.#lookUp();
     for (const entry of this.#entries) this.#remember(entry);
   }
 
   isCurrent(): boolean {
-    for (const { list, length } of this.#lists) if (list.length !== length) return false;
-    for (const { map, size } of this.#maps) if (map.size !== size) return false;
-    for (const { map, key, value } of this.#values) if (map.get(key) !== value) return false;
-    const tables = this.#tables;
-    for (let at = 0; at < tables.length; at++) if (tables[at]!.size !== this.#sizes[at]) return this.#hasSameEntries();
-    return true;
+    const isUnchanged =
+      this.#lists.every(hasItsLength) && this.#maps.every(hasItsSize) && this.#values.every(hasItsValue);
+    return isUnchanged && (this.#tables.every(hasItsSize) || this.#hasSameEntries());
   }
 
   #hasSameEntries(): boolean {
     if (this.#lookUp().some((entry, at) => entry !== this.#entries[at])) return false;
-    this.#sizes = this.#tables.map(({ size }) => size);
+    for (const table of this.#tables) table.size = table.map.size;
     return true;
   }
 
   #lookUp(): unknown[] {
-    return this.#tables.flatMap((table) => this.#classes.map((type) => table.get(type)));
+    return this.#tables.flatMap(({ map }) => this.#classes.map((type) => map.get(type)));
   }
 
   #remember(entry: unknown): void {

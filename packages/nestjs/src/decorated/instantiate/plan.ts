@@ -46,7 +46,7 @@ export const isAssignable = (key: unknown): key is string =>
   typeof key === 'string' && key !== '__proto__' && key !== 'constructor';
 
 export const isBuiltIn = (type: object): boolean =>
-  /\[native code\]\s*\}$/.test(Function.prototype.toString.call(type));
+  type === Buffer || /\[native code\]\s*\}$/.test(Function.prototype.toString.call(type));
 
 function obstacleOf(model: Model, fields: readonly Field[], { transformations }: Libraries): Obstacle | undefined {
   if (model !== (Object as unknown) && isBuiltIn(model)) {
