@@ -33,8 +33,8 @@ export function builtIn<P extends object = Params, const Type extends ValueType 
   return Object.freeze({ ...(rule as Rule), wording, builtIn: true });
 }
 
-export const isTexts = (texts: unknown): boolean =>
-  isObject(texts) && Object.values(texts).every((text) => typeof text === 'string');
+const isKeywords = (schema: unknown): boolean =>
+  isRecord(schema) && Object.values(schema).every((value) => typeof value !== 'function');
 
 export function demandRule(rule: Rule, call: string): void {
   demand(
@@ -42,12 +42,12 @@ export function demandRule(rule: Rule, call: string): void {
     call,
     'a rule with a code and a test function',
   );
-  demand(typeof (rule.message ?? '') === 'string' && isTexts(rule.translations ?? {}), call, 'its messages as text');
+  demand(typeof (rule.message ?? '') === 'string', call, 'its message as text');
   demand(isObject(rule.params ?? {}), call, 'its params as an object');
   demand(
-    typeof rule.jsonSchema === 'function' || isRecord(rule.jsonSchema || {}),
+    typeof rule.jsonSchema === 'function' || isKeywords(rule.jsonSchema || {}),
     call,
-    'an object or a function for jsonSchema',
+    'keywords or a function for jsonSchema',
   );
   demand(rule.accepts == null || typeof rule.accepts === 'function', call, 'a function for accepts');
   demand(

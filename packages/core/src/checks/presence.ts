@@ -1,9 +1,9 @@
 import { isMap, isRecord, isSet } from '../paths/read.js';
 import type { BuiltInCheck } from '../tree/rule.js';
-import { builtIn, pass } from './define-rule.js';
-import { hasText as isVisible } from './visible.js';
+import { builtIn } from './define-rule.js';
+import { hasText } from './visible.js';
 
-export const hasText = isVisible as (text: unknown) => boolean;
+export { hasText };
 
 const isPresent = (value: unknown): boolean =>
   typeof value === 'string' ? hasText(value) : value !== undefined && value !== null;
@@ -22,7 +22,6 @@ export const required = builtIn({
   ...presence,
   code: 'required',
   test: isPresent,
-  specialise: (_, type) => type && (type === 'string' ? hasText : pass),
   jsonSchema: { pattern: '\\S' },
 });
 

@@ -4,7 +4,7 @@ import { builtIn, pass } from './define-rule.js';
 
 // The engine tests a check's type before it calls the check, so these have nothing left to test.
 const typeCheck = (type: ValueType): BuiltInCheck =>
-  builtIn({ code: type, type, expects: type, endsChain: true, test: pass, specialise: () => pass, jsonSchema: {} });
+  builtIn({ code: type, type, expects: type, endsChain: true, test: pass, jsonSchema: {} });
 
 export const string = typeCheck('string');
 export const number = typeCheck('number');

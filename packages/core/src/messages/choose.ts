@@ -25,7 +25,7 @@ export function lookUp(locale: Locale, code: string, wording?: string): Message 
 }
 
 /** Whether the bare code is Val's, so that a locale's text for it is no translation of a user's own. */
-export const isBuiltInCode = (code: string): boolean => code === 'type' || Object.hasOwn(en.messages, code);
+const isBuiltInCode = (code: string): boolean => code === 'type' || Object.hasOwn(en.messages, code);
 
 /** What the text of a failure is chosen by. */
 export interface MessageSources<Own> {
@@ -40,12 +40,17 @@ export interface MessageSources<Own> {
   readonly translations?: Rule['translations'] | undefined;
 }
 
+/** The text for the locale's tag, or else for its language. */
+function translationIn(translations: Readonly<Record<string, string>>, { code }: Locale): string | undefined {
+  const [language = ''] = `${code}`.split('-');
+  return [translations[code], translations[language]].find((text) => typeof text === 'string');
+}
+
 export function messageFor<Own>(sources: MessageSources<Own>, locale: Locale): Message | Own {
-  const { code, key, wording, message, fallback, translations = {} } = sources;
+  const { code, key, wording, message, fallback, translations } = sources;
   // A locale's text for a code of the user's own is the translation of what they wrote.
   const translated = code !== key && !isBuiltInCode(code) ? lookUp(locale, code) : undefined;
-  const [language = ''] = `${locale.code}`.split('-');
-  const rules = ((read(translations, locale.code) ?? read(translations, language)) as string | undefined) ?? fallback;
+  const rules = (translations ? translationIn(translations, locale) : undefined) ?? fallback;
   return (
     translated ??
     message ??

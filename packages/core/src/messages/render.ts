@@ -3,7 +3,7 @@ import { shorten } from '../paths/path.js';
 import type { Params } from '../tree/rule.js';
 import { valueTypes } from '../values/value-types.js';
 
-export { isBuiltInCode, lookUp } from './choose.js';
+export { lookUp } from './choose.js';
 
 // Making an Intl object takes far longer than a whole run, so each is made once, when a message first needs it.
 const formatters = new WeakMap<Locale, Record<string, unknown>>();

@@ -51,10 +51,8 @@ export interface RuleTraits<V = unknown, P extends object = Params> {
   wording?(shown: Params, args?: Readonly<Record<string, { readonly kind: string }>>): string | undefined;
   /** It compares for equality: a missing argument is compared too, and a looked-up one is never shown. */
   readonly equality?: boolean;
-  /** Whether blank text is sure to fail, so that text which passes needs no look from `required`. */
-  refusesBlank?(params: P): boolean;
-  /** A quicker `test` for these constant parameters and, if it is given, for values of this type. */
-  specialise?(params: P, type?: ValueType): ((value: V) => boolean) | undefined;
+  /** A quicker `test` for these constant parameters. */
+  specialise?(params: P): ((value: V) => boolean) | undefined;
 }
 
 export type AnyRule = Rule & RuleTraits;
