@@ -149,6 +149,9 @@ importers:
       '@val/fastify':
         specifier: workspace:*
         version: link:../../packages/fastify
+      '@val/formats':
+        specifier: workspace:*
+        version: link:../../packages/formats
       '@val/forms':
         specifier: workspace:*
         version: link:../../packages/forms
@@ -158,6 +161,12 @@ importers:
       '@val/rules':
         specifier: workspace:*
         version: link:../../packages/rules
+      class-transformer:
+        specifier: ^0.5.1
+        version: 0.5.1
+      class-validator:
+        specifier: ^0.15.1
+        version: 0.15.1
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
