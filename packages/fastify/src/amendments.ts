@@ -40,7 +40,10 @@ export function withAmendment(
       applyAmendments(paths);
       return paths;
     };
-    Object.defineProperty(document, 'paths', { get, set: (other: Paths) => void (paths = other) });
+    const set = (other: Paths): void => {
+      paths = other;
+    };
+    Object.defineProperty(document, 'paths', { get, set });
   }
   return Object.assign({ [AMENDMENT]: amend }, schema);
 }

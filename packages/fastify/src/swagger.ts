@@ -71,7 +71,7 @@ class RouteDescription {
   finish(): FastifySchema {
     const schema = this.#schema;
     if (schema.response) {
-      schema.response = describeResponses(schema.response, (one) => this.#describe(one, { unknownKeys: 'keep' }));
+      schema.response = describeResponses(schema.response, (one) => this.#describe(one, { unknownKeys: 'keep' }, true));
     }
     const needsMore = this.#isBodyOptional || this.#deepParameters.length > 0;
     return this.#openApi && needsMore ? withAmendment(schema, this.#openApi, (one) => this.#amend(one)) : schema;
@@ -107,8 +107,8 @@ class RouteDescription {
     };
   }
 
-  #describe(validator: AnyValidator, { ruleSets, partial, unknownKeys }: ValidateOptions): JsonSchema {
-    const options = { ruleSets, partial, unknownKeys };
+  #describe(validator: AnyValidator, { ruleSets, partial, unknownKeys }: ValidateOptions, output = false): JsonSchema {
+    const options = { ruleSets, partial, unknownKeys, output };
     if (this.#openApi) {
       const target = this.#openApi.openapi?.startsWith('3.0') === false ? 'draft-2020-12' : 'openapi-3.0';
       return openApiSchema(validator, this.#components, { ...options, target });

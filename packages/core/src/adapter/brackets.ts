@@ -3,6 +3,7 @@ import { shapeOf, type Shape } from '../plan/shape.js';
 import { validatorsOf } from '../tree/traverse.js';
 import type { Describable, RuleTree } from '../tree/nodes.js';
 import { likewise } from '../values/copy.js';
+import { alternativesOf } from '../standards/changes.js';
 import { demandValidator } from '../standards/validator-argument.js';
 
 // A name with more than 64 pairs of brackets is left as it is, which bounds how deep the result can be.
@@ -56,7 +57,11 @@ function hasBrackets(fields: unknown): fields is Bag {
   return false;
 }
 
-const withCases = (shape: Shape): Shape[] => [shape, ...[...(shape.variants?.cases.values() ?? [])].flatMap(withCases)];
+/** The shape, and those of its variants and alternatives. */
+const withCases = (shape: Shape): Shape[] => [
+  shape,
+  ...[...(shape.variants?.cases.values() ?? []), ...alternativesOf(shape)].flatMap(withCases),
+];
 
 /** What the rules say of a member, in whichever variant. */
 function below(outer: readonly Shape[], key: string): Shape[] {
@@ -68,7 +73,7 @@ const holdsMore = ({ type, fields, uses }: Shape): boolean =>
   type === 'array' ||
   type === 'object' ||
   fields.size > 0 ||
-  uses.some(({ step }) => step.kind === 'schema' || step.kind === 'anyOf' || validatorsOf(step).length > 0);
+  uses.some(({ step }) => step.kind === 'schema' || validatorsOf(step).length > 0);
 
 const nothingSent = (): Sent => ({ own: [], appended: [], below: new Map() });
 

@@ -1,6 +1,8 @@
+import { demand } from '../errors/val-error.js';
 import type { Path } from '../paths/path.js';
 import { shapeOf, type Shape } from '../plan/shape.js';
-import { keywordsOf, rejectsNull } from '../standards/keywords.js';
+import { keywordsOf } from '../standards/keywords.js';
+import { rejectsNull } from '../standards/presence.js';
 import { modelNameOf, SchemaWriter, withKind } from '../standards/schema-writer.js';
 import type { JsonSchemaOptions } from '../standards/json-schema.js';
 import type { Describable, RuleTree } from '../tree/nodes.js';
@@ -26,9 +28,13 @@ export class ComponentWriter extends SchemaWriter {
   readonly #owners = new Map<RuleTree, Map<string, { readonly shape: Shape }>>();
   readonly #path: string[] = [];
 
-  constructor(validator: Describable, options: JsonSchemaOptions, modelAt: ModelFinder) {
-    super(validator, options);
-    this.#modelAt = modelAt;
+  constructor(validator: Describable, options: JsonSchemaOptions, isOutput: boolean, modelAt: ModelFinder) {
+    super(validator, options, isOutput);
+    this.#modelAt = (path, tree) => {
+      const model = modelAt(path, tree);
+      demand(!model || typeof model.amend === 'function', 'openApiSchema', 'modelAt to give a model, or nothing');
+      return model;
+    };
   }
 
   protected override root(shape: Shape): JsonSchema {
@@ -38,9 +44,14 @@ export class ComponentWriter extends SchemaWriter {
 
   protected override member(shape: Shape, key?: string): JsonSchema {
     if (key !== undefined) this.#path.push(key);
-    const schema = this.#nestedModel(shape) ?? super.member(shape);
+    const reference = this.#nestedModel(shape);
+    const schema = reference ?? super.member(shape);
     if (key !== undefined) this.#path.pop();
-    return schema;
+    return reference && !rejectsNull(shape, this.settings.partial, false) ? this.orNull(reference) : schema;
+  }
+
+  protected override alternative(shape: Shape): JsonSchema {
+    return this.#nestedModel(shape) ?? super.alternative(shape);
   }
 
   protected override body(shape: Shape): JsonSchema {
@@ -90,8 +101,7 @@ export class ComponentWriter extends SchemaWriter {
     // What the presence checks say of text and lists is nothing to an object.
     const { type: _type, pattern: _pattern, minItems: _minItems, ...own } = schema;
     const reference = this.#component(tree, name);
-    const whole = Object.keys(own).length > 0 ? { allOf: [reference], ...own } : reference;
-    return rejectsNull(shape, this.settings.partial, false) ? whole : this.orNull(whole);
+    return Object.keys(own).length > 0 ? { allOf: [reference], ...own } : reference;
   }
 
   #component(tree: RuleTree, name: string): JsonSchema {

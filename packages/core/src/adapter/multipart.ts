@@ -1,9 +1,11 @@
 import { en } from '../locales/en.js';
+import { lookUp } from '../messages/choose.js';
 import { humanise } from '../messages/humanise.js';
-import { lookUp, render } from '../messages/render.js';
+import { render } from '../messages/render.js';
 import type { Locale } from '../locales/locale.js';
 import { formatPath, shorten } from '../paths/path.js';
-import { isObject, isRecord, read, type Bag } from '../paths/read.js';
+import { isObject, isRecord, read, readPath, type Bag } from '../paths/read.js';
+import { settingsOf } from '../run/options.js';
 import type { Failure } from '../tree/failure.js';
 
 /** What @fastify/multipart wraps a field or a file in. */
@@ -62,8 +64,8 @@ export function watchMultipart(request: object): void {
  */
 export function readMultipart(body: unknown, options?: MultipartOptions): MultipartBody {
   if (!isRecord(body)) return { fields: body, errors: [] };
-  const { request = body, locale = en } = options ?? {};
-  const watched = partsByRequest.get(request) ?? {};
+  const { locale } = settingsOf({ locale: readPath(options, ['locale']) as Locale | undefined });
+  const watched = partsByRequest.get(readPath(options, ['request']) as object) ?? {};
   const entries: [string, unknown][] = [];
   const errors: Failure[] = [];
 

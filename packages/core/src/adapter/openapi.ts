@@ -1,6 +1,7 @@
 import { demand } from '../errors/val-error.js';
 import { isObject } from '../paths/read.js';
-import { toJsonSchema, type JsonSchemaOptions } from '../standards/json-schema.js';
+import type { JsonSchemaOptions } from '../standards/json-schema.js';
+import { SchemaWriter } from '../standards/schema-writer.js';
 import type { Describable } from '../tree/nodes.js';
 import type { JsonSchema } from '../tree/rule.js';
 import { ComponentWriter, type ModelFinder } from './component-writer.js';
@@ -12,6 +13,8 @@ export interface OpenApiOptions extends JsonSchemaOptions {
   readonly inline?: boolean;
   /** Stands between a name that is taken and its number, as in `Address_2`. Default none. */
   readonly separator?: string;
+  /** Describes a valid value, as in a reply, and not the input that gives one. They differ under `parse` and `json`. */
+  readonly output?: boolean;
   readonly modelAt?: ModelFinder;
 }
 
@@ -30,19 +33,29 @@ export function openApiSchema(
   options?: OpenApiOptions,
 ): JsonSchema {
   const own: OpenApiOptions = Object.assign(Object.create(null), options);
-  const { folder = '#/components/schemas/', inline, separator = '', modelAt = () => undefined, ...others } = own;
+  const {
+    folder = '#/components/schemas/',
+    inline,
+    output,
+    separator = '',
+    modelAt = () => undefined,
+    ...others
+  } = own;
   demand(isObject(components) && Object.isExtensible(components), 'openApiSchema', 'an object to add components to');
   demand(typeof folder === 'string' && typeof separator === 'string', 'openApiSchema', 'text for folder and separator');
   demand(typeof modelAt === 'function', 'openApiSchema', 'a function for modelAt');
 
   const settings: JsonSchemaOptions = { target: 'openapi-3.0', ...others };
-  const writer = inline ? undefined : new ComponentWriter(validator, settings, modelAt);
-  const { $schema: _dialect, $defs, definitions, ...root } = writer?.write() ?? toJsonSchema(validator, settings);
+  const writer = inline
+    ? new SchemaWriter(validator, settings, output)
+    : new ComponentWriter(validator, settings, output === true, modelAt);
+  const { $schema: _dialect, $defs, definitions, ...root } = writer.write();
+  const names = writer instanceof ComponentWriter ? writer.names : undefined;
   const found = new Map(Object.entries(($defs ?? definitions ?? {}) as JsonSchema));
 
   const attempts = new Map<string, number>();
   const nameOf = (key: string): string =>
-    (writer?.names.get(key) ?? key) + (attempts.has(key) ? separator + attempts.get(key) : '');
+    (names?.get(key) ?? key) + (attempts.has(key) ? separator + attempts.get(key) : '');
   const relinked = (schema: unknown): string =>
     JSON.stringify(schema).replace(LOCAL_REFERENCE, (_, key: string) => JSON.stringify(folder + nameOf(key)));
 

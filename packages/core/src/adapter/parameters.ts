@@ -72,7 +72,11 @@ export function withoutNull(nullable: JsonSchema): JsonSchema {
   demand(isObject(nullable), 'withoutNull', 'a schema');
   const { nullable: _flag, ...schema } = nullable;
   const { anyOf, type, enum: values, items } = schema;
-  if (Array.isArray(anyOf) && anyOf.length === 2 && isOnlyNull(anyOf[1])) return withoutNull(anyOf[0]);
+  if (Array.isArray(anyOf) && isOnlyNull(Object(anyOf.at(-1)))) {
+    const others = anyOf.slice(0, -1);
+    if (others.length === 1 && Object.keys(schema).length === 1) return withoutNull(others[0]);
+    schema.anyOf = others;
+  }
   if (Array.isArray(type)) schema.type = type.find((one) => one !== 'null');
   if (Array.isArray(values) && !isOnlyNull(schema)) schema.enum = values.filter((value) => value !== null);
   if (isObject(items)) schema.items = withoutNull(items);

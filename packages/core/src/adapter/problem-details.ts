@@ -1,3 +1,4 @@
+import { demand } from '../errors/val-error.js';
 import type { Failure } from '../tree/failure.js';
 
 /** A failure as a client gets it. Its parameters and state stay on the server. */
@@ -7,8 +8,20 @@ export interface FieldError {
   readonly message: string;
 }
 
-export const fieldErrors = (failures: readonly FieldError[]): FieldError[] =>
-  failures.map(({ path, code, message }) => ({ path, code, message }));
+function demandFailures(failures: readonly FieldError[], call: string): void {
+  demand(Array.isArray(failures) && failures.every((one) => typeof one?.code === 'string'), call, "a result's errors");
+}
+
+/**
+ * What a client may see of a result's errors.
+ *
+ * @example
+ * reply.code(400).send({ errors: fieldErrors(result.errors) });
+ */
+export function fieldErrors(failures: readonly FieldError[]): FieldError[] {
+  demandFailures(failures, 'fieldErrors');
+  return failures.map(({ path, code, message }) => ({ path, code, message }));
+}
 
 export const PROBLEM_JSON = 'application/problem+json';
 
@@ -27,8 +40,14 @@ type Located = FieldError & Pick<Failure, 'segments'>;
 // A key comes from the client and can be any length; a pointer that is cut short points at the nearest parent.
 const LONGEST_KEY = 256;
 
-/** A path as an RFC 6901 JSON Pointer, such as `/lines/2/sku`. */
+/**
+ * A path as an RFC 6901 JSON Pointer.
+ *
+ * @example
+ * jsonPointer(['lines', 2, 'sku']); // '/lines/2/sku'
+ */
 export function jsonPointer(segments: Failure['segments']): string {
+  demand(Array.isArray(segments), 'jsonPointer', "an error's segments");
   let pointer = '';
   for (const segment of segments) {
     const key = `${segment}`;
@@ -49,6 +68,7 @@ const pointerTo = (segments: Failure['segments']): string =>
  * reply.code(400).type(PROBLEM_JSON).send(problemDetails(result.errors));
  */
 export function problemDetails(failures: readonly Located[], status = 400, title = 'Bad Request'): ProblemDetails {
+  demandFailures(failures, 'problemDetails');
   return {
     type: 'about:blank',
     title,

@@ -4,7 +4,8 @@ import { isMap, isSet, read, readPath } from '../paths/read.js';
 import { shapeOf, type Shape } from '../plan/shape.js';
 import { defaultOptionsOf } from '../run/default-options.js';
 import { listOf } from '../run/options.js';
-import { isRequired } from '../standards/keywords.js';
+import { alternativesOf } from '../standards/changes.js';
+import { failsHere, isRequired } from '../standards/presence.js';
 import type { Describable } from '../tree/nodes.js';
 import { kindOf } from '../tree/traverse.js';
 import { demandValidator } from '../standards/validator-argument.js';
@@ -30,16 +31,21 @@ export function serializerFor(validator: Describable): (reply: unknown) => strin
     const chosen = variantOf(shape, value);
     const isList = Array.isArray(value) || isSet(value);
     if (!fits(chosen, isList)) throw unfit(path, `is ${isList ? 'a list' : 'an object'}, and its rules say otherwise`);
-    if (!isList) return record(chosen, isMap(value) ? Object.fromEntries(value) : value, path);
-    return Array.from(value, (item, index) =>
-      written(chosen.fields.get(`${index}`)?.shape ?? chosen.items, item, [...path, index]),
-    );
+    const kept = isList
+      ? list(chosen, [...value], path)
+      : record(chosen, isMap(value) ? Object.fromEntries(value) : value, path);
+    return chosen.hasUnion ? written(alternativeFor(chosen, kept), kept, path) : kept;
+  }
+
+  function list({ fields, items, slots }: Shape, value: unknown[], path: Path): unknown[] {
+    const listed = slots > 0 ? value.slice(0, slots) : value;
+    return listed.map((item, index) => written(fields.get(`${index}`)?.shape ?? items, item, [...path, index]));
   }
 
   function record(shape: Shape, value: object, path: Path): object {
     const missing = requiredIn(shape).find((key) => read(value, key) === undefined);
     if (missing !== undefined) throw unfit([...path, missing], 'is required');
-    const keys = shape.closed ? [...shape.fields.keys()] : Object.keys(value);
+    const keys = shape.closed ? [...shape.fields.keys()] : keysOf(shape, value);
     const member = (key: string): unknown =>
       written(shape.fields.get(key)?.shape ?? shape.values, read(value, key), [...path, key]);
     return Object.fromEntries(keys.map((key) => [key, member(key)]));
@@ -61,7 +67,8 @@ const unfit = (path: Path, fault: string): Error =>
   new Error(`${path.length > 0 ? `${formatPath(path)} in the reply` : 'The reply'} ${fault}.`);
 
 /** A database driver may give a number as text or as a bigint, and an id as a number. */
-function scalar({ type }: Shape, value: unknown): unknown {
+function scalar(shape: Shape, value: unknown): unknown {
+  const type = isConverted(shape) ? undefined : shape.type;
   const text = typeof value === 'bigint' || (type === 'string' && typeof value === 'number') ? `${value}` : value;
   const isNumber = type === 'number' && typeof text === 'string' && isPlainNumber(text);
   return isNumber && Math.abs(Number(text)) <= Number.MAX_SAFE_INTEGER ? Number(text) : text;
@@ -75,10 +82,27 @@ function variantOf(shape: Shape, value: object): Shape {
   return kind === undefined ? shape : variantOf(cases.get(kind)!, value);
 }
 
-function fits({ type, closed, fields, items, values, uses, cleaners }: Shape, isList: boolean): boolean {
-  const isConverted =
-    uses.some(({ step }) => step.kind === 'parse') || cleaners.some(({ kind }) => kind === 'transform');
-  if (type !== undefined && type !== (isList ? 'array' : 'object') && !isConverted) return false;
+/** The first alternative whose constant checks the value and its members pass, or else the first of its type. */
+function alternativeFor(shape: Shape, value: object): Shape {
+  const alternatives = alternativesOf(shape);
+  const ofItsType = alternatives.filter((one) => fits(one, Array.isArray(value)));
+  const passes = ({ fields }: Shape): boolean =>
+    [...fields].every(([key, field]) => !field.named.some((source) => failsHere(read(value, key), source)));
+  return ofItsType.find(passes) ?? ofItsType[0] ?? alternatives[0]!;
+}
+
+/** An object's own keys, and those that an alternative names, which a class may supply through a getter. */
+const keysOf = (shape: Shape, value: object): string[] => [
+  ...new Set([...Object.keys(value), ...alternativesOf(shape).flatMap(({ fields }) => [...fields.keys()])]),
+];
+
+/** Whether the value may be of another type than the input that the rules describe. */
+const isConverted = ({ uses, cleaners }: Shape): boolean =>
+  uses.some(({ step }) => step.kind === 'parse') || cleaners.some(({ kind }) => kind === 'transform');
+
+function fits(shape: Shape, isList: boolean): boolean {
+  const { type, closed, fields, items, values } = shape;
+  if (type !== undefined && type !== (isList ? 'array' : 'object') && !isConverted(shape)) return false;
   if (!isList) return closed || !items || values !== undefined;
   return items !== undefined || !(closed || values) || [...fields.values()].some(({ key }) => typeof key === 'number');
 }

@@ -1,14 +1,14 @@
 import { isJsonScalar } from '../checks/type.js';
-import type { Field, Shape, Use } from '../plan/shape.js';
-import type { Source } from '../plan/sources.js';
+import type { Shape } from '../plan/shape.js';
 import type { Settings } from '../run/options.js';
 import { constantsOf, isConstant, neededType } from '../tree/declared-type.js';
 import type { Step } from '../tree/nodes.js';
 import type { JsonSchema, JsonSchemaTarget } from '../tree/rule.js';
-import { chainsOf, expectsObject } from '../tree/traverse.js';
-import { plainName, valueTypes } from '../values/value-types.js';
+import { plainName } from '../values/value-types.js';
+import { changesInside, isAltered, isReadFromText, lateSteps } from './changes.js';
+import { needsObject } from './presence.js';
 
-const UNCHECKED = 'x-val-unchecked';
+export const UNCHECKED = 'x-val-unchecked';
 const NOT_BLANK = '\\S';
 // A check without a type gives keywords for every type. Those of another type than the value's are left out.
 const TYPE_OF_KEYWORD: Record<string, string | undefined> = {
@@ -29,138 +29,107 @@ export function mergeInto(schema: JsonSchema, keywords: JsonSchema): JsonSchema 
   return schema;
 }
 
-/** Whether a step is certain to fail on this value, judged by constants alone. */
-function failsOn(value: unknown, step: Step): boolean {
-  if (step.kind !== 'check' || step.warning || step.conditions.length > 0) return false;
-  const { rule } = step;
-  if (!isConstant(step) || rule.async || rule.test.length > 2 || (value == null && !rule.seesMissing)) return false;
-  const type = neededType(step);
-  return (
-    (value != null && type !== undefined && !valueTypes[type](value)) ||
-    rule.test(value, constantsOf(step), undefined as never) !== true
-  );
+/** What the steps at one place say. */
+export interface Keywords {
+  readonly schema: JsonSchema;
+  /** Nothing can be said of what is inside. */
+  readonly opaque: boolean;
+  /** The steps that lead to more rules and see the value as it was sent. Their schemas are still to be added. */
+  readonly nesting: readonly Step[];
 }
 
-const failsHere = (value: unknown, { conditional, pipeline }: Source): boolean =>
-  !conditional && pipeline?.steps.some((step) => failsOn(value, step)) === true;
-
-/** Whether a chain that ends at or below this place fails when there is nothing here. */
-const failsBelow = ({ next }: Source): boolean =>
-  next !== undefined && (failsHere(undefined, next) || failsBelow(next));
-
-export function isRequired({ shape, named }: Field): boolean {
-  const filler = shape.cleaners.find((cleaner) => cleaner.kind === 'default');
-  if (!filler) return named.some((source) => failsHere(undefined, source) || failsBelow(source));
-  const isFinal = isJsonScalar(filler.value) && shape.cleaners.length === 1;
-  return isFinal && shape.sources.some((source) => failsHere(filler.value, source));
-}
-
-export function rejectsNull(shape: Shape, partial: boolean, isRoot: boolean): boolean {
-  // A nested validator has no say about a value that is missing, so only the sources from above count.
-  if (!isRoot) return shape.given.some((source) => failsHere(null, source) || (!partial && failsBelow(source)));
-  const looksInside = ({ step, conditional }: Use): boolean =>
-    !conditional && (step.kind === 'each' || step.kind === 'variants');
-  return needsObject(shape) || shape.uses.some(looksInside) || shape.sources.some((source) => failsHere(null, source));
-}
-
-/** Whether a chain runs, whatever the conditions, at the end of this source. */
-const alwaysRuns = ({ next, pipeline, conditional }: Source): boolean =>
-  next
-    ? alwaysRuns(next)
-    : !conditional &&
-      pipeline !== undefined &&
-      (pipeline.steps.length === 0 || pipeline.steps.some((step) => step.conditions.length === 0));
-
-const needsObject = (shape: Shape): boolean =>
-  shape.sources.some((source) =>
-    source.tree
-      ? !source.conditional && expectsObject(chainsOf(source.tree.rules))
-      : typeof source.key === 'string' && alwaysRuns(source),
-  );
-
-/** Whether binding may change something inside the value, after which a check of the whole sees another value. */
-function changesInside(shape: Shape, strips: boolean, seen = new Set<Shape>()): boolean {
-  if (seen.size === seen.add(shape).size) return false;
-  const inner = [
-    ...[...shape.fields.values()].map((field) => field.shape),
-    shape.items,
-    shape.values,
-    ...(shape.variants?.cases.values() ?? []),
-  ];
-  return (
-    (strips && shape.closed) ||
-    inner.some((one) => one && (one.cleaners.length > 0 || one.type === 'date' || changesInside(one, strips, seen)))
-  );
-}
-
-/** What the checks at one place say. It is `opaque` if nothing can be said of what is inside. */
-export function keywordsOf(
-  shape: Shape,
-  target: JsonSchemaTarget,
-  options: Settings,
-): { schema: JsonSchema; opaque: boolean } {
-  const unchecked = new Set<string>();
-  const schema: JsonSchema = {};
-  const fragments: JsonSchema[] = [];
-  const afterCleaning: JsonSchema = {};
+export function keywordsOf(shape: Shape, target: JsonSchemaTarget, settings: Settings): Keywords {
+  const strips = settings.unknownKeys === 'strip';
+  const late = lateSteps(shape, strips);
+  const altered = isAltered(shape);
+  const alteredInside = changesInside(shape, strips);
+  const unchecked = new Set(unsayable(shape));
   const types = new Set<string>(needsObject(shape) ? ['object'] : []);
-  const opaque = shape.cleaners.some(({ kind }) => kind === 'transform');
-  const altered = shape.type === 'date' || shape.cleaners.some(({ kind }) => kind !== 'default');
-  const alteredInside = changesInside(shape, options.unknownKeys === 'strip');
+  const fragments: JsonSchema[] = [];
+  const nesting: Step[] = [];
 
-  for (const cleaner of shape.cleaners) {
-    const isFinal = cleaner.kind === 'default' && isJsonScalar(cleaner.value);
-    if (isFinal && !options.partial) schema.default ??= cleaner.value;
-    if (!isFinal || shape.fields.size > 0 || shape.uses.some(({ step }) => step.kind !== 'check'))
-      unchecked.add(cleaner.kind);
-  }
-  for (const { pipeline, key, next } of shape.sources) {
-    if (pipeline && 'computed' in pipeline) unchecked.add('computed');
-    if (typeof key === 'number') unchecked.add('index');
-    // A property that is read only under a condition asks for an object only under that condition.
-    if (next && !types.has('object')) unchecked.add('when');
-  }
   for (const { step, conditional } of shape.uses) {
     if (step.warning) continue;
-    const name =
-      step.kind === 'check'
-        ? step.rule.code
-        : step.kind === 'child' || step.kind === 'schema'
-          ? 'setValidator'
-          : step.kind;
+    const isSure = !conditional && !late.includes(step);
     const type = neededType(step);
-    if (type && !conditional) types.add(plainName(type));
-    if (!conditional && (step.kind === 'child' || step.kind === 'each' || step.kind === 'variants')) continue;
-
-    const sayable =
-      step.kind === 'check' &&
-      !conditional &&
-      isConstant(step) &&
-      !(alteredInside && /^(?:unique|notEmpty)$/.test(name));
-    const describe = sayable ? step.rule.jsonSchema : undefined;
-    const fragment = typeof describe === 'function' ? describe(constantsOf(step as never), target) : describe;
-    if (fragment && !altered) fragments.push(structuredClone(fragment));
-    else if (fragment) Object.assign(afterCleaning, fragment);
-    if (!fragment || (altered && Object.keys(fragment).length > 0) || (sayable && step.rule.approximate))
-      unchecked.add(name);
+    if (type && isSure) types.add(plainName(type));
+    const name = nameOf(step);
+    const isSayable = isSure && !(alteredInside && looksAtWhole(step, shape));
+    if (isSayable && nests(step) && !(altered && step.kind === 'anyOf')) {
+      nesting.push(step);
+      continue;
+    }
+    const fragment = isSayable ? fragmentOf(step, target) : undefined;
+    if (fragment) fragments.push(fragment);
+    const isLoose = step.kind === 'check' && step.rule.approximate;
+    if (!fragment || isLoose || (altered && Object.keys(fragment).length > 0)) unchecked.add(name);
   }
 
+  const opaque = shape.cleaners.some(({ kind }) => kind === 'transform') || late.some(nests);
+  const schema: JsonSchema = {};
+  const filler = shape.cleaners.find((cleaner) => cleaner.kind === 'default' && isJsonScalar(cleaner.value));
+  if (filler?.kind === 'default' && !settings.partial) schema.default = filler.value;
   if (!opaque) {
     if (types.delete('comparable') && types.size === 0) unchecked.add('type');
-    if (shape.type === 'date') unchecked.add('date');
-    // JSON has no dates: they come as text.
-    if (types.delete('date'))
-      fragments.push({ type: 'string', ...(target === 'openapi-3.0' && { format: 'date-time' }) });
-    for (const { type } of fragments) if (type) types.add(type as string);
-    if (types.has('integer')) types.delete('number');
-    for (const type of types) mergeInto(schema, { type });
-    // The pattern of `required` goes last, so that it is the one to end up under `allOf`.
-    fragments.sort((a, b) => Number(a.pattern === NOT_BLANK) - Number(b.pattern === NOT_BLANK));
-    for (const fragment of fragments) mergeInto(schema, fitted(fragment, schema, fragments));
-    if (target === 'openapi-3.0' && types.has('string')) Object.assign(schema, hints(afterCleaning, shape));
+    if (isReadFromText(shape)) unchecked.add(shape.type!);
+    addChecks(schema, types, [...(altered ? [] : fragments), ...asText(shape, types, target)]);
+    if (target === 'openapi-3.0' && altered && types.has('string')) Object.assign(schema, hints(fragments, shape));
   }
   if (unchecked.size > 0) schema[UNCHECKED] = [...unchecked];
-  return { schema, opaque };
+  return { schema, opaque: opaque || shape.type === 'file', nesting };
+}
+
+const nests = ({ kind }: Step): boolean => /child|each|variants|tuple|anyOf/.test(kind);
+
+function nameOf(step: Step): string {
+  if (step.kind === 'check') return step.rule.code;
+  return step.kind === 'child' || step.kind === 'schema' ? 'setValidator' : step.kind;
+}
+
+/** Binding can make a list's elements equal, fill a tuple's slots, and strip the keys of an object. */
+function looksAtWhole(step: Step, { slots }: Shape): boolean {
+  if (step.kind === 'check') return slots > 0 || /^(?:unique|notEmpty)$/.test(step.rule.code);
+  return step.kind === 'anyOf' || (step.kind === 'each' && step.over === 'keys');
+}
+
+function fragmentOf(step: Step, target: JsonSchemaTarget): JsonSchema | undefined {
+  if (step.kind !== 'check' || !isConstant(step)) return undefined;
+  const { jsonSchema } = step.rule;
+  return structuredClone(typeof jsonSchema === 'function' ? jsonSchema(constantsOf(step), target) : jsonSchema);
+}
+
+/** What a schema has no word for, other than steps. */
+function unsayable(shape: Shape): string[] {
+  const hasOnlyChecks = shape.fields.size === 0 && shape.uses.every(({ step }) => step.kind === 'check');
+  const cleaners = shape.cleaners.filter(
+    (one) => !(one.kind === 'default' && isJsonScalar(one.value) && hasOnlyChecks),
+  );
+  const names: string[] = cleaners.map(({ kind }) => kind);
+  for (const { pipeline, key, next } of shape.sources) {
+    if (pipeline && 'computed' in pipeline) names.push('computed');
+    if (typeof key === 'number' && key < shape.slots) continue;
+    if (typeof key === 'number') names.push('index');
+    // A property that is read only under a condition asks for an object only under that condition.
+    if (next && !needsObject(shape)) names.push('when');
+  }
+  return names;
+}
+
+/** Takes the types that JSON lacks out of `types`, and describes the text that they come as. */
+function asText({ type, readsAs, cleaners }: Shape, types: Set<string>, target: JsonSchemaTarget): JsonSchema[] {
+  if (type === 'file') types.delete('object');
+  if (readsAs === 'digits') types.delete('number');
+  if (types.delete('bigint')) return [{ type: 'string', ...(cleaners.length === 0 && { pattern: '^[+-]?\\d+$' }) }];
+  return types.delete('date') ? [{ type: 'string', ...(target === 'openapi-3.0' && { format: 'date-time' }) }] : [];
+}
+
+function addChecks(schema: JsonSchema, types: Set<string>, fragments: JsonSchema[]): void {
+  for (const { type } of fragments) if (type) types.add(type as string);
+  if (types.has('integer')) types.delete('number');
+  for (const type of types) mergeInto(schema, { type });
+  // The pattern of `required` goes last, so that it is the one to end up under `allOf`.
+  fragments.sort((a, b) => Number(a.pattern === NOT_BLANK) - Number(b.pattern === NOT_BLANK));
+  for (const fragment of fragments) mergeInto(schema, fitted(fragment, schema, fragments));
 }
 
 function fitted(fragment: JsonSchema, { type }: JsonSchema, all: readonly JsonSchema[]): JsonSchema {
@@ -181,9 +150,10 @@ function fitted(fragment: JsonSchema, { type }: JsonSchema, all: readonly JsonSc
 }
 
 /** Limits on cleaned text are no limits on the text that is sent, but a reader of the API still needs to know them. */
-function hints({ format, ...limits }: JsonSchema, { cleaners }: Shape): JsonSchema {
+function hints(fragments: readonly JsonSchema[], { cleaners }: Shape): JsonSchema {
+  const { format, ...limits }: JsonSchema = Object.assign({}, ...fragments);
   const said = Object.entries(limits).flatMap(([name, value]) =>
-    name === 'type' || value === NOT_BLANK ? [] : [`${name} ${String(value)}`],
+    name === 'type' || name === 'not' || value === NOT_BLANK ? [] : [`${name} ${String(value)}`],
   );
   const kinds = cleaners.flatMap(({ kind }) => (kind === 'default' ? [] : [kind]));
   return {

@@ -5,9 +5,11 @@ import { shapeOf, type Shape } from '../plan/shape.js';
 import { defaultOptionsOf } from '../run/default-options.js';
 import { demandKnownSets, mergeOptions, settingsOf, type Settings, type ValidateOptions } from '../run/options.js';
 import { factsOf } from '../tree/facts.js';
-import type { Describable, RuleTree } from '../tree/nodes.js';
+import type { Describable, RuleTree, StepOf } from '../tree/nodes.js';
 import type { JsonSchema, JsonSchemaTarget } from '../tree/rule.js';
-import { isRequired, keywordsOf, mergeInto, rejectsNull } from './keywords.js';
+import { takesText } from './changes.js';
+import { keywordsOf, mergeInto, UNCHECKED } from './keywords.js';
+import { isRequired, rejectsNull } from './presence.js';
 import { demandValidator } from './validator-argument.js';
 
 const DIALECTS: Record<string, JsonSchema | undefined> = {
@@ -31,7 +33,12 @@ export class SchemaWriter {
   /** The shapes around the one at hand. */
   readonly #open = new Set<Shape>();
 
-  constructor(validator: Describable, options: ValidateOptions | undefined) {
+  /** `isOutput` asks for the schema of a valid value, and not of the input that gives one. */
+  constructor(
+    validator: Describable,
+    options: ValidateOptions | undefined,
+    private readonly isOutput = false,
+  ) {
     demandValidator(validator, 'toJsonSchema');
     this.settings = settingsOf(mergeOptions(defaultOptionsOf(validator), options));
     this.target = (read(options ?? {}, 'target') ?? 'draft-2020-12') as JsonSchemaTarget;
@@ -61,16 +68,17 @@ export class SchemaWriter {
   protected value(shape: Shape, isRoot: boolean): JsonSchema {
     const schema = this.present(shape);
     if (!rejectsNull(shape, this.settings.partial, isRoot)) return this.orNull(schema);
-    if (schema.type || schema.enum) return schema;
+    if (schema.type || (schema.enum as unknown[] | undefined)?.includes(null) === false) return schema;
     return mergeInto(schema.$ref ? { allOf: [schema] } : schema, { not: { enum: [null] } });
   }
 
   protected orNull(schema: JsonSchema): JsonSchema {
     const { type, enum: values, $ref, anyOf, oneOf, allOf, not } = schema;
     const isOpenApi = this.target === 'openapi-3.0';
-    if ($ref || allOf || oneOf || (anyOf && type !== 'string')) {
-      return { anyOf: [schema, isOpenApi ? { type: 'object', nullable: true, enum: [null] } : { type: 'null' }] };
-    }
+    const onlyNull = isOpenApi ? { type: 'object', nullable: true, enum: [null] } : { type: 'null' };
+    if ($ref || allOf || oneOf || (anyOf && (type ?? values ?? not) && type !== 'string'))
+      return { anyOf: [schema, onlyNull] };
+    if (anyOf && !type) return { ...schema, anyOf: [...(anyOf as JsonSchema[]), onlyNull] };
     if (not && !type) return schema;
     if (type) Object.assign(schema, isOpenApi ? { nullable: true } : { type: [type, 'null'] });
     if (values) schema.enum = [...new Set([...(values as unknown[]), null])];
@@ -91,8 +99,15 @@ export class SchemaWriter {
   }
 
   protected body(shape: Shape): JsonSchema {
-    if (shape.variants?.conditional !== false) return this.#structure(shape);
-    return shape.cleaners.length > 0 ? { 'x-val-unchecked': ['variants'] } : this.variants(shape);
+    if (this.isOutput && shape.uses.some(({ step }) => step.kind === 'parse')) return { [UNCHECKED]: ['parse'] };
+    const forText = shape.cleaners.filter((cleaner) => takesText(cleaner, shape)).map(({ kind }) => kind);
+    let schema: JsonSchema = { [UNCHECKED]: ['variants'] };
+    if (shape.variants?.conditional !== false) schema = this.#structure(shape);
+    else if (shape.cleaners.length === forText.length) schema = this.variants(shape);
+    if (forText.length === 0 || this.isOutput) return schema;
+    // Blank text has no printable ASCII character, at the least.
+    const text = { type: 'string', ...(!forText.includes('json') && { pattern: '^[^!-~]*$' }) };
+    return { anyOf: [schema, text], [UNCHECKED]: forText };
   }
 
   protected variants({ variants }: Shape): JsonSchema {
@@ -103,7 +118,7 @@ export class SchemaWriter {
 
   #structure(shape: Shape): JsonSchema {
     const { partial, unknownKeys } = this.settings;
-    const { schema, opaque } = keywordsOf(shape, this.target, this.settings);
+    const { schema, opaque, nesting } = keywordsOf(shape, this.target, this.settings);
     if (opaque) return schema;
     const fields = [...shape.fields].filter(([, { key }]) => typeof key === 'string' || schema.type === 'object');
     const properties = fields.map(([key, field]) => [key, this.member(field.shape, key)]);
@@ -111,11 +126,48 @@ export class SchemaWriter {
     const required = fields.filter(([, field]) => !partial && isRequired(field)).map(([key]) => key);
     if (required.length > 0) schema.required = required;
     if (shape.items && shape.fields.size === 0) schema.items = this.member(shape.items);
+    for (const step of nesting) {
+      if (step.kind === 'tuple') this.#addSlots(schema, shape, step);
+      if (step.kind === 'anyOf') this.#addUnion(schema, shape, step);
+      if (step.kind === 'each' && step.over === 'keys') this.#addKeys(schema, shape, step);
+    }
     // OpenAPI 3.0 allows no list without `items`.
     if (schema.type === 'array' && this.target === 'openapi-3.0') schema.items ??= {};
     if (shape.values) schema.additionalProperties = this.member(shape.values);
-    if (shape.closed && unknownKeys === 'reject' && !shape.variants) schema.additionalProperties = false;
+    if (shape.closed && unknownKeys === 'reject' && !shape.variants && shape.slots === 0)
+      schema.additionalProperties = false;
     return schema;
+  }
+
+  #addSlots(schema: JsonSchema, { fields }: Shape, { slots: { length } }: StepOf<'tuple'>): void {
+    const slots = Array.from({ length }, (_, index) => fields.get(`${index}`)!);
+    const items = slots.map(({ shape }) => this.member(shape));
+    const minItems = this.settings.partial ? 0 : slots.findLastIndex(isRequired) + 1;
+    const isOpenApi = this.target === 'openapi-3.0';
+    // OpenAPI 3.0 has no word for a position.
+    const positions =
+      this.target === 'draft-2020-12' ? { prefixItems: items } : { items: isOpenApi ? { anyOf: items } : items };
+    mergeInto(schema, { ...positions, minItems, maxItems: length });
+    if (isOpenApi || this.settings.partial) mergeInto(schema, { [UNCHECKED]: ['tuple'] });
+  }
+
+  #addUnion(schema: JsonSchema, shape: Shape, { alternatives }: StepOf<'anyOf'>): void {
+    const union = { anyOf: alternatives.map((pipeline) => this.alternative(shape.alternative(pipeline))) };
+    // Beside a type, `orNull` would take `anyOf` for the formats of one check.
+    if (schema.type) schema.allOf = [schema.allOf ?? [], union].flat();
+    else mergeInto(schema, union);
+  }
+
+  protected alternative(shape: Shape): JsonSchema {
+    return this.present(shape);
+  }
+
+  #addKeys(schema: JsonSchema, shape: Shape, { pipeline, where }: StepOf<'each'>): void {
+    const isSayable = where.length === 0 && this.target !== 'openapi-3.0';
+    mergeInto(
+      schema,
+      isSayable ? { propertyNames: this.present(shape.alternative(pipeline)) } : { [UNCHECKED]: ['ruleForKeys'] },
+    );
   }
 
   /** Sets a key aside for a definition, so that the definition can refer to itself. */

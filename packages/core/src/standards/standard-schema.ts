@@ -2,9 +2,9 @@ import { readPath } from '../paths/read.js';
 import type { ValidateOptions } from '../run/options.js';
 import type { ValidationResult } from '../run/result.js';
 import type { Describable } from '../tree/nodes.js';
-import type { JsonSchema, JsonSchemaTarget } from '../tree/rule.js';
+import type { JsonSchema } from '../tree/rule.js';
 import type { StandardResult } from '../tree/standard-schema.js';
-import { toJsonSchema } from './json-schema.js';
+import { SchemaWriter } from './schema-writer.js';
 
 interface StandardOptions {
   readonly libraryOptions?: Record<string, unknown> | undefined;
@@ -33,8 +33,12 @@ function standardResult<T>({ isValid, value, errors }: ValidationResult<unknown>
 export function standardProps<T>(validator: Describable, run: Runner): StandardProps<T> {
   const optionsIn = (given: StandardOptions | undefined): ValidateOptions | undefined =>
     readPath(given, ['libraryOptions']) as ValidateOptions | undefined;
-  const convert: Convert = (given) =>
-    toJsonSchema(validator, { ...optionsIn(given), target: readPath(given, ['target']) as JsonSchemaTarget });
+  const converter =
+    (isOutput: boolean): Convert =>
+    (given) => {
+      const options = { ...optionsIn(given), target: readPath(given, ['target']) };
+      return new SchemaWriter(validator, options, isOutput).write();
+    };
   return {
     version: 1,
     vendor: 'val',
@@ -42,7 +46,6 @@ export function standardProps<T>(validator: Describable, run: Runner): StandardP
       const result = run(input, optionsIn(given));
       return result instanceof Promise ? result.then(standardResult<T>) : standardResult(result);
     },
-    // A bound value is valid input too, so one schema serves both.
-    jsonSchema: { input: convert, output: convert },
+    jsonSchema: { input: converter(false), output: converter(true) },
   };
 }
