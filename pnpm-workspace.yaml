@@ -15,10 +15,6 @@ ignoredBuiltDependencies:
   - '@parcel/watcher'
   - unrs-resolver
 
-# The pattern checker is used through its JavaScript build. Its native and Java builds are 52 MB that nothing loads.
-ignoredOptionalDependencies:
-  - recheck-*
-
 # Nest's adapter pins its own Fastify. The demo has both on one server, so they must be one copy.
 overrides:
   '@nestjs/platform-fastify>fastify': ^5.12.10

@@ -1,9 +1,12 @@
 import type { Validator } from '@val/core';
-import { fromTree } from '@val/core/tree';
+import { formatPath, fromTree } from '@val/core/tree';
 import { inspect } from './check/inspect.js';
-import { RulesError, type RulesProblem } from './errors.js';
-import { parse } from './expressions/parse.js';
+import { RulesError } from './errors.js';
 import type { RuleDocument, Supplies } from './format/document.js';
+import { option } from './options.js';
+import { LinearPattern } from './patterns/linear.js';
+import { guardingOwnChecks } from './patterns/own-checks.js';
+import { wordsFor } from './problems/finding.js';
 import { readTree } from './read/tree.js';
 
 export interface FromRulesOptions extends Supplies {
@@ -35,21 +38,16 @@ function warnOnce(paths: string): void {
  */
 export function fromRules<T = Record<string, unknown>, Context = unknown>(
   json: RuleDocument | string | Uint8Array | object,
-  options: FromRulesOptions = {},
+  options?: FromRulesOptions,
 ): Validator<T, Context> {
-  const { document, problems, serverOnly } = inspect(json, options);
-  if (problems.length > 0) throw new RulesError(problems);
-  if (serverOnly.length > 0 && options.serverOnly !== 'skip') warnOnce(serverOnly.slice(0, 5).join(', '));
-  return fromTree(readTree(document, options, parse));
-}
-
-/**
- * All that `fromRules` would refuse a document for. The list is empty if it would load.
- *
- * @example
- * const problems = checkRules(request.body.text, { lookups, serverOnly: 'refuse' });
- * if (problems.length === 0) await save(request.body.text);
- */
-export function checkRules(json: unknown, options: FromRulesOptions = {}): RulesProblem[] {
-  return inspect(json, options).problems;
+  const { source, parse, findings, serverOnly } = inspect(json, options);
+  if (findings.length > 0) {
+    throw new RulesError(
+      findings.map((finding) => ({ path: formatPath(finding.segments), message: wordsFor(finding) })),
+    );
+  }
+  if (serverOnly.length > 0 && option(options, 'serverOnly') !== 'skip') {
+    warnOnce(serverOnly.slice(0, 5).map(formatPath).join(', '));
+  }
+  return fromTree(readTree(source, { parse, Pattern: LinearPattern, guard: guardingOwnChecks }));
 }

@@ -61,7 +61,7 @@ describe('the version 1 fixture', { timeout: 60_000 }, () => {
       'steps: Steps must not have duplicates',
       'steps[0].minutes: Minutes is not valid',
       'steps[0].steps[0].name: Name is required',
-      'minutes: Minutes must be less than or equal to 60',
+      'minutes: Minutes must be at most 60',
     ]);
   });
 

@@ -14,6 +14,10 @@ export const even = defineRule({
   test: (n, { rest }) => n % 2 === rest,
 });
 
+/** A check of the application's that has the name of one of Val's. */
+export const ownPresent = defineRule({ code: 'present', test: (value) => value !== 1 });
+export const supplied = [even, ownPresent];
+
 /** A call that shows as its source when a property fails. */
 const call = (method: string, ...args: unknown[]): Link =>
   Object.assign((chain: any) => chain[method](...args), {
@@ -23,7 +27,7 @@ const shown = <F extends object>(run: F, ...parts: unknown[]): F =>
   Object.assign(run, { [fc.toStringMethod]: () => fc.stringify(parts) });
 
 const BARE =
-  'required notEmpty notNull rejectNull empty string number integer boolean date array object email url uuid ipAddress creditCard isoDate isoDateTime unique';
+  'required notEmpty notNull rejectNull empty string number integer boolean date array object email url uuid ipAddress creditCard isoDate isoDateTime unique present absent accepted bigint plainText isoTime file';
 
 export const portableChecks: Link[] = [
   ...BARE.split(' ').map((name) => call(name)),
@@ -55,6 +59,16 @@ export const portableChecks: Link[] = [
   call('countWhere', expr('value > 1'), { min: 1 }),
   call('must', expr('value != b')),
   call('use', even, { rest: 1 }),
+  call('use', ownPresent),
+  call('notOneOf', ['ab', 'x']),
+  call('notOneOf', [new Date('2021-01-01')]),
+  call('notOneOf', (m: any) => m.c),
+  call('file', { maxBytes: 3, types: ['image/*'] }),
+  call('isoDateTime', { local: true }),
+  call('url', { requireTld: true }),
+  call('apply', (chain: any) => chain.isoDate().greaterThan((m: any) => m.b)),
+  call('apply', (chain: any) => chain.isoDate().range('2020-01-01', new Date('2020-12-31'))),
+  call('apply', (chain: any) => chain.isoTime().lessThan('12:00')),
 ];
 const portableModifiers = [
   call('withMessage', '{label} at {path}: {value}'),
@@ -70,6 +84,12 @@ const portableModifiers = [
   call('cascade', 'stop'),
   call('trim'),
   call('toLowerCase'),
+  call('toUpperCase'),
+  call('normalize'),
+  call('normalize', 'NFKC'),
+  call('blankAsNull'),
+  call('json'),
+  call('withLabel', expr("b ? 'With b' : null")),
   call('default', 2),
   call('default', { a: 1 }),
 ];
@@ -82,12 +102,15 @@ const functionChecks = [
     computed(() => 3),
   ),
   call('countWhere', () => true, { max: 1 }),
+  call('parse', () => 2),
+  call('parse', () => ['ab']),
 ];
 const functionModifiers = [
   call('when', () => false),
   call('whenAsync', async () => false),
   call('unless', (m: any) => m?.b, { scope: 'last' }),
   call('withMessage', () => 'own'),
+  call('withLabel', () => 'Own'),
   ...[1, 'ab', { a: 1, b: 'ab' }, [2]].flatMap((value) => [
     call('transform', () => value),
     call('default', () => value),
@@ -119,6 +142,8 @@ export function validators(withFunctions: boolean): fc.Arbitrary<Validator<unkno
       { maxDepth: 3, depthIdentifier: 'rules' },
       { weight: 8, arbitrary: check },
       tie('links').map((links) => call('each', links)),
+      fc.tuple(tie('links'), tie('links')).map((parts) => call('anyOf', ...parts)),
+      fc.tuple(tie('links'), tie('links')).map((parts) => call('tuple', ...parts)),
       tie('block').map((rules) => call('childRules', rules)),
       tie('block').map((rules) =>
         shown<Link>(
@@ -145,6 +170,9 @@ export function validators(withFunctions: boolean): fc.Arbitrary<Validator<unkno
         .tuple(name, check)
         .map(([path, links]) => shown<Statement>((v) => links(v.ruleForValues(path)), 'forValues', path, links)),
       fc
+        .tuple(name, fc.constantFrom(...portableChecks))
+        .map(([path, link]) => shown<Statement>((v) => link(v.ruleForKeys(path)), 'forKeys', path, link)),
+      fc
         .tuple(among<unknown>([expr('a ?? b')], [() => 1]), check)
         .map(([compute, links]) => shown<Statement>((v) => links(v.ruleFor('total', compute)), 'total', links)),
       fc
@@ -168,6 +196,9 @@ export function validators(withFunctions: boolean): fc.Arbitrary<Validator<unkno
       tie('block').map((rules) => shown<Statement>((v) => v.include(createValidator(rules)), 'include', rules)),
       fc.constantFrom<Statement>(
         (v) => v.atLeastOneOf('a', 'c.a'),
+        (v) => v.cascade('stop'),
+        (v) => v.exactlyOneOf('a', 'b'),
+        (v) => v.allOrNone('b', 'c.a'),
         (v) => v.templateFor('b').label('Bee'),
         (v) => v.ruleFor('c').setValidator(() => v),
       ),
@@ -192,6 +223,10 @@ const scalar = fc.constantFrom<unknown>(
   true,
   'false',
   '2021-01-01',
+  '2020-03-01',
+  '09:30',
+  '²',
+  '[1]',
   'a@b.de',
 );
 const flat = fc.record({ a: scalar, b: scalar }, { requiredKeys: [] });

@@ -5,7 +5,7 @@ import { parseExpressions, treeFromRules } from '@val/rules/browser';
 import { Ajv } from 'ajv';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
-import { even, portableChecks, runs, validators } from './random-rules.js';
+import { even, portableChecks, runs, supplied, validators } from './random-rules.js';
 
 const fitsSchema = new Ajv().compile(rulesSchema);
 const stored = (validator: Validator<any>) => JSON.stringify(toRules(validator));
@@ -20,13 +20,17 @@ describe('fromRules(toRules(v))', () => {
   it('is tried on every built-in check', () => {
     const all = createValidator<any>((v) => portableChecks.forEach((link) => link(v.ruleFor('a'))));
     const tried = placedSteps(all).map(({ step }) => step.kind === 'check' && step.rule.code);
-    expect(Object.keys(checks).filter((code) => !tried.includes(code))).toEqual(['atLeastOneOf']);
+    expect(Object.keys(checks).filter((code) => !tried.includes(code))).toEqual([
+      'allOrNone',
+      'atLeastOneOf',
+      'exactlyOneOf',
+    ]);
   });
 
   it('gives the same result as v for portable rules', { timeout: 600_000 }, () => {
     fc.assert(
       fc.property(validators(false), runs, (validator, inputs) => {
-        const copy = fromRules(stored(validator), { checks: [even], serverOnly: 'refuse' });
+        const copy = fromRules(stored(validator), { checks: supplied, serverOnly: 'refuse' });
         expect(fitsSchema(toRules(validator))).toBe(true);
         for (const [input, options] of inputs)
           expect(copy.validate(input, options)).toEqual(validator.validate(input, options));
@@ -39,7 +43,7 @@ describe('fromRules(toRules(v))', () => {
     let accepted = 0;
     await fc.assert(
       fc.asyncProperty(validators(true), runs, async (validator, inputs) => {
-        const copy = fromRules(stored(validator), { checks: [even], serverOnly: 'skip' });
+        const copy = fromRules(stored(validator), { checks: supplied, serverOnly: 'skip' });
         const browser = inBrowser(validator);
         expect(fitsSchema(toRules(validator))).toBe(true);
         for (const [input, { coerce, ruleSets }] of inputs) {

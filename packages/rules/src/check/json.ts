@@ -1,52 +1,54 @@
 import { isPlain, isScalar } from '../format/constants.js';
 import { limits } from '../limits.js';
+import { outlineOf, Unreadable } from './json-text.js';
 
-/** A cause for which the document as a whole cannot be read. */
-export class Unreadable extends Error {}
+const tooLong = (): Unreadable => new Unreadable('document.long', { max: limits.documentLength });
 
-const TOO_LONG = `The document is longer than ${limits.documentLength} characters.`;
-
-/** A private copy of the document, as plain JSON within the limits. */
-export function readJson(given: unknown): unknown {
-  const json = ArrayBuffer.isView(given) ? decodeText(given as Uint8Array) : given;
-  return copy(typeof json === 'string' ? parseText(json) : json, 0, { left: limits.documentLength });
+/** The text of a document that is given as text or bytes. */
+export function textOf(given: unknown): string | undefined {
+  const text = ArrayBuffer.isView(given) || given instanceof ArrayBuffer ? decodeText(given) : given;
+  if (typeof text !== 'string') return undefined;
+  if (text.length > limits.documentLength) throw tooLong();
+  return text.replace(/^\uFEFF/, '');
 }
 
-function decodeText(bytes: Uint8Array): string {
+function decodeText(given: ArrayBufferView | ArrayBuffer): string {
+  const bytes =
+    'buffer' in given ? new Uint8Array(given.buffer, given.byteOffset, given.byteLength) : new Uint8Array(given);
   const marks: Record<string, string> = { '255,254': 'utf-16le', '254,255': 'utf-16be' };
   const encoding = marks[`${bytes[0]},${bytes[1]}`] ?? 'utf-8';
+  let text: string | undefined;
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    throw new Unreadable('The document is not in UTF-8. Save it with that encoding.');
-  }
+    text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {}
+  // UTF-16 without a mark is valid UTF-8, in which every other character is a NUL.
+  if (text === undefined || text.slice(0, 2).includes('\0')) throw new Unreadable('document.encoding');
+  return text;
 }
 
-function parseText(marked: string): unknown {
-  if (marked.length > limits.documentLength) throw new Unreadable(TOO_LONG);
-  const text = marked.replace(/^\uFEFF/, '');
+export function parseText(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    const [, cause = '', position] = /^(.*?)(?:(?: in JSON)? at position (\d+).*)?$/s.exec((error as Error).message)!;
-    const lines = text.slice(0, Number(position)).split('\n');
-    const where = position ? ` (line ${lines.length}, column ${lines.at(-1)!.length + 1})` : '';
-    throw new Unreadable(`The document is not JSON: ${cause}${where}.`);
+    // This finds the mistake again, and throws a better account of it.
+    outlineOf(text);
+    throw error;
   }
 }
 
-function copy(value: unknown, depth: number, budget: { left: number }): unknown {
+/** A private copy of the document, as plain JSON within the limits. */
+export function copyJson(
+  value: unknown,
+  depth = 0,
+  budget: { left: number } = { left: limits.documentLength },
+): unknown {
   budget.left -= typeof value === 'string' ? value.length + 2 : 1;
-  if (budget.left < 0) throw new Unreadable(TOO_LONG);
+  if (budget.left < 0) throw tooLong();
   if (isScalar(value)) return value;
-  if (depth >= limits.documentDepth) {
-    throw new Unreadable(`The document is nested more than ${limits.documentDepth} levels deep.`);
-  }
-  const inner = (member: unknown): unknown => copy(member, depth + 1, budget);
+  if (depth >= limits.documentDepth) throw new Unreadable('document.deep', { max: limits.documentDepth });
+  const inner = (member: unknown): unknown => copyJson(member, depth + 1, budget);
   if (Array.isArray(value)) return Array.from(value, inner);
-  if (!isPlain(value)) {
-    throw new Unreadable(`The document holds ${Object.prototype.toString.call(value)}, which JSON cannot.`);
-  }
+  if (!isPlain(value)) throw new Unreadable('document.notData', { found: Object.prototype.toString.call(value) });
   const members = Object.entries(value).filter(([, member]) => member !== undefined);
   return Object.fromEntries(members.map(([key, member]) => [inner(key), inner(member)]));
 }

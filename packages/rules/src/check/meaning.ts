@@ -1,216 +1,190 @@
-import type { Path, Rule } from '@val/core';
-import { checks, declaredType, type Argument, type Step } from '@val/core/tree';
-import { parse } from '../expressions/parse.js';
+import { defineRule, type Path } from '@val/core';
+import { declaredType, type Argument, type BuiltInCheck, type Step } from '@val/core/tree';
 import { pathsRead } from '../expressions/reads.js';
+import type { Syntax } from '../expressions/syntax.js';
 import type {
   Entry,
   FieldType,
   Guarded,
-  RuleDocument,
+  NestingRule,
+  StoredField,
   StoredGroup,
   StoredModel,
-  StoredRule,
   StoredValue,
-  Supplies,
 } from '../format/document.js';
-import { listOf, own, spelledOut } from '../format/vocabulary.js';
+import { definitionOf, RESERVED_NAMES, suppliedLookup, type Source } from '../format/rules.js';
+import { listOf, own } from '../format/vocabulary.js';
 import { limits } from '../limits.js';
+import type { Complain } from '../problems/finding.js';
+import { suggesting } from '../problems/nearest.js';
 import { argumentsFrom, pathFrom } from '../read/arguments.js';
-import { suppliedCheck, suppliedLookup } from '../read/tree.js';
-import { KNOWN_CHECKS, neededParameters } from './schema.js';
-import type { Complain } from './shapes.js';
-
-/** The names that a model's expressions and arguments may read. */
-type Known = ReadonlySet<unknown>;
+import { ORDERED, parameterFault, typeMisfit } from './parameters.js';
+import { KNOWN_NAMES, neededParameters } from './rule-shapes.js';
+import { fieldsIn, walk, type Place, type Visitor } from './walk.js';
 
 /** For each type that a check can declare, the types of field that it fits. */
 const FITS: Record<string, readonly FieldType[]> = {
   string: ['text', 'reference'],
   number: ['integer', 'number', 'reference'],
   bigint: ['integer', 'number'],
-  comparable: ['integer', 'number', 'date', 'reference'],
+  comparable: ORDERED,
   boolean: ['boolean'],
   date: ['date'],
   array: ['list'],
   object: ['object'],
+  file: ['object'],
 };
 
+const NESTING_TYPES = { fields: 'object', definition: 'object', values: 'object', keys: 'object', items: 'list' };
+
 /** The first key of every field among the entries. */
-export function namesIn(entries: readonly Entry[] = []): unknown[] {
-  return entries.flatMap((entry) =>
-    'name' in entry
-      ? [
-          ...(entry.compute === undefined ? pathFrom(entry.name).slice(0, 1).map(String) : []),
-          ...namesIn(entry.dependents),
-        ]
-      : [...namesIn(entry.fields), ...namesIn(entry.otherwise)],
+export const namesIn = (entries?: readonly Entry[]): string[] =>
+  fieldsIn(entries).flatMap(({ name, compute }) =>
+    compute === undefined ? pathFrom(name).slice(0, 1).map(String) : [],
   );
-}
 
-/** Finds what is wrong in a document of the right shape: names that lead nowhere, and rules that cannot hold. */
-export function checkMeaning(
-  document: RuleDocument,
-  supplies: Supplies,
-  complain: Complain,
-  noteServerOnly: (path: Path) => void,
-): void {
-  let marked = false;
-  const serverOnly = (path: Path): void => {
-    marked = true;
-    noteServerOnly(path);
-  };
-  /** For each definition, those that it hands its own model to. */
-  const handsTo = new Map<string, string[]>();
+/** Finds what is wrong in a document of the right shape: names that lead nowhere, and rules that cannot run. */
+export class MeaningCheck implements Visitor {
+  /** Where rules are marked server-only. */
+  readonly serverOnly: Path[] = [];
+  /** For each definition, those that it hands its own value to. */
+  readonly #handsTo = new Map<string, string[]>();
+  /** For each model, the names that its expressions and arguments may read. */
+  readonly #names = new Map<StoredModel, ReadonlySet<string>>();
 
-  /** `owner` is the definition whose model this still is, if no property or element has been entered since. */
-  function checkModel(model: StoredModel, at: Path, owner?: string): void {
+  constructor(
+    private readonly source: Source,
+    private readonly parse: (source: string) => Syntax,
+    private readonly complain: Complain,
+  ) {}
+
+  run(): void {
+    const { document } = this.source;
+    const names = Object.keys(document.definitions ?? {});
+    if (names.length > limits.definitions)
+      return this.complain(['definitions'], 'tooMany', { max: limits.definitions });
+    if (names.includes('#')) this.complain(['definitions', '#'], 'reservedName', { name: '#' });
+    walk(document, this);
+    for (const [name, direct] of this.#handsTo) {
+      const reached = new Set(direct);
+      for (const next of reached) for (const further of this.#handsTo.get(next) ?? []) reached.add(further);
+      if (reached.has(name)) this.complain(name === '#' ? [] : ['definitions', name], 'endless');
+    }
+    if (this.serverOnly.length === 0 && document.serverOnly?.length) this.serverOnly.push(['serverOnly']);
+  }
+
+  model(model: StoredModel, { at, owner }: Place): void {
     const { fields, definition, otherFields = [] } = model;
-    if (Boolean(fields) === Boolean(definition)) complain(at, 'Expected either "fields" or "definition".');
-    if (definition && definition !== '#' && !own(document.definitions, definition)) {
-      complain([...at, 'definition'], `There is no definition "${definition}".`);
+    const { definitions = {} } = this.source.document;
+    this.#names.set(model, new Set([...namesIn(fields), ...otherFields]));
+    if (Boolean(fields) === Boolean(definition)) this.complain(at, 'expected.model');
+    if (!definition) return;
+    if (definition !== '#' && !own(definitions, definition)) {
+      const hint = suggesting(definition, Object.keys(definitions));
+      this.complain([...at, 'definition'], 'unknownDefinition', { name: definition, ...hint });
     }
-    if (definition && owner) handsTo.set(owner, [...(handsTo.get(owner) ?? []), definition]);
-    checkEntries(fields, [...at, 'fields'], new Set([...namesIn(fields), ...otherFields]), owner);
+    if (owner) this.#handsTo.set(owner, [...(this.#handsTo.get(owner) ?? []), definition]);
   }
 
-  function checkEntries(entries: readonly Entry[] = [], list: Path, known: Known, owner?: string): void {
-    for (const [index, entry] of entries.entries()) {
-      const at = [...list, index];
-      if (!('name' in entry)) {
-        checkGroup(entry, at, known, owner);
-        continue;
-      }
-      if (entry.compute === false) serverOnly([...at, 'compute']);
-      else if (entry.compute) checkReads(entry.compute, [...at, 'compute'], known);
-      checkValue(entry, at, known, entry.name === '' || entry.compute ? owner : undefined);
-      checkEntries(entry.dependents, [...at, 'dependents'], known, owner);
-    }
+  group(group: StoredGroup, place: Place): void {
+    const { at } = place;
+    const heads = [group.when, group.unless, group.ruleSet, group.serverOnly].filter(Boolean);
+    if (heads.length !== 1) this.complain(at, 'expected.entry');
+    if (group.ruleSet && group.otherwise) this.complain([...at, 'otherwise'], 'misfit.otherwise');
+    if (listOf(group.ruleSet).includes('*')) this.complain([...at, 'ruleSet'], 'reservedName', { name: '*' });
+    if (group.serverOnly) this.serverOnly.push(at);
+    this.#checkGuards(group, place);
   }
 
-  function checkGroup(group: StoredGroup, at: Path, known: Known, owner?: string): void {
-    if ([group.when, group.unless, group.ruleSet, group.serverOnly].filter(Boolean).length !== 1) {
-      complain(at, 'Expected a "name" for a field, or for a group exactly one of "when", "unless" and "ruleSet".');
-    }
-    if (group.ruleSet && group.otherwise) complain([...at, 'otherwise'], 'A rule set has no "otherwise".');
-    if (listOf(group.ruleSet).includes('*')) complain([...at, 'ruleSet'], 'A rule set cannot be named *.');
-    if (group.serverOnly) serverOnly(at);
-    checkGuards(group, at, known);
-    checkEntries(group.fields, [...at, 'fields'], known, owner);
-    checkEntries(group.otherwise, [...at, 'otherwise'], known, owner);
-  }
-
-  function checkValue(value: StoredValue, at: Path, known: Known, owner?: string): void {
-    const { type, lookup } = value;
-    if ((type === 'reference') !== Boolean(lookup)) complain(at, 'The type "reference" and "lookup" go together.');
-    if (lookup && !Array.isArray(suppliedLookup(document, supplies, lookup))) {
-      complain([...at, 'lookup'], `There is no lookup list "${lookup}".`);
-    }
-    for (const [key, fitting] of Object.entries({
-      fields: 'object',
-      definition: 'object',
-      values: 'object',
-      items: 'list',
-    })) {
-      if (key in value && type && type !== fitting)
-        complain([...at, key], `This is for the type "${fitting}", not "${type}".`);
-    }
-    if (value.clean?.includes('serverOnly')) serverOnly([...at, 'clean']);
-    checkGuards(value, at, known);
-    for (const source of listOf(value.where)) checkReads(source, [...at, 'where'], known, true);
-    value.rules?.forEach((rule, index) => checkRule(spelledOut(rule), [...at, 'rules', index], type, known, owner));
-    if (value.fields || value.definition) checkModel(value, at, owner);
-    if (value.items) checkValue(value.items, [...at, 'items'], known);
-    if (value.values) checkValue(value.values, [...at, 'values'], known);
-  }
-
-  function checkRule(rule: StoredRule, at: Path, type: FieldType | undefined, known: Known, owner?: string): void {
-    checkGuards(rule, at, known);
-    if (typeof rule.expr === 'string') checkReads(rule.expr, [...at, 'expr'], known, true);
-    if (rule.model) checkModel(rule.model, [...at, 'model'], owner);
-    if (rule.items) checkValue(rule.items, [...at, 'items'], known);
-    for (const [kind, model] of Object.entries(rule.cases ?? {}))
-      checkModel(model as StoredModel, [...at, 'cases', kind], owner);
-    if (rule.serverOnly) return serverOnly(at);
-
-    const missing = neededParameters(rule.check).filter((name) => !(name in rule));
-    if (missing.length > 0)
-      return complain(
-        at,
-        `${rule.check} needs ${missing.join(' and ')}: write { "check": "${rule.check}", "${missing[0]}": ... }.`,
+  value(value: StoredValue & Partial<StoredField>, place: Place): void {
+    const { type, lookup, compute, labelFrom } = value;
+    const { at, model } = place;
+    if (compute === false) this.serverOnly.push([...at, 'compute']);
+    else if (compute) this.#checkReads(compute, [...at, 'compute'], model);
+    if ((type === 'reference') !== Boolean(lookup)) this.complain(at, 'expected.lookup');
+    if (lookup && !Array.isArray(suppliedLookup(this.source, lookup))) {
+      const lists = Object.keys({ ...this.source.document.lookups, ...this.source.lookups });
+      const hint = suggesting(
+        lookup,
+        lists.filter((name) => name !== lookup),
       );
-    const definition = own<Rule>(checks, rule.check) ?? suppliedCheck(supplies, rule.check);
-    if (!KNOWN_CHECKS.includes(rule.check) && typeof definition?.test !== 'function') {
-      return complain(at, `There is no check "${rule.check}". One of your own must be passed in the option checks.`);
+      this.complain([...at, 'lookup'], 'unknownLookup', { name: lookup, ...hint });
     }
-    if (definition && !rule.cases) checkArguments(rule, definition, at, type, known);
+    for (const [key, fitting] of Object.entries(NESTING_TYPES)) {
+      if (key in value && type && type !== fitting) this.complain([...at, key], 'misfit.key', { key, fitting, type });
+    }
+    if (value.keys?.clean) this.complain([...at, 'keys', 'clean'], 'misfit.cleaner');
+    if (value.clean?.includes('serverOnly')) this.serverOnly.push([...at, 'clean']);
+    this.#checkGuards(value, place);
+    if (labelFrom) this.#checkReads(labelFrom, [...at, 'labelFrom'], model);
+    for (const source of listOf(value.where)) this.#checkReads(source, [...at, 'where'], model, true);
   }
 
-  function checkArguments(
-    rule: StoredRule,
-    definition: Rule,
-    at: Path,
-    type: FieldType | undefined,
-    known: Known,
-  ): void {
-    const args = argumentsFrom(rule, type, parse) as Record<string, Argument>;
-    const constants: Record<string, unknown> = { ...definition.params };
+  rule(rule: NestingRule, place: Place): void {
+    const { check } = rule;
+    const { at, model } = place;
+    this.#checkGuards(rule, place);
+    if (typeof rule.expr === 'string') this.#checkReads(rule.expr, [...at, 'expr'], model, true);
+    if (check === 'eachKey' && rule.items?.clean) this.complain([...at, 'items', 'clean'], 'misfit.cleaner');
+    if (rule.serverOnly) return void this.serverOnly.push(at);
+    if (rule.items ?? rule.slots ?? rule.alternatives) return;
+
+    const definition = definitionOf(rule, this.source);
+    const isKnown = definition
+      ? definition.builtIn
+      : RESERVED_NAMES.includes(check) || (KNOWN_NAMES.includes(check) && !rule.params);
+    if (isKnown) {
+      const parameter = neededParameters(check).find((name) => !(name in rule));
+      if (parameter) return this.complain(at, 'missingParameter', { check, parameter });
+    } else if (typeof definition?.test !== 'function') {
+      const hint = KNOWN_NAMES.includes(check) ? {} : suggesting(check, KNOWN_NAMES);
+      return this.complain(at, 'unknownCheck', { name: check, ...hint });
+    }
+    if (definition) this.#checkArguments(rule, definition, place);
+  }
+
+  #checkArguments(rule: NestingRule, definition: BuiltInCheck, { at, model, values }: Place): void {
+    const { type } = values.at(-1)!;
+    // This throws for a supplied check whose type Val does not know.
+    defineRule({ code: rule.check, type: definition.type, test: () => true });
+    const args = argumentsFrom(rule, type, { parse: this.parse, Pattern: RegExp }) as Record<string, Argument>;
     for (const [name, arg] of Object.entries(args)) {
       const here = [...at, ...(rule.params ? ['params'] : []), name];
-      if (arg.kind === 'constant') constants[name] = arg.value;
-      else if (arg.kind === 'computed') checkReads(Reflect.get(arg.compute, 'source'), here, known);
-      else for (const path of arg.kind === 'property' ? [arg.path] : arg.paths) checkName(path[0], here, known);
-      if (arg.kind === 'constant' && arg.value instanceof Date && Number.isNaN(+arg.value)) {
-        return complain(here, 'Expected a date such as 2030-12-31, or { "expr": "today()" }.');
+      if (arg.kind === 'computed') this.#checkReads(Reflect.get(arg.compute, 'source'), here, model);
+      else if (arg.kind === 'property') this.#checkName(arg.path[0], here, model);
+      else if (arg.kind === 'properties') for (const path of arg.paths) this.#checkName(path[0], here, model);
+      else if ([arg.value].flat().some((item) => item instanceof Date && Number.isNaN(+item))) {
+        return this.complain(here, 'value.date', { value: rule[name] });
       }
     }
-    const fixed = Object.values(args).every(({ kind }) => kind === 'constant');
-    const unlisted = rule.check === 'oneOf' && 'values' in constants && !Array.isArray(constants.values);
-    if (unlisted || (fixed && !accepts(definition, constants))) {
-      return complain(at, `The parameters of ${rule.check} have the wrong type, size or order.`);
-    }
+    const fault = parameterFault(rule, definition, args, type);
+    if (fault) return this.complain(at, fault.code, fault.params);
+
     const needed = declaredType({ kind: 'check', rule: definition, args } as Step);
-    if (type && needed && own(FITS, needed)?.includes(type) === false) {
-      complain(at, `${rule.check}, as it is written, does not apply to the type "${type}".`);
+    // No type of field holds a bigint, though a number may be compared with one.
+    if (type && needed && (own(FITS, needed)?.includes(type) === false || definition.type === 'bigint')) {
+      const misfit = typeMisfit(rule, definition, type);
+      this.complain(at, misfit.code, misfit.params);
     }
   }
 
-  function checkGuards(guarded: Guarded, at: Path, known: Known): void {
+  #checkGuards(guarded: Guarded, { at, model }: Place): void {
     for (const key of ['when', 'unless'] as const) {
-      for (const source of listOf(guarded[key])) checkReads(source, [...at, key], known);
+      for (const source of listOf(guarded[key])) this.#checkReads(source, [...at, key], model);
     }
   }
 
-  function checkReads(source: string, at: Path, known: Known, hasValue = false): void {
-    for (const [first] of pathsRead(parse(source), hasValue ? [] : undefined)) checkName(first, at, known);
+  #checkReads(source: string, at: Path, model: StoredModel, hasValue = false): void {
+    const firstKeys = pathsRead(this.parse(source), hasValue ? [] : undefined).map(([first]) => first);
+    for (const name of new Set(firstKeys)) this.#checkName(name, at, model);
   }
 
   // A mistyped name is never set, so its rule would be off without a word.
-  function checkName(name: string | number | null | undefined, at: Path, known: Known): void {
+  #checkName(name: string | number | null | undefined, at: Path, model: StoredModel): void {
+    const known = this.#names.get(model)!;
     if (name == null || known.has(`${name}`)) return;
-    complain(at, `There is no field "${name}". Give it an entry, or list it under "otherFields".`);
-  }
-
-  const definitions = Object.entries(document.definitions ?? {});
-  if (definitions.length > limits.definitions)
-    return complain(['definitions'], `There are more than ${limits.definitions}.`);
-  checkModel(document, [], '#');
-  for (const [name, model] of definitions) {
-    if (name === '#') complain(['definitions', name], 'The name # stands for the document itself.');
-    checkModel(model, ['definitions', name], name);
-  }
-  for (const name of handsTo.keys()) {
-    const reached = new Set(handsTo.get(name));
-    for (const next of reached) for (const further of handsTo.get(next) ?? []) reached.add(further);
-    if (reached.has(name))
-      complain(name === '#' ? [] : ['definitions', name], 'It applies itself to the same value without end.');
-  }
-  if (!marked && document.serverOnly?.length) serverOnly(['serverOnly']);
-}
-
-function accepts(rule: Rule, params: Record<string, unknown>): boolean {
-  try {
-    return rule.accepts?.(params) !== false;
-  } catch {
-    return false;
+    const isClock = name === 'today' || name === 'now';
+    const hint = isClock ? { suggestion: `${name}()` } : suggesting(name, ['true', 'false', 'null', ...known]);
+    this.complain(at, 'unknownField', { name, ...hint });
   }
 }

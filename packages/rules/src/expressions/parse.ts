@@ -1,7 +1,11 @@
+import type { Params } from '@val/core';
 import jsep from 'jsep';
-import { ExpressionError } from '../errors.js';
+import { SyntaxFault } from '../errors.js';
 import { limits } from '../limits.js';
+import type { ProblemCode } from '../problems/en.js';
+import { suggesting } from '../problems/nearest.js';
 import type { functions } from './functions.js';
+import { commonMistake } from './mistakes.js';
 import type { Syntax } from './syntax.js';
 
 type Node = jsep.CoreExpression & { start?: number };
@@ -28,8 +32,8 @@ const ARGUMENTS: Record<keyof typeof functions, readonly [least: number, most: n
   date: ONE, now: [0, 0], today: [0, 0], year: ONE, month: ONE, day: ONE, addDays: TWO, daysBetween: TWO, yearsBetween: TWO,
 };
 
-function refuse(cause: string, position = 0): never {
-  throw new ExpressionError(cause, position);
+function refuse(code: ProblemCode, position: number, params?: Params): never {
+  throw new SyntaxFault(code, position, params);
 }
 
 /** jsep's nodes have no position, and its hooks are shared with every other user of jsep, so a subclass adds them. */
@@ -44,28 +48,39 @@ class Parser extends (jsep as unknown as { Jsep: new (text: string) => JsepParse
 
   override gobbleBinaryOp(): string | false {
     const operator = super.gobbleBinaryOp();
-    if (operator && !BINARY.has(operator)) refuse(`There is no operator ${operator}`, this.index - operator.length);
+    if (operator && !BINARY.has(operator)) {
+      refuse('expression.operator', this.index - operator.length, { found: operator });
+    }
     return operator;
   }
 }
 
 /** Parses an expression, or throws an `ExpressionError`. */
 export function parse(source: string): Syntax {
-  if (typeof source !== 'string') refuse('Expected a text');
-  if (source.length > limits.expressionLength) {
-    refuse(`More than ${limits.expressionLength} characters`, limits.expressionLength);
-  }
+  if (typeof source !== 'string') refuse('expression.noValue', 0);
+  const max = limits.expressionLength;
+  if (source.length > max) refuse('expression.long', max, { max });
   const parser = new Parser(source);
   try {
     const node = parser.gobbleExpression();
-    const stray = source[parser.index];
-    if (stray) refuse(stray === '=' ? 'Unexpected "=" (to compare, write ==)' : `Unexpected "${stray}"`, parser.index);
-    return convert(node || refuse('Expected a value', parser.index), 0);
+    const [found] = /^(?:\p{L}+|.)/su.exec(source.slice(parser.index)) ?? [];
+    if (found) refuse('expression.unexpected', parser.index, { found });
+    return convert(node || refuse('expression.noValue', parser.index), 0);
   } catch (error) {
-    if (error instanceof ExpressionError) throw error;
     const { description = 'Nested too deeply' } = error as { description?: string };
-    return refuse(description.trim(), Math.min(parser.index, source.length));
+    const position = Math.min(parser.index, source.length);
+    const fault =
+      error instanceof SyntaxFault
+        ? error
+        : new SyntaxFault('expression.syntax', position, { detail: description.trim() });
+    throw commonMistake(source, fault.position) ?? fault;
   }
+}
+
+/** A `parse` that reads each text once. */
+export function parserWithMemory(): (source: string) => Syntax {
+  const parsed = new Map<string, Syntax>();
+  return (source) => parsed.get(source) ?? parsed.set(source, parse(source)).get(source)!;
 }
 
 function convert(node: Node | null, around: number): Syntax {
@@ -78,7 +93,7 @@ function convert(node: Node | null, around: number): Syntax {
       return ['this'];
     case 'Identifier':
       // jsep takes any character beyond ASCII for a letter, so a pasted “quote” would be a field that is never set.
-      if (!/^[\p{ID_Continue}$]+$/u.test(node.name)) refuse(`Unexpected character in ${node.name}`, at);
+      if (!/^[\p{ID_Continue}$]+$/u.test(node.name)) refuse('expression.character', at, { found: node.name });
       if (node.name === 'undefined') return null;
       return node.name === 'value' ? ['value'] : ['.', ['this'], node.name];
     case 'MemberExpression':
@@ -91,30 +106,31 @@ function convert(node: Node | null, around: number): Syntax {
       return [node.operator, inner(node.left), inner(node.right)];
     case 'UnaryExpression':
       if (node.operator === '!') return ['!', inner(node.argument)];
-      if (node.operator !== '-' && node.operator !== '+') refuse(`There is no operator ${node.operator}`, at);
+      if (node.operator !== '-' && node.operator !== '+') refuse('expression.operator', at, { found: node.operator });
       return ['*', inner(node.argument), node.operator === '-' ? -1 : 1];
     case 'CallExpression':
       return [functionName(node, at), ...node.arguments.map(inner)];
     default:
-      return refuse('Expected one value', at);
+      return refuse('expression.manyValues', at);
   }
 }
 
 function literal({ value, raw }: jsep.Literal, at: number): Syntax {
-  if (typeof value === 'number' && (!Number.isFinite(value) || /^0\d/.test(raw))) refuse(`${raw} is no number`, at);
+  if (typeof value === 'number' && (!Number.isFinite(value) || /^0\d/.test(raw)))
+    refuse('expression.number', at, { found: raw });
   // jsep would read '\u0041' as 'u0041'.
   const escape = [...raw.matchAll(/\\./gs)].find(([text]) => !/\\[nrtbfv\\'"]/.test(text));
-  if (escape) refuse(`There is no escape ${escape[0]}`, at + escape.index);
-  return value instanceof RegExp ? refuse('Expected one value', at) : value;
+  if (escape) refuse('expression.escape', at + escape.index, { found: escape[0] });
+  return value instanceof RegExp ? refuse('expression.manyValues', at) : value;
 }
 
 function functionName({ callee, arguments: given }: jsep.CallExpression, at: number): string {
-  if (callee.type !== 'Identifier') refuse('There are no methods (write lower(name), not name.toLowerCase())', at);
+  if (callee.type !== 'Identifier') refuse('expression.method', at);
   const { name } = callee as jsep.Identifier;
-  if (!Object.hasOwn(ARGUMENTS, name)) refuse(`There is no function ${name}`, at);
+  if (!Object.hasOwn(ARGUMENTS, name))
+    refuse('expression.function', at, { name, ...suggesting(name, Object.keys(ARGUMENTS)) });
   const [least, most] = ARGUMENTS[name as keyof typeof functions];
-  const wanted = least === most ? least : most === Infinity ? `${least} or more` : `${least} or ${most}`;
-  if (given.length < least || given.length > most)
-    refuse(`${name} takes ${wanted} argument${most === 1 ? '' : 's'}`, at);
+  const count = least === most ? `${least}` : most === Infinity ? `${least}+` : `${least}-${most}`;
+  if (given.length < least || given.length > most) refuse('expression.arguments', at, { name, count });
   return name;
 }

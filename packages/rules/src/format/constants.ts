@@ -1,16 +1,17 @@
 import { timeOf } from '../expressions/functions.js';
+import { ownMembers } from './vocabulary.js';
 
 // A constant is plain JSON. What JSON lacks is an object with one of the keys date, bigint, number, pattern or object.
 
-export function decode(stored: unknown): unknown {
-  if (Array.isArray(stored)) return stored.map(decode);
+export function decode(stored: unknown, Pattern: new (source: string, flags?: string) => RegExp = RegExp): unknown {
+  if (Array.isArray(stored)) return stored.map((item) => decode(item, Pattern));
   if (typeof stored !== 'object' || stored === null) return stored;
-  const { date, bigint, number, pattern, flags, object } = stored as Record<string, string | undefined>;
+  const { date, bigint, number, pattern, flags, object } = ownMembers(stored) as Record<string, string | undefined>;
   if (date !== undefined) return new Date(timeOf(date));
   if (bigint) return BigInt(bigint);
   if (number) return Number(number);
-  if (pattern) return new RegExp(pattern, flags);
-  return Object.fromEntries(Object.entries(object!).map(([key, member]) => [key, decode(member)]));
+  if (pattern) return new Pattern(pattern, flags);
+  return Object.fromEntries(Object.entries(object!).map(([key, member]) => [key, decode(member, Pattern)]));
 }
 
 /** Gives undefined for what cannot be stored: a function, an instance of a class, a cycle. */

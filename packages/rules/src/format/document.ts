@@ -16,6 +16,8 @@ export interface RuleDocument extends StoredModel {
   /** Models that are used in several places, or inside themselves. */
   readonly definitions?: Readonly<Record<string, StoredModel>>;
   readonly lookups?: Readonly<Record<string, readonly LookupItem[]>>;
+  /** The checks here that are Val's own, even if the application supplies one of the same name. */
+  readonly builtIn?: readonly string[];
   /** What the validator checks and this document cannot. */
   readonly serverOnly?: readonly ServerOnlyRule[];
 }
@@ -32,6 +34,8 @@ export interface StoredModel {
   /** Fields that have no entry, and that expressions and arguments may read all the same. */
   readonly otherFields?: readonly string[];
   readonly definition?: string;
+  /** On a field, its own. On the document or a definition, the default for its fields. */
+  readonly cascade?: 'stop' | 'continue';
 }
 
 export type Entry = StoredField | StoredGroup;
@@ -60,16 +64,31 @@ export interface StoredValue extends StoredModel, Guarded {
   /** For a reference: the name of its list. */
   readonly lookup?: string;
   readonly label?: string;
+  /** An expression that gives the label in messages. */
+  readonly labelFrom?: string;
   readonly clean?: readonly StoredCleaner[];
   readonly rules?: readonly (string | StoredRule)[];
-  readonly cascade?: 'stop' | 'continue';
   readonly items?: StoredValue;
   readonly values?: StoredValue;
-  /** For items and values: which of them are checked. */
+  readonly keys?: StoredValue;
+  /** For items, values and keys: which of them are checked. */
   readonly where?: string | readonly string[];
 }
 
-export type StoredCleaner = 'trim' | 'toLowerCase' | 'serverOnly' | { readonly default: unknown };
+export const PLAIN_CLEANERS = [
+  'trim',
+  'toLowerCase',
+  'toUpperCase',
+  'normalize',
+  'blankAsNull',
+  'json',
+  'serverOnly',
+] as const;
+
+export type StoredCleaner =
+  | (typeof PLAIN_CLEANERS)[number]
+  | { readonly default: unknown }
+  | { readonly normalize: 'NFC' | 'NFD' | 'NFKC' | 'NFKD' };
 
 export interface Display extends Omit<Template, 'path' | 'hidden'> {
   readonly hidden?: boolean | Template['hidden'];
@@ -101,6 +120,15 @@ export interface StoredRule extends Guarded {
   /** The type that the server reads the value as, which still holds where the check does not run. */
   readonly readAs?: string;
   readonly [parameter: string]: unknown;
+}
+
+/** A rule, seen as one that may hold further rules. It has at most one of these members. */
+export interface NestingRule extends StoredRule {
+  readonly model?: StoredModel;
+  readonly cases?: Readonly<Record<string, StoredModel>>;
+  readonly items?: StoredValue;
+  readonly slots?: readonly StoredValue[];
+  readonly alternatives?: readonly StoredValue[];
 }
 
 export type LookupItem = string | number | { readonly value: string | number; readonly label?: string };

@@ -1,55 +1,71 @@
+import type { Path, Rule } from '@val/core';
 import { parsePath, readPath, type Argument } from '@val/core/tree';
-import type { Path } from '@val/core';
 import { callbackFor, type Expression } from '../expressions/callback.js';
 import type { Syntax } from '../expressions/syntax.js';
 import { decode } from '../format/constants.js';
 import type { FieldType, StoredRule } from '../format/document.js';
+import { builtInCheck } from '../format/rules.js';
+import { ownMembers } from '../format/vocabulary.js';
 
-/** Gives the syntax of an expression, or undefined if it is to be left to the server. */
-export type Parse = (source: string) => Syntax | undefined;
+/** What a server and a browser do differently when they read a document. */
+export interface Reader {
+  /** Gives the syntax of an expression, or undefined if it is to be left to the server. */
+  readonly parse: (source: string) => Syntax | undefined;
+  readonly Pattern: new (source: string, flags?: string) => RegExp;
+  /** Gives what runs in the place of a check that has these arguments. */
+  readonly guard?: (rule: Rule, args: Readonly<Record<string, Argument>>) => Rule;
+}
 
 export const pathFrom = (text: string): Path => parsePath(text) as Path;
 
-export function expressionFrom(source: string, parse: Parse): Expression<unknown> | undefined {
+export function expressionFrom(source: string, { parse }: Reader): Expression<unknown> | undefined {
   const syntax = parse(source);
   return syntax === undefined ? undefined : callbackFor(source, syntax);
 }
 
-const PARAMETER = /^(?:min|max|other|values|text|step|digits|scale|protocols|version|pattern|fields|by|where)$/;
+const CLOCK = /^(today|now)(?:\(\))?$/i;
 const constant = (value: unknown): Argument => ({ kind: 'constant', value });
 
 /** A rule's arguments. One whose expression is left to the server is undefined. */
 export function argumentsFrom(
   rule: StoredRule,
   type: FieldType | undefined,
-  parse: Parse,
+  reader: Reader,
 ): Record<string, Argument | undefined> {
   const general = (stored: unknown): Argument | undefined => {
-    const { field, expr } = Object(stored) as Record<string, string | undefined>;
+    const { field, expr } = ownMembers(stored) as Record<string, string | undefined>;
     if (field !== undefined) return { kind: 'property', path: pathFrom(field) };
-    if (expr === undefined) return constant(decode(stored));
-    const compute = expressionFrom(expr, parse);
+    if (expr === undefined) return constant(decode(stored, reader.Pattern));
+    const compute = expressionFrom(expr, reader);
     return compute && { kind: 'computed', compute, async: false };
   };
 
-  // A built-in check knows what its parameters are, so they can be written more plainly.
-  const builtIn = (stored: unknown, name: string): Argument | undefined => {
-    if (name === 'fields') return { kind: 'properties', paths: (stored as string[]).map(pathFrom) };
-    if (typeof stored !== 'string') return general(stored);
-    if (name === 'pattern') return constant(new RegExp(stored, rule.flags as string | undefined));
-    if (name === 'by') {
+  // A built-in check says what kind each parameter is, so they can be written more plainly.
+  const ofKind = (kind: string, stored: unknown): Argument | undefined => {
+    if (kind === 'fields') return { kind: 'properties', paths: (stored as string[]).map(pathFrom) };
+    if (kind === 'pattern') return constant(new reader.Pattern(stored as string, rule.flags as string | undefined));
+    if (kind === 'key?' && typeof stored === 'string') {
       const path = pathFrom(stored);
       return constant((item: unknown) => readPath(item, path));
     }
-    if (name !== 'where') return general(type === 'date' ? { date: stored } : stored);
-    const test = expressionFrom(stored, parse);
-    return test && constant(test);
+    if (kind === 'key?' || kind === 'predicate') {
+      // The check calls this function with each item, where other arguments are worked out for the model.
+      const callback = expressionFrom(ownMembers(stored as { expr?: string }).expr ?? (stored as string), reader);
+      return callback && constant(callback);
+    }
+    if (type === 'date' && rule.check === 'notOneOf' && Array.isArray(stored)) {
+      return general(stored.map((date) => (typeof date === 'string' ? { date } : date)));
+    }
+    if (typeof stored !== 'string') return general(stored);
+    const isDated = type === 'date' || (kind === 'bound' && (rule.iso ? rule.iso === 'date' : !type));
+    const clock = isDated && CLOCK.exec(stored);
+    if (clock) return general({ expr: `${clock[1]!.toLowerCase()}()` });
+    return general(type === 'date' ? { date: stored } : stored);
   };
 
   const args: Record<string, Argument | undefined> = {};
-  for (const [name, stored] of Object.entries(rule)) if (PARAMETER.test(name)) args[name] = builtIn(stored, name);
+  const kinds = ownMembers(builtInCheck(rule.check)?.parameters ?? {});
+  for (const [name, stored] of Object.entries(rule)) if (kinds[name]) args[name] = ofKind(kinds[name], stored);
   for (const [name, stored] of Object.entries(rule.params ?? {})) args[name] = general(stored);
-  // `unique` calls its function with each item, where other checks get the result for the model.
-  if (rule.check === 'unique' && args.by?.kind === 'computed') args.by = constant(args.by.compute);
   return args;
 }

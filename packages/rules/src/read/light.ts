@@ -2,7 +2,8 @@ import type { RuleTree } from '@val/core';
 import type { Syntax } from '../expressions/syntax.js';
 import type { RuleDocument, Supplies } from '../format/document.js';
 import { own } from '../format/vocabulary.js';
-import { readTree } from './tree.js';
+import { tableOption } from '../options.js';
+import { readOnTrust } from './on-trust.js';
 
 /** Expressions in their parsed form, by their text. It is JSON, and good only for the version that made it. */
 export type ParsedExpressions = Readonly<Record<string, Syntax>>;
@@ -16,7 +17,8 @@ export type ParsedExpressions = Readonly<Record<string, Syntax>>;
  */
 export function treeFromRules(
   document: RuleDocument,
-  options: Supplies & { readonly expressions?: ParsedExpressions } = {},
+  options?: Supplies & { readonly expressions?: ParsedExpressions },
 ): RuleTree {
-  return readTree(document, options, (source) => own(options.expressions, source));
+  const expressions = tableOption<Syntax>(options, 'expressions');
+  return readOnTrust(document, options, (source) => own(expressions, source));
 }

@@ -3,7 +3,7 @@ import { readsClock } from '../expressions/reads.js';
 import type { Syntax } from '../expressions/syntax.js';
 import type { RuleDocument, Supplies } from '../format/document.js';
 import type { ParsedExpressions } from './light.js';
-import { readTree } from './tree.js';
+import { readOnTrust } from './on-trust.js';
 
 /**
  * Parses a document's expressions for `treeFromRules`. Done on the server, it spares the browser the parser. Those that
@@ -12,8 +12,8 @@ import { readTree } from './tree.js';
  * @example
  * reply.send({ document, expressions: parseExpressions(document) });
  */
-export function parseExpressions(document: RuleDocument, supplies: Supplies = {}): ParsedExpressions {
+export function parseExpressions(document: RuleDocument, supplies?: Supplies): ParsedExpressions {
   const parsed = new Map<string, Syntax>();
-  readTree(document, supplies, (source) => parsed.set(source, parse(source)).get(source));
+  readOnTrust(document, supplies, (source) => parsed.set(source, parse(source)).get(source));
   return Object.fromEntries([...parsed].filter(([, syntax]) => !readsClock(syntax)));
 }

@@ -1,5 +1,13 @@
 import type { RuleTree } from '@val/core';
-import { chainsOf, overlaps, type Cleaner, type PathPattern, type Pipeline, type Step } from '@val/core/tree';
+import {
+  chainsOf,
+  overlaps,
+  pipelinesOf,
+  type Cleaner,
+  type PathPattern,
+  type Pipeline,
+  type Step,
+} from '@val/core/tree';
 import { encode } from '../format/constants.js';
 import { treesOf } from './survey.js';
 
@@ -7,6 +15,12 @@ import { treesOf } from './survey.js';
 
 export const isOpaqueCleaner = (cleaner: Cleaner): boolean =>
   cleaner.kind === 'transform' || (cleaner.kind === 'default' && encode(cleaner.value) === undefined);
+
+/** The place of the value that one of a step's pipelines is about. An alternative is about the step's own value. */
+export function pathWithin(step: Step, path: PathPattern, index: number): PathPattern {
+  if (step.kind === 'anyOf') return path;
+  return [...path, step.kind === 'tuple' ? index : null];
+}
 
 /**
  * Whether a function cleans the value at `path` or one that holds it; with `deep`, also any value inside it. The
@@ -29,10 +43,10 @@ export function isOpaque(root: RuleTree, path: PathPattern, deep: boolean, excep
     if (!overlaps(at, rest) || (at.length > rest.length && !deep)) return false;
     return (
       pipeline.cleaners.some(isOpaqueCleaner) ||
-      pipeline.steps.some((step) =>
-        step.kind === 'each'
-          ? inPipeline(step.pipeline, [...at, null], rest, skip)
-          : step !== skip && treesOf(step).some((tree) => inNested(tree, rest.slice(at.length))),
+      pipeline.steps.some(
+        (step) =>
+          pipelinesOf(step).some((inner, index) => inPipeline(inner, pathWithin(step, at, index), rest, skip)) ||
+          (step !== skip && treesOf(step).some((tree) => inNested(tree, rest.slice(at.length)))),
       )
     );
   };

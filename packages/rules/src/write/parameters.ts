@@ -1,21 +1,27 @@
 import type { Params } from '@val/core';
-import { formatPath, pathOf, type Argument, type StepOf } from '@val/core/tree';
+import { formatPath, pathOf, type Argument, type BuiltInCheck, type StepOf } from '@val/core/tree';
+import { KNOWN_NAMES } from '../check/rule-shapes.js';
 import { syntaxOf, type Expression } from '../expressions/callback.js';
 import { encode } from '../format/constants.js';
 import { refuse, type Scope } from './scope.js';
 
 /** A check's arguments, as members of its rule. */
 export function parametersOf({ rule, args }: StepOf<'check'>, scope: Scope): Params {
+  if (rule.builtIn) return builtInParameters(rule, args, scope);
+  const params = Object.entries(args).map(([name, arg]) => [name, argumentOf(arg, scope)]);
+  // Where Val has a check of the same name, `params` says that this is not that one.
+  return params.length > 0 || KNOWN_NAMES.includes(rule.code) ? { params: Object.fromEntries(params) } : {};
+}
+
+function builtInParameters(rule: BuiltInCheck, args: StepOf<'check'>['args'], scope: Scope): Params {
   const stored: Record<string, unknown> = {};
   for (const [name, arg] of Object.entries(args)) {
-    const isDefault = arg.kind === 'constant' && arg.value === rule.params?.[name];
-    if (!rule.builtIn) stored[name] = argumentOf(arg, scope);
-    else if (arg.kind === 'constant' && !isDefault) Object.assign(stored, builtInConstant(rule, name, arg.value));
-    else if (name === 'pattern') refuse('its pattern is not a constant');
-    else if (!isDefault) stored[name] = argumentOf(arg, scope);
+    if (arg.kind !== 'constant') {
+      if (rule.parameters?.[name] === 'pattern') refuse('its pattern is not a constant');
+      stored[name] = argumentOf(arg, scope);
+    } else if (arg.value !== rule.params?.[name]) Object.assign(stored, builtInConstant(rule, name, arg.value));
   }
-  if (rule.builtIn) return stored;
-  return Object.keys(stored).length > 0 ? { params: stored } : {};
+  return stored;
 }
 
 /** The other fields that a check names. They stay in a server-only rule, since they tell which types are read alike. */
@@ -43,20 +49,31 @@ function argumentOf(arg: Argument, scope: Scope): unknown {
 const constantOf = (value: unknown): unknown =>
   value === null ? null : (encode(value) ?? refuse('its argument is not data'));
 
-function builtInConstant(rule: object, name: string, value: unknown): Params {
+function builtInConstant(rule: BuiltInCheck, name: string, value: unknown): Params {
   const source = syntaxOf(value) === undefined ? undefined : (value as Expression).source;
-  if (name === 'where') return { where: source ?? refuse('its predicate is a function') };
-  if (name === 'by') return { by: source === undefined ? selectedPath(value) : { expr: source } };
-  if (name === 'pattern') return constantOf(value) as Params;
-  // The check shows an enum or a Set as the list that it stands for.
-  const shown = name === 'values' ? (rule as { show(params: Params): Params }).show({ values: value }).values : value;
-  // An object is equal only to itself, and a copy read from the document is another.
-  const compared = [shown].flat();
-  if (compared.some((item) => Object(item) === item && (name === 'values' || !Object(encode(item)).date))) {
-    refuse('its argument is an object');
+  switch (rule.parameters?.[name]) {
+    case 'predicate':
+      return { [name]: source ?? refuse('its predicate is a function') };
+    case 'key?':
+      return { [name]: source === undefined ? selectedPath(value) : { expr: source } };
+    case 'pattern':
+      return constantOf(value) as Params;
+    case 'values': {
+      // The check shows an enum or a Set as the list that it stands for.
+      const list = rule.show!({ [name]: value })[name] as unknown[];
+      for (const item of list) demandComparable(item, rule.code !== 'oneOf');
+      return { [name]: constantOf(list) };
+    }
+    case 'value':
+      demandComparable(value, true);
   }
-  if (name === 'other' && Array.isArray(value)) refuse('its argument is an object');
-  return { [name]: constantOf(shown) };
+  return { [name]: constantOf(value) };
+}
+
+/** An object is equal only to itself, and a copy read from the document is another. Some checks compare dates by time. */
+function demandComparable(value: unknown, comparesDates: boolean): void {
+  const isDate = Object.hasOwn(Object(encode(value)), 'date');
+  if (Object(value) === value && !(isDate && comparesDates)) refuse('its argument is an object');
 }
 
 function selectedPath(selector: unknown): string {

@@ -1,5 +1,5 @@
 import type { RuleTree } from '@val/core';
-import { chainsOf, stepsOf, type Condition, type PathPattern, type Step } from '@val/core/tree';
+import { chainsOf, pipelinesOf, stepsOf, type Condition, type PathPattern, type Step } from '@val/core/tree';
 import { syntaxOf, type Expression } from '../expressions/callback.js';
 import { pathsRead } from '../expressions/reads.js';
 import type { Guarded } from '../format/document.js';
@@ -39,8 +39,9 @@ export class Scope {
     this.#cleans = chainsOf(tree.rules).some(
       (chain) =>
         chain.cleaners.some(isOpaqueCleaner) ||
-        stepsOf(chain).some((step) =>
-          step.kind === 'each' ? step.pipeline.cleaners.some(isOpaqueCleaner) : treesOf(step).length > 0,
+        stepsOf(chain).some(
+          (step) =>
+            treesOf(step).length > 0 || pipelinesOf(step).some(({ cleaners }) => cleaners.some(isOpaqueCleaner)),
         ),
     );
   }

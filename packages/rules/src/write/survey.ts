@@ -1,7 +1,8 @@
 import type { Rule, RuleTree } from '@val/core';
 import { chainsOf, stepsOf, validatorsOf, type Step } from '@val/core/tree';
-import { KNOWN_CHECKS } from '../check/schema.js';
 import { encode } from '../format/constants.js';
+import { RESERVED_NAMES } from '../format/rules.js';
+import { unguarded } from '../patterns/own-checks.js';
 
 export const treesOf = (step: Step): RuleTree[] => validatorsOf(step).map((validator) => validator.describe());
 
@@ -11,21 +12,28 @@ export interface Survey {
   readonly shared: ReadonlySet<RuleTree>;
   /** The codes that do not name one check, so that a reader could supply the wrong one. */
   readonly ambiguous: ReadonlySet<string>;
+  /** The checks of Val's whose names an application may have given to its own. */
+  readonly builtIn: ReadonlySet<string>;
 }
 
 export function survey(root: RuleTree): Survey {
   const [trees, shared] = [new Set([root]), new Set<RuleTree>()];
-  const [named, ambiguous] = [new Map<string, Rule>(), new Set(KNOWN_CHECKS)];
+  const [named, ambiguous] = [new Map<string, Rule>(), new Set(RESERVED_NAMES)];
+  const builtIn = new Set<string>();
   for (const tree of trees) {
     for (const step of chainsOf(tree.rules).flatMap(stepsOf)) {
       for (const nested of treesOf(step)) (trees.has(nested) ? shared : trees).add(nested);
-      if (step.kind !== 'check' || step.rule.builtIn || 'switchedOff' in step.rule) continue;
-      const { rule } = step;
-      if (!isSameCheck(named.get(rule.code) ?? rule, rule)) ambiguous.add(rule.code);
-      named.set(rule.code, rule);
+      if (step.kind !== 'check' || 'switchedOff' in step.rule) continue;
+      const rule = unguarded(step.rule);
+      if (rule.builtIn) {
+        if (!RESERVED_NAMES.includes(rule.code)) builtIn.add(rule.code);
+      } else {
+        if (!isSameCheck(named.get(rule.code) ?? rule, rule)) ambiguous.add(rule.code);
+        named.set(rule.code, rule);
+      }
     }
   }
-  return { shared, ambiguous };
+  return { shared, ambiguous, builtIn };
 }
 
 /** Two instances of a class are one check if they differ in nothing but `params`, which the document holds. */

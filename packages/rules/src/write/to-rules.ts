@@ -1,4 +1,4 @@
-import { isValidator, type RuleTree } from '@val/core';
+import { isValidator, ValError, type RuleTree } from '@val/core';
 import {
   formatPath,
   ruleSetsOf,
@@ -20,10 +20,11 @@ import type {
   StoredGroup,
   StoredModel,
 } from '../format/document.js';
+import { compact } from '../format/vocabulary.js';
 import { isOpaqueCleaner } from './opaque.js';
 import { attempt, oneOrMore, refuse, Scope } from './scope.js';
 import { survey } from './survey.js';
-import { compact, writeValue, type Place, type Writer } from './values.js';
+import { writeValue, type Place, type Writer } from './values.js';
 
 /** A model while its entries are written. */
 interface Around extends Omit<Place, 'path'> {
@@ -38,17 +39,21 @@ interface Around extends Omit<Place, 'path'> {
  * await db.saveRules('signup', JSON.stringify(toRules(new SignupValidator())));
  */
 export function toRules(validator: Describable): RuleDocument {
-  if (!isValidator(validator)) throw new TypeError('toRules() needs a validator instance.');
+  if (!isValidator(validator)) throw new ValError('VAL_INVALID_ARGUMENT', 'toRules() needs a validator instance.');
   // This throws for a validator that nests new validators without end.
   ruleSetsOf(validator);
   const root = validator.describe();
-  const { shared, ambiguous } = survey(root);
+  const { shared, ambiguous, builtIn } = survey(root);
   const names = new Map([[root, '#']]);
   const definitions = new Map<string, StoredModel>();
   const serverOnly: ServerOnlyRule[] = [];
 
   const writer: Writer = {
     ambiguous,
+    isWhole(rule) {
+      const text = JSON.stringify(rule);
+      return !/"serverOnly"|"compute":false/.test(text) && !(text.includes('"definition":') && serverOnly.length > 0);
+    },
     list: (path, check, reason) => void serverOnly.push({ path: formatPath(path), check, reason }),
     model(tree, shownAt) {
       if (!shared.has(tree)) return writeModel(tree, writer, shownAt);
@@ -70,6 +75,7 @@ export function toRules(validator: Describable): RuleDocument {
     fields: fields!,
     otherFields,
     definitions: definitions.size > 0 ? Object.fromEntries(definitions) : undefined,
+    builtIn: builtIn.size > 0 ? [...builtIn] : undefined,
     serverOnly: serverOnly.length > 0 ? serverOnly : undefined,
   });
 }

@@ -3,6 +3,7 @@ import {
   codeOf,
   declaredType,
   formatPath,
+  pipelinesOf,
   type Cleaner,
   type PathPattern,
   type Pipeline,
@@ -10,8 +11,8 @@ import {
 } from '@val/core/tree';
 import { encode } from '../format/constants.js';
 import type { FieldType, StoredCleaner, StoredModel, StoredRule, StoredValue } from '../format/document.js';
-import { TYPE_CHECKS, typePosition } from '../format/vocabulary.js';
-import { isOpaqueCleaner } from './opaque.js';
+import { compact, LOOP_KEYS, LOOPS, TYPE_CHECKS, typePosition } from '../format/vocabulary.js';
+import { isOpaqueCleaner, pathWithin } from './opaque.js';
 import { fieldsNamedBy, parametersOf } from './parameters.js';
 import { attempt, oneOrMore, refuse, type Scope } from './scope.js';
 
@@ -19,6 +20,8 @@ import { attempt, oneOrMore, refuse, type Scope } from './scope.js';
 export interface Writer {
   readonly ambiguous: ReadonlySet<string>;
   model(tree: RuleTree, shownAt: PathPattern): StoredModel;
+  /** Whether nothing in a rule that has been written is server-only, as far as can be told. */
+  isWhole(rule: StoredRule): boolean;
   list(shownAt: PathPattern, check: string, reason: string): void;
 }
 
@@ -34,22 +37,19 @@ export interface Place {
 }
 
 /** The checks that do not look inside their value. */
-const SHALLOW = /^(?:required|notNull|rejectNull|array|object|minItems|maxItems)$/;
-
-/** Leaves out the members that are undefined. */
-export const compact = <Stored extends object>(stored: Stored): Stored =>
-  Object.fromEntries(Object.entries(stored).filter(([, member]) => member !== undefined)) as Stored;
+const SHALLOW = /^(?:required|notNull|rejectNull|present|absent|array|object|minItems|maxItems)$/;
 
 const isBare = (rule: StoredRule | undefined, members = 1): rule is StoredRule =>
   rule !== undefined && Object.keys(rule).length === members;
 
 export function writeValue(pipeline: Pipeline, place: Place): StoredValue {
   const clean = pipeline.cleaners.map((cleaner) => writeCleaner(cleaner, place));
-  const rules = pipeline.steps.map((step) => writeStep(step, place));
+  const rules = writeSteps(pipeline, place);
   const type = takeType(rules, pipeline);
   const nested = takeNesting(rules, type);
   return compact({
     type,
+    labelFrom: writeLabel(pipeline, place),
     clean: clean.length > 0 ? clean : undefined,
     rules: rules.length > 0 ? rules.map((rule) => (isBare(rule) ? rule.check : rule)) : undefined,
     cascade: pipeline.cascade === 'stop' ? 'stop' : undefined,
@@ -57,12 +57,24 @@ export function writeValue(pipeline: Pipeline, place: Place): StoredValue {
   });
 }
 
+/** A label changes no verdict, so the rules run without one that cannot be stored. */
+function writeLabel({ labelFrom }: Pipeline, { writer, scope, shownAt }: Place): string | undefined {
+  return attempt(
+    () => labelFrom && scope.source(labelFrom, 'label'),
+    (reason) => {
+      writer.list(shownAt, 'withLabel', reason);
+      return undefined;
+    },
+  );
+}
+
 function writeCleaner(cleaner: Cleaner, { writer, shownAt }: Place): StoredCleaner {
   if (isOpaqueCleaner(cleaner) || cleaner.kind === 'transform') {
     writer.list(shownAt, cleaner.kind, 'it is a function');
     return 'serverOnly';
   }
-  return cleaner.kind === 'default' ? { default: encode(cleaner.value) } : (cleaner.kind as StoredCleaner);
+  if (cleaner.kind === 'normalize' && cleaner.form !== 'NFC') return { normalize: cleaner.form };
+  return cleaner.kind === 'default' ? { default: encode(cleaner.value) } : cleaner.kind;
 }
 
 /** The field's type, where stating it changes no verdict. A plain type check is taken out of the rules for it. */
@@ -85,17 +97,40 @@ function takeType(rules: StoredRule[], { steps }: Pipeline): FieldType | undefin
   return stated;
 }
 
-/** A plain nested validator or loop at the end of the rules is written as the field's `fields`, `items` or `values`. */
+/** A plain nested validator or loop at the end of the rules is written as the field's `fields`, `items` or the like. */
 function takeNesting(rules: StoredRule[], type: FieldType | undefined): StoredValue {
   const last = rules.at(-1);
   if (!isBare(last, 2) || !(last.model ?? last.items)) return {};
   if (type && type !== (last.check === 'each' ? 'list' : 'object')) return {};
   rules.pop();
-  return last.model ?? { [last.check === 'each' ? 'items' : 'values']: last.items };
+  return last.model ?? { [LOOP_KEYS.find((key) => LOOPS[key] === last.check)!]: last.items };
+}
+
+/** A step after `parse` or `anyOf` gets the value that it made, so it runs only where all of that one does. */
+function writeSteps({ steps }: Pipeline, around: Place): StoredRule[] {
+  let place = around;
+  let isParsed = false;
+  return steps.map((step) => {
+    if (isParsed) return writeAfterParse(step, place);
+    const rule = writeStep(step, place);
+    isParsed = step.kind === 'parse';
+    if (step.kind === 'anyOf' && !place.writer.isWhole(rule)) {
+      place = { ...place, off: place.off ?? 'it follows a union that is server-only in part' };
+    }
+    return rule;
+  });
+}
+
+const nameOf = (step: Step): string => (step.kind === 'each' ? LOOPS[step.over] : codeOf(step));
+
+/** Such a step says nothing of the value as it is sent, not even its type, so only its name is written. */
+function writeAfterParse(step: Step, { writer, shownAt }: Place): StoredRule {
+  writer.list(shownAt, nameOf(step), 'it checks a value that a function parses');
+  return { check: nameOf(step), serverOnly: 'conditional' };
 }
 
 function writeStep(step: Step, place: Place): StoredRule {
-  const check = step.kind === 'each' && step.over === 'values' ? 'eachValue' : codeOf(step);
+  const check = nameOf(step);
   const portable = attempt<StoredRule | string>(() => ({ check, ...portablePart(step, place) }), String);
   if (typeof portable !== 'string') {
     const state = encode(step.state);
@@ -118,7 +153,7 @@ function writeStep(step: Step, place: Place): StoredRule {
 function portablePart(step: Step, { writer, scope, path, off }: Place): Partial<StoredRule> {
   const see = (deep: boolean, except?: Step): void => path && scope.see(path, deep, except);
   let action: Partial<StoredRule> = {};
-  if (step.kind === 'custom' || step.kind === 'schema' || (step.kind === 'must' && step.async))
+  if (step.kind === 'custom' || step.kind === 'schema' || step.kind === 'parse' || (step.kind === 'must' && step.async))
     refuse('it is a function');
   if (step.kind === 'must') action = { expr: scope.source(step.test, 'predicate', path ?? []) };
   else if (step.kind === 'check') {
@@ -126,11 +161,12 @@ function portablePart(step: Step, { writer, scope, path, off }: Place): Partial<
     if ('switchedOff' in rule) refuse('it is server-only in the document that it came from');
     if (!rule.builtIn && writer.ambiguous.has(rule.code)) refuse('another check has the same code');
     action = { ...parametersOf(step, scope), readAs: rule.builtIn ? undefined : declaredType(step) };
-    see(!(rule.builtIn && (SHALLOW.test(rule.code) || rule.code === 'atLeastOneOf')));
+    see(!(rule.builtIn && (SHALLOW.test(rule.code) || step.args.fields?.kind === 'properties')));
   } else if (step.kind === 'each') {
     const element = path ? [...path, null] : [];
     action = { where: oneOrMore(step.where.map((test) => scope.source(test, 'filter', element))) };
-  } else {
+  } else if (step.kind === 'anyOf') see(true);
+  else if (step.kind !== 'tuple') {
     // A nested validator allows for its own cleaners when it is written, but knows nothing of those around it.
     see(true, step);
     if (step.kind === 'variants' && path) scope.see([...path, ...step.path], false);
@@ -156,7 +192,11 @@ function nestedPart(step: Step, place: Place, where?: StoredValue['where']): Par
     const cases = Object.entries(step.cases).map(([kind, nested]) => [kind, writer.model(nested.describe(), shownAt)]);
     return { by: formatPath(step.path), cases: Object.fromEntries(cases) };
   }
-  if (step.kind !== 'each') return {};
-  const element = { ...place, path: path && [...path, null], shownAt: [...shownAt, null] };
-  return { items: compact({ label: step.pipeline.label, where, ...writeValue(step.pipeline, element) }) };
+  const values = pipelinesOf(step).map((pipeline, index) => {
+    const inner = { ...place, path: path && pathWithin(step, path, index), shownAt: pathWithin(step, shownAt, index) };
+    return compact({ label: pipeline.label, where, ...writeValue(pipeline, inner) });
+  });
+  if (step.kind === 'tuple') return { slots: values };
+  if (step.kind === 'anyOf') return { alternatives: values };
+  return step.kind === 'each' ? { items: values[0] } : {};
 }
