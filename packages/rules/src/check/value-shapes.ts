@@ -37,7 +37,8 @@ export const expression = is.refined(is.text, (source: string) => {
 export const format = is.refined(is.plainOr(is.text, is.anyObject), (options: string | object) => {
   if (typeof options === 'string') return undefined;
   try {
-    for (const formatter of [Intl.NumberFormat, Intl.DateTimeFormat]) formatter('en', options);
+    Intl.NumberFormat('en', options);
+    Intl.DateTimeFormat('en', options);
     return undefined;
   } catch (error) {
     return { code: 'format', params: { detail: (error as Error).message } };
