@@ -11,9 +11,31 @@ const { errors } = validator.validate({});
 const schema = { type: 'object', properties: { a: { type: 'string' } } };
 
 const WRONG = [
-  ...[undefined, null, true, 0, -1, NaN, 1n, '', 'text', Symbol('wrong'), () => 1],
-  ...[[], [null], [[]], ['text'], [{}], {}, Object.create(null), Object.freeze({}), new Map(), new Date(), /a/],
-  ...[Promise.resolve(), z.string(), validator],
+  undefined,
+  null,
+  true,
+  0,
+  -1,
+  NaN,
+  1n,
+  '',
+  'text',
+  Symbol('wrong'),
+  () => 1,
+  [],
+  [null],
+  [[]],
+  ['text'],
+  [{}],
+  {},
+  Object.create(null),
+  Object.freeze({}),
+  new Map(),
+  new Date(),
+  /a/,
+  Promise.resolve(),
+  z.string(),
+  validator,
 ];
 
 const schemaOptions = { target: 'draft-07', ruleSets: [], unknownKeys: 'reject', partial: true };

@@ -8,8 +8,18 @@ const { remoteCheck, swaggerTransform, validate } = exported as any;
 const body = rules((v) => v.ruleFor('a').required().string().remote());
 const WRONG = [null, true, 0, -1, 1n, 'text', Symbol('wrong'), () => 1, [], [null], {}, new Map(), de, body];
 const OPTIONS = [
-  ...['locales', 'context', 'unknownKeys', 'problemDetails', 'strict', 'maxErrors', 'maxDepth', 'concurrency'],
-  ...['ruleSets', 'partial', 'stopOnFirstError', 'optional'],
+  'locales',
+  'context',
+  'unknownKeys',
+  'problemDetails',
+  'strict',
+  'maxErrors',
+  'maxDepth',
+  'concurrency',
+  'ruleSets',
+  'partial',
+  'stopOnFirstError',
+  'optional',
 ];
 
 /** Each way to set up a route with some options. */

@@ -13,7 +13,8 @@ import { alternativesOf } from './changes.js';
 function failsOn(value: unknown, step: Step): boolean {
   if (step.kind !== 'check' || step.warning || step.conditions.length > 0) return false;
   const { rule } = step;
-  if (!isConstant(step) || rule.async || rule.test.length > 2 || (value == null && !rule.seesMissing)) return false;
+  const needsRun = rule.test.length > 2 && !rule.builtIn;
+  if (!isConstant(step) || rule.async || needsRun || (value == null && !rule.seesMissing)) return false;
   const type = neededType(step);
   return (
     (value != null && type !== undefined && !valueTypes[type](value)) ||
