@@ -1,7 +1,7 @@
 import type { Condition, ModelCallback, ValueCallback } from '../tree/nodes.js';
 import { and, call, Code, js, not } from './code.js';
 import { emitAttempt, exitIfFull, inFunction } from './flow.js';
-import { ownerOfModel, use, type At, type ValueAt } from './position.js';
+import { ownerOfModel, siteOf, use, type At, type ValueAt } from './position.js';
 
 // An arrow function has no `arguments`, so one whose parameters are plain names or patterns sees just those.
 const PLAIN_ARROW = /^(?:async\s*)?(?:[\w$]+|\([\w$\s,:{}[\]]*\))\s*=>/;
@@ -13,7 +13,7 @@ function sees(callback: (...args: never[]) => unknown, position: number): boolea
 
 /** The call of a user's function of a value: `(value, model, run)`. */
 export function callWithValue(at: ValueAt, callback: ValueCallback, hint: string): Code {
-  const view = sees(callback, 2) ? js`new RunView(${at.run}, ${ownerOfModel(at)}, ${at.site()})` : undefined;
+  const view = sees(callback, 2) ? js`new RunView(${at.run}, ${ownerOfModel(at)}, ${siteOf(at)})` : undefined;
   return call(use(at, callback, hint), at.value, at.model.value, view);
 }
 

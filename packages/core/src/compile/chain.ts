@@ -4,7 +4,7 @@ import { callWithModel, emitRefusal } from './callbacks.js';
 import { and, Code, js, not, or } from './code.js';
 import { emitAttempt, emitInTurn } from './flow.js';
 import { emitWatched } from './listeners.js';
-import { ownerOfModel, use, waits, type At } from './position.js';
+import { ownerOfModel, use, waits, type At, type SiteParts } from './position.js';
 import { emitBlock } from './rules.js';
 import { emitPipeline, ignoresMissing } from './steps.js';
 import { hasType, isThere } from './value-types.js';
@@ -31,8 +31,7 @@ function emitProperty(at: At, chain: ChainPlan): void {
   const { value, isBlocked } = chain.node.compute
     ? { value: emitComputed(at, chain, name), isBlocked: undefined }
     : emitRead(at, model.value, model.plan.expects === 'object', path);
-  const site = (): Code =>
-    js`siteAt(${use(at, pipeline.place, `${name} place`)}, ${model.owner}, ${model.value}, ${value})`;
+  const site = (): SiteParts => ({ up: model.owner });
 
   const skipsMissing = !seat && pipeline.steps.every(ignoresMissing);
   const isChecked =

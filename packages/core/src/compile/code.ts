@@ -45,6 +45,7 @@ const grouped = (operand: Code, looser: RegExp): string =>
   looser.test(operand.text) ? `(${operand.text})` : operand.text;
 
 export function and(...operands: Operands): Code {
+  if (given(operands).length === 1) return given(operands)[0]!;
   return new Code(
     given(operands)
       .map((operand) => grouped(operand, / (?:\|\||\?) /))

@@ -1,7 +1,7 @@
 import type { StepPlan } from '../plan/nodes.js';
 import { call, Code, js } from './code.js';
 import { emitCall, exitIfFull } from './flow.js';
-import { use, waits, type ValueAt } from './position.js';
+import { siteOf, use, waits, type ValueAt } from './position.js';
 
 export function stepName(at: ValueAt, step: StepPlan): Code {
   return use(at, step, `${at.name} ${step.kind === 'check' ? step.node.rule.code : step.kind}`);
@@ -9,7 +9,7 @@ export function stepName(at: ValueAt, step: StepPlan): Code {
 
 /** Reports that a step has failed, through one of the shared functions, and goes where the run goes on. */
 export function emitFailure(at: ValueAt, step: StepPlan, fail: Code, verdict?: Code, ends = step.ends): void {
-  at.code.do(call(fail, stepName(at, step), at.site(), js`sink`, verdict));
+  at.code.do(call(fail, stepName(at, step), siteOf(at), js`sink`, verdict));
   if (!step.node.warning) emitEnd(at, ends);
 }
 
@@ -29,7 +29,7 @@ export function emitEndingOnError(at: ValueAt, step: StepPlan, action: () => voi
 /** Hands a step to a function that both engines share: `(step, site, extra, sink)`. */
 export function emitShared(at: ValueAt, step: StepPlan, shared: Code, isWaiting: boolean, extra?: Code): void {
   emitEndingOnError(at, step, () => {
-    emitCall(at, isWaiting, call(shared, stepName(at, step), at.site(), extra, js`sink`));
+    emitCall(at, isWaiting, call(shared, stepName(at, step), siteOf(at), extra, js`sink`));
     if (!isWaiting) exitIfFull(at);
   });
 }

@@ -5,7 +5,7 @@ import { Code, js } from './code.js';
 import { emitFailure, stepName } from './failures.js';
 import { emitAttempt, emitOverlap, inFunction } from './flow.js';
 import { emitHadFailed } from './nesting.js';
-import { use, waits, type At, type ValueAt } from './position.js';
+import { siteOf, waits, type At, type SiteParts, type ValueAt } from './position.js';
 import { emitPipeline } from './steps.js';
 import { isThere } from './value-types.js';
 
@@ -13,17 +13,21 @@ import { isThere } from './value-types.js';
 type EmitElement = (at: At, value: Code, index: Code, key: Code) => void;
 
 export function emitLoop(at: ValueAt, step: StepPlan<'each'>): void {
-  const { code, model } = at;
+  // An empty list, as the leaves of a tree have, needs no site.
+  at.code.under(step.node.over === 'items' && js`${at.value}.length !== 0`, () => emitElements(at, step));
+}
+
+function emitElements(at: ValueAt, step: StepPlan<'each'>): void {
+  const { code } = at;
   const pipeline = step.pipelines[0]!;
   const { place } = pipeline;
   const name = `${at.name} item`;
   const hadFailed = emitHadFailed(at, step);
-  const list = code.const(`${at.name} site`, at.site());
+  const list = code.const(`${at.name} site`, siteOf(at));
 
   const emitElement: EmitElement = (spot, element, index, key) => {
     const value = code.const(name, element);
-    const site = (): Code =>
-      js`siteAt(${use(at, place, `${name} place`)}, ${list}, ${model.value}, ${value}, ${index}, ${key})`;
+    const site = (): SiteParts => ({ up: list, index, key });
     const subject = { name, place, value, site, hadFailed };
     const isSelected = emitFilters({ ...at, ...spot, ...subject }, step.node.where);
     code.under(isSelected, () => emitPipeline(spot, pipeline.steps, subject));
@@ -83,7 +87,7 @@ function emitFilters(at: ValueAt, where: readonly ValueCallback[]): Code | undef
 }
 
 export function emitTuple(at: ValueAt, step: StepPlan<'tuple'>): void {
-  const { code, model } = at;
+  const { code } = at;
   const hadFailed = emitHadFailed(at, step);
   code.if(js`${at.value}.length > ${step.pipelines.length}`, () =>
     emitFailure(at, step, js`failStep`, undefined, false),
@@ -94,7 +98,7 @@ export function emitTuple(at: ValueAt, step: StepPlan<'tuple'>): void {
     emit(spot: At): void {
       const name = `${at.name} slot`;
       const value = code.const(name, js`${at.value}[${index}]`);
-      const site = (): Code => js`siteAt(${use(at, place, `${name} place`)}, ${at.site()}, ${model.value}, ${value})`;
+      const site = (): SiteParts => ({ up: siteOf(at) });
       emitPipeline(spot, steps, { name, place, value, site, hadFailed });
     },
   }));

@@ -25,23 +25,39 @@ export function compileRules(plan: ModelPlan, canWait: boolean): CompiledRules |
   return program.build(js`sink`, compiled, js`walkModel(${program.use(plan, 'plan')}, ${args})`);
 }
 
-/** The function that checks a model: `(model, owner, depth, sink)`, as `walkModel` does. */
+/** The function that checks a model, as `walkModel` does. */
 export function modelFunction(program: Program, plan: ModelPlan, canWait: boolean): Code {
   return program.functionFor(plan, plan.tree.name, (name, code) => {
-    const unit: Unit = { program, code, canWait, room: MOST_STEPS - sizeOf(plan.block.rules), height: 0 };
     code.block(js`function ${name}(model, owner, depth, sink)`, () => {
-      code.do(js`const { run } = sink`);
-      const guard = code.reserve();
-      emitModel({ unit, code, run: js`run`, exit: js`return` }, plan, js`model`, js`owner`, 0);
-
-      // The walker is the one to say where a model is too deep.
-      const isEndless = or(
-        js`${depthOf(unit.height)} > run.settings.maxDepth`,
-        plan.recurs && js`isOwnAncestor(${program.use(plan.tree, 'tree')}, model, owner)`,
-      );
-      guard.if(isEndless, js`return walkModel(${program.use(plan, 'plan')}, model, owner, depth, sink)`);
+      emitBody({ program, code, canWait }, plan, js`owner`, undefined);
     });
   });
+}
+
+/**
+ * The function for a model that recurs. It gets the parts of its owner's site, and makes that only if it fails or goes
+ * deeper, since half of a tree is leaves.
+ */
+export function recursiveFunction(program: Program, plan: ModelPlan, canWait: boolean): Code {
+  return program.functionFor(plan, plan.tree.name, (name, code) => {
+    const tree = program.use(plan.tree, 'tree');
+    const isCycle = js`(outer === model && place.tree === ${tree}) || isOwnAncestor(${tree}, model, up)`;
+    code.block(js`function ${name}(model, place, up, outer, index, key, depth, sink)`, () => {
+      emitBody({ program, code, canWait }, plan, js`siteAt(place, up, outer, model, index, key)`, isCycle);
+    });
+  });
+}
+
+function emitBody(start: Omit<Unit, 'room' | 'height'>, plan: ModelPlan, owner: Code, isCycle: Code | undefined): void {
+  const { program, code } = start;
+  const unit: Unit = { ...start, room: MOST_STEPS - sizeOf(plan.block.rules), height: 0 };
+  code.do(js`const { run } = sink`);
+  const guard = code.reserve();
+  emitModel({ unit, code, run: js`run`, exit: js`return` }, plan, js`model`, owner, 0);
+  // The walker is the one to say where a model is too deep.
+  guard.if(or(js`${depthOf(unit.height)} > run.settings.maxDepth`, isCycle), () =>
+    guard.do(js`return walkModel(${program.use(plan, 'plan')}, model, ${owner}, depth, sink)`),
+  );
 }
 
 /** Writes the rules of a validator in place. */

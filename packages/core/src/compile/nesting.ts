@@ -4,36 +4,53 @@ import { DEEP } from '../run/depth.js';
 import { readsJsonText } from '../tree/facts.js';
 import { emitRead } from './chain.js';
 import { isPureTest, testOf } from './checks.js';
-import { and, Code, js, not, or } from './code.js';
+import { and, Code, js, member, not, or } from './code.js';
 import { emitFailure, stepName } from './failures.js';
 import { emitCall, exitIfFull, inFunction } from './flow.js';
-import { emitModel, modelFunction, sizeOf } from './model.js';
-import { depthOf, use, waits, type ValueAt } from './position.js';
+import { emitModel, modelFunction, recursiveFunction, sizeOf } from './model.js';
+import { depthOf, siteOf, use, waits, type ValueAt } from './position.js';
 import { asksIfFailed, emitPipeline } from './steps.js';
 import { hasType } from './value-types.js';
 import { Writer } from './writer.js';
 
 /** A nested validator: in place while the function has room for it, and otherwise as a function of its own. */
 export function emitChild(at: ValueAt, plan: ModelPlan): void {
-  const { unit, code } = at;
+  const { unit } = at;
   const depth = at.model.depth + (at.place.isModel ? 0 : 1);
   const size = 1 + sizeOf(plan.block.rules);
   if (!plan.recurs && size <= unit.room) {
     unit.room -= size;
-    return emitModel(at, plan, at.value, at.site(), depth);
+    return emitModel(at, plan, at.value, siteOf(at), depth);
   }
 
-  const callee = modelFunction(unit.program, plan, unit.canWait);
-  const site = code.const(`${at.name} site`, at.site());
-  const args = js`${at.value}, ${site}, ${depthOf(depth)}, sink`;
   const isWaiting = waits(at, plan);
-  const enter = (): void => emitCall(at, isWaiting, js`${callee}(${args})`);
-  const enterDeep = (): void =>
-    emitCall(at, isWaiting, js`descend(${use(at, plan, 'plan')}, ${site}, sink, ${callee}.bind(undefined, ${args}))`);
-  if (plan.recurs)
-    code.if(and(depth === 0 && js`depth > 0`, js`(${depthOf(depth)}) % ${DEEP} === 0`), enterDeep, enter);
-  else enter();
+  if (plan.recurs) emitRecursion(at, plan, depth);
+  else
+    emitCall(
+      at,
+      isWaiting,
+      js`${modelFunction(unit.program, plan, unit.canWait)}(${at.value}, ${siteOf(at)}, ${depthOf(depth)}, sink)`,
+    );
   if (!isWaiting) exitIfFull(at);
+}
+
+function emitRecursion(at: ValueAt, plan: ModelPlan, depth: number): void {
+  const { unit, code, site } = at;
+  const callee = recursiveFunction(unit.program, plan, unit.canWait);
+  const held = (name: string): Code => member(siteOf(at), name);
+  const {
+    up,
+    index = js`undefined`,
+    key = js`undefined`,
+  } = site instanceof Code ? { up: held('up'), index: held('index'), key: held('key') } : site();
+  const place = use(at, at.place, `${at.name} place`);
+  const args = js`${at.value}, ${place}, ${up}, ${at.model.value}, ${index}, ${key}, ${depthOf(depth)}, sink`;
+  const deep = js`descend(${use(at, plan, 'plan')}, ${siteOf(at)}, sink, ${callee}.bind(undefined, ${args}))`;
+  code.if(
+    and(depth === 0 && js`depth > 0`, js`(${depthOf(depth)}) % ${DEEP} === 0`),
+    () => emitCall(at, waits(at, plan), deep),
+    () => emitCall(at, waits(at, plan), js`${callee}(${args})`),
+  );
 }
 
 export function emitVariants(at: ValueAt, step: StepPlan<'variants'>): void {
@@ -70,10 +87,10 @@ export function emitAnyOf(at: ValueAt, step: StepPlan<'anyOf'>): void {
     const hadFailed = emitHadFailed(at, step);
     const [index, site] = [names.fresh('alternative'), names.fresh(`${at.name} site`)];
     const isWaiting = waits(at, step);
-    const head = js`runAnyOf(${stepName(at, step)}, ${at.site()}, ${depthOf(at.model.depth)}, sink, (${index}, ${site}, sink) =>`;
+    const head = js`runAnyOf(${stepName(at, step)}, ${siteOf(at)}, ${depthOf(at.model.depth)}, sink, (${index}, ${site}, sink) =>`;
     const body = (): void => {
       const trial = { ...inFunction(at), run: code.const('trial', js`sink.run`) };
-      const subject = { name: at.name, value: code.const(at.name, js`${site}.value`), site: () => site, hadFailed };
+      const subject = { name: at.name, value: code.const(at.name, js`${site}.value`), site, hadFailed };
       step.pipelines.forEach(({ steps, place }, position) =>
         code.if(js`${index} === ${position}`, () => emitPipeline(trial, steps, { ...subject, place })),
       );

@@ -1,7 +1,7 @@
 import type { Audience, ModelPlan, Place } from '../plan/nodes.js';
 import type { ModelCallback } from '../tree/nodes.js';
 import type { ValueType } from '../values/value-types.js';
-import { Code, js } from './code.js';
+import { call, Code, js } from './code.js';
 import { Program } from './program.js';
 import { Writer } from './writer.js';
 
@@ -46,14 +46,21 @@ export interface At {
   readonly exit: Code;
 }
 
+/** The arguments of `siteAt` that the spot does not give anyway. */
+export interface SiteParts {
+  readonly up: Code;
+  readonly index?: Code;
+  readonly key?: Code;
+}
+
 /** A spot among the steps of a value. */
 export interface ValueAt extends At {
   /** For naming variables. */
   readonly name: string;
   readonly place: Place;
   readonly value: Code;
-  /** Makes the site of the value. It is written where one is needed, which on valid input is seldom. */
-  readonly site: () => Code;
+  /** What the value's site is made from, or the variable that holds it. See `siteOf`. */
+  readonly site: (() => SiteParts) | Code;
   /** The statement that ends the chain. */
   readonly end: Code;
   /** Whether the chain has an error so far. It is set if some step asks. */
@@ -61,12 +68,21 @@ export interface ValueAt extends At {
   /** What the steps so far have shown: that the value is not missing, and its type if it is not. */
   readonly isPresent: boolean;
   readonly type: ValueType | undefined;
+  /** The first type that some step asks for, which the value is likely to have. */
+  readonly expectedType: ValueType | undefined;
 }
 
 /** Whether the code for a node returns what it waits for. Such code is always the last in its function. */
 export const waits = ({ unit }: At, node: { readonly waits: boolean }): boolean => unit.canWait && node.waits;
 
 export const use = ({ unit }: At, value: unknown, hint: string): Code => unit.program.use(value, hint);
+
+/** Makes the site of a value. It is written where one is needed, which on valid input is seldom. */
+export function siteOf(at: At & Pick<ValueAt, 'name' | 'place' | 'value' | 'site'>): Code {
+  if (at.site instanceof Code) return at.site;
+  const { up, index, key } = at.site();
+  return call(js`siteAt`, use(at, at.place, `${at.name} place`), up, at.model.value, at.value, index, key);
+}
 
 /** The site of the model, made once, for code that needs it on valid input too. */
 export function ownerOfModel({ model }: At): Code {

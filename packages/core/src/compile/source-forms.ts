@@ -1,6 +1,7 @@
 import { isJsonScalar } from '../checks/type.js';
 import type { Params, Rule } from '../tree/rule.js';
 import { and, Code, js, or } from './code.js';
+import { fixedWidthTest } from './fixed-width.js';
 import { use, type ValueAt } from './position.js';
 import { hasType, isThere } from './value-types.js';
 import * as checks from '../checks/index.js';
@@ -23,10 +24,12 @@ type SourceForm = (check: Check) => Code | undefined;
 const startsVisibly = (text: Code): Code =>
   js`${text}.length > 0 && ${text}.charCodeAt(0) > 32 && ${text}.charCodeAt(0) < 127`;
 
-function required({ at, value, test }: Check): Code | undefined {
-  const hasText = or(startsVisibly(value), test());
-  if (at.isPresent && at.type === 'string') return hasText;
-  return js`typeof ${value} === 'string' ? ${hasText} : ${isThere(value)}`;
+function required({ at, value, test }: Check): Code {
+  const type = at.expectedType;
+  if (type === 'string') return or(and(hasType(value, type), startsVisibly(value)), test());
+  if (type === 'number' || type === 'numeric' || type === 'boolean')
+    return or(js`typeof ${value} === ${type === 'boolean' ? type : 'number'}`, test());
+  return js`typeof ${value} === 'string' ? ${or(startsVisibly(value), test())} : ${isThere(value)}`;
 }
 
 /** A code point is one or two UTF-16 units, so the number of units settles most texts. */
@@ -43,7 +46,8 @@ function itemCount({ value, params: { min, max }, test }: Check): Code {
 
 function matches({ at, value, params, test }: Check): Code {
   const pattern = params.pattern as RegExp;
-  return pattern.global || pattern.sticky ? test() : js`${use(at, pattern, 'pattern')}.test(${value})`;
+  if (pattern.global || pattern.sticky) return test();
+  return fixedWidthTest(pattern, value) ?? js`${use(at, pattern, 'pattern')}.test(${value})`;
 }
 
 const FEW = 8;

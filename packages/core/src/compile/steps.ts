@@ -8,7 +8,7 @@ import { emitEnd, emitEndingOnError, emitFailure, emitShared, stepName } from '.
 import { emitInTurn } from './flow.js';
 import { emitLoop, emitTuple } from './loops.js';
 import { emitAnyOf, emitChild, emitVariants } from './nesting.js';
-import { depthOf, waits, type At, type ValueAt } from './position.js';
+import { depthOf, siteOf, waits, type At, type ValueAt } from './position.js';
 import { hasType, implies, isThere } from './value-types.js';
 
 /** A value for whose steps code is to be written. */
@@ -25,8 +25,9 @@ export const asksIfFailed = (step: StepPlan): boolean =>
 export function emitPipeline(at: At, steps: readonly StepPlan[], { hadFailed, ...subject }: Subject): void {
   const before = steps.some(asksIfFailed) ? at.code.const('errors', js`sink.count`) : undefined;
   const hasFailed = before && or(hadFailed, js`sink.count > ${before}`);
+  const expectedType = steps.find((step) => step.type)?.type;
   const emit = (end: Code): void =>
-    emitSteps({ ...at, ...subject, end, hasFailed, isPresent: false, type: undefined }, steps);
+    emitSteps({ ...at, ...subject, end, hasFailed, isPresent: false, type: undefined, expectedType }, steps);
   if (steps.some((step) => waits(at, step))) emit(js`return`);
   else at.code.leavable(`${subject.name} chain`, emit);
 }
@@ -49,14 +50,14 @@ function emitSteps(start: ValueAt, steps: readonly StepPlan[]): void {
 
 /** A step that replaces the value does so in its site, from which the next step reads it. */
 function withOneSite(at: ValueAt): ValueAt {
-  const site = at.code.const(`${at.name} site`, at.site());
-  return { ...at, site: () => site };
+  const site = at.code.const(`${at.name} site`, siteOf(at));
+  return { ...at, site };
 }
 
 /** The spot after a step, with what is known of the value if the chain has come that far. */
 function knowing(at: ValueAt, step: StepPlan): ValueAt {
   if (replacesValue(step)) {
-    return { ...at, value: at.code.const(at.name, js`${at.site()}.value`), isPresent: false, type: undefined };
+    return { ...at, value: at.code.const(at.name, js`${siteOf(at)}.value`), isPresent: false, type: undefined };
   }
   if (step.conditions.length > 0 || step.node.warning) return at;
   const type = step.type && !implies(at.type, step.type) ? step.type : at.type;
@@ -122,7 +123,7 @@ function emitAction(at: ValueAt, step: StepPlan): void {
     case 'json':
       return at.code.if(js`isBrokenJson(${at.value}, ${at.run})`, () => emitFailure(at, step, js`failStep`));
     case 'parent':
-      at.code.do(js`failParent(${at.site()}, sink)`);
+      at.code.do(js`failParent(${siteOf(at)}, sink)`);
       return emitEnd(at, true);
     case 'child':
       return emitEndingOnError(at, step, () => emitChild(at, childPlan(step)));

@@ -46,7 +46,7 @@ export function pathOf<T>(selector: Selector<T> | string): Path {
   if (path && !path.includes(null)) return Object.freeze(path as Path);
   throw new ValError(
     'VAL_INVALID_SELECTOR',
-    `${String(selector)} does not name one property. Write m => m.a.b, or for a computed value ruleFor('name', m => ...).`,
+    `${typeof selector === 'object' ? 'An object' : String(selector)} does not name one property. Write m => m.a.b, or for a computed value ruleFor('name', m => ...).`,
   );
 }
 

@@ -10,7 +10,7 @@ import type { Site } from './site.js';
 
 /** A model that is its own ancestor would reach `maxDepth` too, but by every one of its many ways. */
 export function isOwnAncestor(tree: RuleTree, model: unknown, owner: Site | undefined): boolean {
-  for (let at = owner; at; at = at.up) if (at.model === model && at.place.tree === tree) return true;
+  for (let at = owner; at; at = at.owner) if (at.model === model && at.place.tree === tree) return true;
   return false;
 }
 

@@ -2,7 +2,7 @@ import type { Locale } from '../locales/locale.js';
 import type { Path } from '../paths/path.js';
 import { readPath } from '../paths/read.js';
 import type { Run } from '../tree/run.js';
-import { ownerOf, pathAt, type Site } from './site.js';
+import { pathAt, type Site } from './site.js';
 import { RunState } from './state.js';
 
 /** The `run` argument of a callback. */
@@ -45,7 +45,7 @@ export class RunView implements Run {
 }
 
 /** The view for a callback that is about a value. */
-export const viewOf = (run: RunState, site: Site): RunView => new RunView(run, ownerOf(site), site);
+export const viewOf = (run: RunState, site: Site): RunView => new RunView(run, site.owner, site);
 
 /** The index of the nearest list element, at or above the site. */
 export function indexAt(site: Site | undefined): number | undefined {

@@ -8,8 +8,10 @@ import { RunState } from './state.js';
 /** One value, and where it is in the input. Its path is put together only when something asks for it. */
 export interface Site {
   readonly place: Place;
-  /** The site of what it is found in. For a chain that is the owner: the value that was handed to its validator. */
+  /** The site of what it is found in. For a chain that is the owner. */
   readonly up: Site | undefined;
+  /** The site of its model, in the outer validator. */
+  readonly owner: Site | undefined;
   /** The model of the validator that checks it. */
   readonly model: unknown;
   /** `parse`, `anyOf` and another library's schema replace it for the steps after them. */
@@ -28,7 +30,7 @@ export function siteAt(
   index?: number,
   key?: unknown,
 ): Site {
-  return { place, up, model, value, index, key, path: undefined };
+  return { place, up, owner: place.within === 'model' ? up : up!.owner, model, value, index, key, path: undefined };
 }
 
 /** A place inside a value, which no chain is at. */
@@ -37,14 +39,7 @@ export const siteBelow = (up: Site, keys: Path): Site =>
 
 /** Another place in the model of a site. */
 export const siteBeside = (site: Site, keys: Path, value?: unknown): Site =>
-  siteAt(placeAt(site.place.tree, 'model', keys), ownerOf(site), site.model, value);
-
-/** The value of the outer validator that a site's model is. */
-export function ownerOf(site: Site): Site | undefined {
-  let chain = site;
-  while (chain.place.within !== 'model') chain = chain.up!;
-  return chain.up;
-}
+  siteAt(placeAt(site.place.tree, 'model', keys), site.owner, site.model, value);
 
 /** A Map's key can be anything; a path holds text and numbers. */
 export function segmentFor(key: unknown): Segment {
