@@ -52,8 +52,64 @@ describe('text that a number cannot hold', () => {
   });
 });
 
+describe('1.000 for a whole number', () => {
+  it.each(['1.000', '-12.000', '+250.000', ' 1.000 '])('%j is refused, since many mean a thousand', (text) => {
+    const rows = rules((v) => v.ruleForEach('x').range(-999, 999).integer());
+    expect([read(integer, text), read(integer, text, typed(en)), read(rows, [text])]).toEqual(Array(3).fill(REFUSED));
+    expect(read(integer, text.replace('.', ','), typed(de))).toBe(REFUSED);
+  });
+
+  it('is read where it can mean one thing only', () => {
+    expect(['1.0', '1.00', '1.0000', '0.000', '1200.000'].map((text) => read(integer, text))).toEqual([
+      1, 1, 1, 0, 1200,
+    ]);
+    expect([read(number, '1.000'), read(integer, '1.000', typed(de))]).toEqual([1, 1000]);
+  });
+});
+
+describe('the message for text that is not read', () => {
+  const plain = { coerce: true };
+  it.each<[typeof number, string, ValidateOptions, string]>([
+    [number, '2,5', typed(en), 'X must be a number, written like 1,234.5'],
+    [number, '12.50', typed(speaking('de')), 'X must be a number, written like 1.234,5'],
+    [number, '12.50', typed(speaking('de_DE')), 'X must be a number, written like 1.234,5'],
+    [number, '12,50', { coerce: true, locale: speaking('de') }, 'X must be a number, written like 1234.5'],
+    [number, 'many', typed(en), 'X must be a number'],
+    [number, '12', {}, 'X must be a number'],
+    [number, '0.12345678901234567890', plain, 'X has too many digits to be kept exactly'],
+    [integer, '2,5', typed(en), 'X must be a whole number, written like 1200'],
+    [onX((c) => c.bigint()), 'many', plain, 'X must be a whole number'],
+    [date, '04.03.2026', plain, 'X must be a valid date, written as year-month-day, like 2030-12-31'],
+    [onX((c) => c.boolean()), 'maybe', plain, 'X must be yes or no'],
+  ])('%# says how to write it', (validator, x, options, message) => {
+    expect(validator.validate({ x }, options).errors).toMatchObject([{ code: 'type', message }]);
+  });
+
+  it('follows each value of a list', () => {
+    const { errors } = rules((v) => v.ruleForEach('x').number()).validate({ x: ['a', '1,5', 'b'] }, plain);
+    expect(errors.map(({ message }) => message.includes('1234.5'))).toEqual([false, true, false]);
+  });
+
+  it("is a locale's own general one where it has no other", () => {
+    const messages = { 'type.number': 'Tal, tack' };
+    for (const locale of [{ code: 'sv', messages }, extendLocale(de, { messages })])
+      expect(number.validate({ x: '1.5' }, typed(locale)).errors[0]!.message).toBe('Tal, tack');
+  });
+});
+
+it('reads digits in JSON text for bigint(), and for no other check', () => {
+  expect([
+    read(
+      onX((c) => c.bigint()),
+      '12',
+      {},
+    ),
+    read(bigint, '12', {}),
+  ]).toEqual([12n, REFUSED]);
+});
+
 describe('blank text', () => {
-  it.each([' ', '\t', '\u00A0', ' \r\n'])('%j is missing wherever text is not wanted', (blank) => {
+  it.each([' ', '\t', '\u00A0', ' \r\n', '\u200B'])('%j is missing wherever text is not wanted', (blank) => {
     const others = [onX((c) => c.boolean()), onX((c) => c.object()), onX((c) => c.each((e: any) => e.integer()))];
     for (const validator of [number, integer, bigint, date, ...others]) {
       expect([read(validator, blank), read(validator, blank, typed(de))]).toEqual([undefined, undefined]);

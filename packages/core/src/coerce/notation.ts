@@ -1,4 +1,5 @@
 import type { Locale } from '../locales/locale.js';
+import { formatter } from '../messages/render.js';
 
 /**
  * How a language writes numbers, told by how it writes 1234567.8: `1.234.567,8` in German, `12,34,567.8` in Hindi. As
@@ -6,21 +7,20 @@ import type { Locale } from '../locales/locale.js';
  */
 export type Notation = string;
 
-const notations = new WeakMap<Locale, Notation>();
-
 /**
  * How a locale writes 1234567.8 in ASCII digits, which shows its separators.
  *
  * @example
  * notationOf(de); // '1.234.567,8'
  */
-export function notationOf(locale: Locale): Notation {
-  if (!notations.has(locale)) {
-    const sample = new Intl.NumberFormat(locale.code, { numberingSystem: 'latn' }).format(1234567.8);
-    notations.set(locale, sample.replace(/\s/g, ' ').replaceAll('’', "'"));
-  }
-  return notations.get(locale)!;
-}
+export const notationOf = (locale: Locale): Notation => formatter(locale, 'notation', sampleIn);
+
+// English comes second so that an unknown language is not read by that of the machine.
+const sampleIn = (code: string): Notation =>
+  new Intl.NumberFormat([code.replaceAll('_', '-'), 'en'], { numberingSystem: 'latn' })
+    .format(1234567.8)
+    .replace(/\s/g, ' ')
+    .replaceAll('’', "'");
 
 /** Unicode has each script's digits in a row from 0 to 9, and some of those rows adjoin. */
 function digitValue(digit: string): number {

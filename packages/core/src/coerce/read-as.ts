@@ -1,5 +1,5 @@
 import { parseDate } from '../checks/formats/date-time.js';
-import { hasText } from '../checks/presence.js';
+import { hasText } from '../checks/visible.js';
 import type { Locale } from '../locales/locale.js';
 import { isMap, isRecord, isSet } from '../paths/read.js';
 import { inAscii, LONGEST_NUMBER, notationOf, toPlain } from './notation.js';

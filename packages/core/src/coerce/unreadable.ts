@@ -18,22 +18,27 @@ export function unreadable(expected: string, value: unknown, reading: Reading): 
 }
 
 function adviceFor(expected: string, text: string, reading: Reading): Advice | undefined {
-  if (expected === 'boolean' && reading.coerce) return { wording: 'boolean.word' };
-  // Only someone who wrote digits is helped by hearing how to write them.
-  if (!/\p{Nd}/u.test(text)) return undefined;
-  if (expected === 'date') {
-    // 2030-02-31 has the right form, and names no day.
-    return /^\d{4}-\d\d-\d\d$/.test(text) ? undefined : { wording: 'date.example', values: { example: '2030-12-31' } };
-  }
-  if (!reading.coerce || !/^(?:number|integer|bigint)$/.test(expected)) return undefined;
+  if (expected === 'date') return dateAdvice(text);
+  if (!reading.coerce) return undefined;
+  if (expected === 'boolean') return { wording: 'boolean.word' };
+  return /^(?:number|integer|bigint)$/.test(expected) ? numberAdvice(expected, text, reading) : undefined;
+}
+
+/** Someone who wrote `04.03.2026` needs to hear the format. `2030-02-31` has it, and names no day. */
+const dateAdvice = (text: string): Advice | undefined =>
+  /\p{Nd}/u.test(text) && !/^\d{4}-\d\d-\d\d$/.test(text)
+    ? { wording: 'date.example', values: { example: '2030-12-31' } }
+    : undefined;
+
+function numberAdvice(expected: string, text: string, reading: Reading): Advice {
   const plain = numberText(text, reading);
-  if (isPlainNumber(plain) && toNumber(plain) === undefined && expected !== 'bigint')
+  if (expected !== 'bigint' && isPlainNumber(plain) && toNumber(plain) === undefined)
     return { wording: 'number.digits' };
-  if (!looksNumeric(text)) return undefined;
-  if (expected !== 'number') return { wording: 'integer.example', values: { example: '1200' } };
+  const wording = expected === 'number' ? 'number' : 'integer';
+  if (!looksNumeric(text)) return { wording };
 
   const notation = notationOf(reading.locale);
   const isLocal = reading.coerce === 'locale' || text.startsWith(AS_TYPED);
-  const example = isLocal ? `1${notation.at(-6)}234${notation.at(-2)}5` : '1234.5';
-  return { wording: 'number.example', values: { example } };
+  const fraction = isLocal ? `1${notation.at(-6)}234${notation.at(-2)}5` : '1234.5';
+  return { wording: `${wording}.example`, values: { example: wording === 'number' ? fraction : '1200' } };
 }

@@ -8,7 +8,7 @@ export { lookUp } from './choose.js';
 // Making an Intl object takes far longer than a whole run, so each is made once, when a message first needs it.
 const formatters = new WeakMap<Locale, Record<string, unknown>>();
 
-function formatter<F>(locale: Locale, name: string, create: (code: string) => F): F {
+export function formatter<F>(locale: Locale, name: string, create: (code: string) => F): F {
   let made = formatters.get(locale);
   if (!made) formatters.set(locale, (made = {}));
   try {
