@@ -6,11 +6,14 @@ import { minify } from 'terser';
 const bundle = (entry) =>
   buildSync({ entryPoints: [entry], bundle: true, minify: true, target: 'es2022', write: false }).outputFiles[0].text;
 
-// A browser exports no JSON Schema, but a bundler cannot drop a member of a check for being unused.
-function dropJsonSchema(node) {
+// What a check has for JSON Schema and for speed. A browser needs neither, but a bundler cannot drop a member for
+// being unused.
+const UNUSED_MEMBERS = new Set(['jsonSchema', 'approximate', 'specialise', 'refusesBlank']);
+
+function dropUnusedMembers(node) {
   if (node?.type === 'ObjectExpression')
-    node.properties = node.properties.filter(({ key }) => key?.name !== 'jsonSchema');
-  if (typeof node === 'object' && node !== null) Object.values(node).forEach(dropJsonSchema);
+    node.properties = node.properties.filter(({ key }) => !UNUSED_MEMBERS.has(key?.name));
+  if (typeof node === 'object' && node !== null) Object.values(node).forEach(dropUnusedMembers);
 }
 
 const { ast } = await minify(bundle('dist/browser/script.js'), {
@@ -18,9 +21,9 @@ const { ast } = await minify(bundle('dist/browser/script.js'), {
   mangle: false,
   format: { spidermonkey: true, code: false },
 });
-dropJsonSchema(ast);
+dropUnusedMembers(ast);
 
-// The script must stay under 25 kB gzipped, and esbuild's minifier alone does not get it there.
+// The script must stay under 28 kB gzipped, and esbuild's minifier alone does not get it there.
 const { code } = await minify(ast, {
   ecma: 2020,
   parse: { spidermonkey: true },

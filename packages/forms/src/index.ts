@@ -1,3 +1,4 @@
+export { oncePerPost, type Once, type OnceOptions } from './once.js';
 export { parseForm } from './parse-form.js';
 export { renderDetails, type DetailsOptions } from './render/details.js';
 export { renderField, renderForm, type FormOptions } from './render/form.js';

@@ -6,8 +6,15 @@ export const LIST = 'val:list';
 export const OBJECT = 'val:object';
 export const OPTIONAL = 'val:optional';
 export const ROW = 'val:row';
+/** The key is in the model even if nothing is chosen. */
+export const SENT = 'val:sent';
 export const ADD = 'val:add';
 export const REMOVE = 'val:remove';
+
+/** Says that a number is typed in a language's notation. Its value is the notation, a colon and the path. */
+export const NUMBER = 'val:number';
+/** Its value tells one rendering of a form from every other. */
+export const ONCE = 'val:once';
 
 /** A path as part of an id, which cannot hold a space. */
 export const idPart = (path: string): string => path.replace(/\s/g, '_');

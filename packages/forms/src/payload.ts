@@ -1,4 +1,4 @@
-import type { Locale } from '@val/core';
+import type { Locale, ValidateOptions } from '@val/core';
 import type { RuleDocument } from '@val/rules';
 import type { ParsedExpressions } from '@val/rules/browser';
 
@@ -6,6 +6,8 @@ import type { ParsedExpressions } from '@val/rules/browser';
 export interface LiveOptions {
   readonly locale?: Locale;
   readonly ruleSets?: string | readonly string[];
+  /** With `'locale'`, a hand-written form's numbers are read as the locale writes them. Tell the server the same. */
+  readonly coerce?: boolean | 'locale';
   /** The URL that answers for chains marked `remote()`. Without it they are checked on submit only. */
   readonly remote?: string;
   /** Sent with each remote check, such as a CSRF token. */
@@ -16,8 +18,11 @@ export interface LiveOptions {
   readonly timeout?: number;
 }
 
+/** The options from `withOptions` that narrow a run, without which the browser would refuse what the server takes. */
+export type Scope = Pick<ValidateOptions, 'only' | 'partial'>;
+
 /** The JSON in a form. */
-export interface Payload extends LiveOptions {
+export interface Payload extends LiveOptions, Scope {
   readonly rules: RuleDocument;
   readonly expressions: ParsedExpressions;
 }

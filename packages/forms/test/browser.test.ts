@@ -3,14 +3,9 @@ import { de } from '@val/core/locales';
 import { renderDetails } from '@val/forms';
 import { expr, fromRules, toRules } from '@val/rules';
 import { accessibilityViolations, hasBrowser } from '@val/test-browser';
-import { buildSync } from 'esbuild';
 import { describe, expect, it } from 'vitest';
 import { ada, customer, itinerary, questionnaire, signup } from './models.js';
-import { useBrowser } from './visit.js';
-
-const bundle = (contents: string) =>
-  buildSync({ stdin: { contents, resolveDir: import.meta.dirname }, bundle: true, minify: true, write: false })
-    .outputFiles[0]!.text;
+import { bundle, useBrowser } from './visit.js';
 
 /** Holds remote answers back until a test lets each go. */
 function gate() {

@@ -118,3 +118,20 @@ export const ada: Customer = {
     { sku: 'B', quantity: 2, gift: false, notes: ['fragile'] },
   ],
 };
+
+export const order = createValidator<{ price: number; quantity?: number; rate?: number; weight?: number; due?: Date }>(
+  (v) => {
+    v.ruleFor((m) => m.price)
+      .required()
+      .greaterThan(0)
+      .precision(8, 2);
+    v.ruleFor((m) => m.quantity)
+      .integer()
+      .greaterThan(0);
+    v.ruleFor((m) => m.rate).oneOf([0.5, 1.125]);
+    v.ruleFor((m) => m.weight).number();
+    v.ruleFor((m) => m.due).date();
+    v.templateFor((m) => m.price).editorFormat({ minimumFractionDigits: 2 });
+    v.templateFor((m) => m.weight).hidden();
+  },
+);

@@ -20,7 +20,7 @@ function control(build: Build, a?: unknown) {
   const [tag] = /<(?:input type="(?!hidden)|textarea|select)[^>]*>/.exec(
     renderField(one(build), 'a', { values: { a } }),
   )!;
-  return tag.slice(1, -1).replace(/ (?:id|name|aria-describedby)="[^"]*"/g, '');
+  return tag.slice(1, -1).replace(/ (?:id|name|aria-describedby)="[^"]*"|&quot;/g, '');
 }
 
 describe('a control', () => {
@@ -46,22 +46,31 @@ describe('a control', () => {
       'input type="tel" autocomplete="tel" placeholder="+49"',
       (_, t) => t.dataType('phone').placeholder('+49').meta('autocomplete', 'tel'),
     ],
-    ['input type="number" min="1" max="120" step="1" value="0"', (c) => c.integer().range(1, 120), 0],
-    ['input type="number" min="0.5" step="any"', (c) => c.integer().greaterThan(0.5)],
+    ['input type="text" inputmode="numeric" value="0"', (c) => c.integer().range(1, 120), 0],
+    ['input type="range" min="0.5" step="any"', (c, t) => [c.integer().greaterThan(0.5), t.uiHint('range')]],
+    ['input type="text" inputmode="decimal"', (c) => c.greaterThan(0)],
     [
-      'input type="number" step="any" value="1234.50"',
+      'input type="text" value="1234.50"',
       (c, t) => [c.number(), t.editorFormat({ style: 'currency', currency: 'EUR' })],
       1234.5,
     ],
-    ['input type="text" step="any" value="12px"', (c) => c.number(), '12px'],
-    ['input type="number" step="any" value="3"', (c) => c.number().default(3)],
+    ['input type="text" value="12px"', (c) => c.number(), '12px'],
+    ['input type="text" value="3"', (c) => c.number().default(3)],
     [
-      'input type="date" min="2020-01-01" value="2021-02-03"',
+      'input type="text" placeholder="e.g. 2030-12-31" data-val-picker="{type:date,min:2020-01-01}" value="2021-02-03"',
       (c) => c.greaterThanOrEqualTo(new Date('2020-01-01')),
       new Date('2021-02-03'),
     ],
-    ['input type="datetime-local" value="2021-02-03T04:05"', (c) => c.date(), '2021-02-03T05:05+01:00'],
-    ['input type="text" value="2021-02-30"', (c) => c.date(), '2021-02-30'],
+    [
+      'input type="text" placeholder="e.g. 2030-12-31T18:00" data-val-picker="{type:datetime-local}" value="2021-02-03T04:05"',
+      (c) => c.date(),
+      '2021-02-03T05:05+01:00',
+    ],
+    [
+      'input type="text" placeholder="e.g. 2030-12-31" data-val-picker="{type:date}" value="2021-02-30"',
+      (c) => c.date(),
+      '2021-02-30',
+    ],
     ['input type="checkbox" value="true" checked', (c) => c.required().boolean(), 'on'],
     ['input type="text" readonly value="x"', (_, t) => t.editable(false), 'x'],
     ['select disabled', (c, t) => [c.oneOf(['x']), t.editable(false)], 'x'],

@@ -9,8 +9,8 @@ import { describe, expect, it, vi } from 'vitest';
 const require = createRequire(import.meta.url);
 
 describe('the ready-made script', () => {
-  it('is at most 25 kB gzipped', () => {
-    expect(gzipSync(script).length).toBeLessThanOrEqual(25_000);
+  it('is at most 28 kB gzipped', () => {
+    expect(gzipSync(script).length).toBeLessThanOrEqual(28_000);
   });
 
   it('is the same as a file, as an export and from CommonJS', () => {

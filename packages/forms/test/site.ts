@@ -1,9 +1,9 @@
 import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { text } from 'node:stream/consumers';
+import { buffer } from 'node:stream/consumers';
 import type { Validator } from '@val/core';
 import { answerRemoteCheck, requestLocale } from '@val/core/adapter';
-import { renderForm, validateForm, type FormOptions } from '@val/forms';
+import { oncePerPost, renderForm, validateForm, type FormOptions } from '@val/forms';
 import { script, stylesheet } from '@val/forms/assets';
 
 export interface SiteOptions extends FormOptions<any> {
@@ -13,6 +13,8 @@ export interface SiteOptions extends FormOptions<any> {
   readonly html?: string;
   /** Called before a remote check is answered. It can hold the answer back, or throw. */
   readonly beforeAnswer?: (request: any) => unknown;
+  /** Called before a valid post is saved. It can hold the reply back. */
+  readonly beforeSave?: () => unknown;
 }
 
 /** A loopback server with one form, under a strict Content Security Policy. */
@@ -39,9 +41,12 @@ export async function serveForm(validator: Validator<any>, options: SiteOptions 
     '/page.js': ['text/javascript', options.pageScript ?? ''],
   };
 
+  const once = oncePerPost();
+
   async function answer(request: IncomingMessage): Promise<[type: string, body: string, status?: number]> {
     if (request.method === 'GET') return files[request.url!] ?? ['text/html', form()];
-    const body = await text(request);
+    const bytes = await buffer(request);
+    const body = bytes.toString();
     if (request.url === '/check') {
       asked.push(JSON.parse(body));
       await options.beforeAnswer?.(JSON.parse(body));
@@ -53,10 +58,17 @@ export async function serveForm(validator: Validator<any>, options: SiteOptions 
       return ['application/json', JSON.stringify(verdict.body), verdict.status];
     }
     posts.push(body);
-    const result = await validateForm(validator, body, { locale: options.locale });
-    if (!result.isValid) return ['text/html', form(result), 400];
-    saved.push(result.value);
-    return ['text/html', page('<p id="saved">Saved</p>')];
+    const type = request.headers['content-type']!;
+    const fields = type.startsWith('multipart/')
+      ? await new Response(bytes, { headers: { 'content-type': type } }).formData()
+      : body;
+    return once(fields, async () => {
+      const result = await validateForm(validator, fields, { locale: options.locale, coerce: options.coerce });
+      if (!result.isValid) return ['text/html', form(result), 400];
+      await options.beforeSave?.();
+      saved.push(result.value);
+      return ['text/html', page('<p id="saved">Saved</p>')];
+    });
   }
 
   const server = createServer((request, response) => {

@@ -1,23 +1,37 @@
 import type { Validator } from '@val/core';
 import { launchBrowser, watchProblems, type Browser, type BrowserContext } from '@val/test-browser';
+import { buildSync } from 'esbuild';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { serveForm, type SiteOptions } from './site.js';
+
+/** A script of a page's own. */
+export const bundle = (contents: string) =>
+  buildSync({ stdin: { contents, resolveDir: import.meta.dirname }, bundle: true, minify: true, write: false })
+    .outputFiles[0]!.text;
+
+export interface VisitOptions extends SiteOptions {
+  readonly javaScript?: boolean;
+  readonly browserLanguage?: string;
+}
 
 /** Starts a browser for the tests around it. A test fails if its page logs an error or breaks the security policy. */
 export function useBrowser() {
   let browser: Browser;
-  let contexts: BrowserContext[];
+  const contexts = new Map<string, BrowserContext>();
   let finish: (() => Promise<void>) | undefined;
   beforeAll(async () => {
     browser = await launchBrowser();
-    contexts = await Promise.all([false, true].map((javaScriptEnabled) => browser.newContext({ javaScriptEnabled })));
   }, 60_000);
   afterEach(() => finish?.());
   afterAll(() => browser.close());
 
-  return async function visit(validator: Validator<any>, options: SiteOptions & { javaScript?: boolean } = {}) {
+  return async function visit(validator: Validator<any>, options: VisitOptions = {}) {
+    const { javaScript = true, browserLanguage = 'en-US' } = options;
+    const key = `${javaScript} ${browserLanguage}`;
+    if (!contexts.has(key))
+      contexts.set(key, await browser.newContext({ javaScriptEnabled: javaScript, locale: browserLanguage }));
     const site = await serveForm(validator, options);
-    const page = await contexts[Number(options.javaScript ?? true)]!.newPage();
+    const page = await contexts.get(key)!.newPage();
     const problems = await watchProblems(page);
     finish = async () => {
       await page.close();

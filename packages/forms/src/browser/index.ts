@@ -1,9 +1,10 @@
 // `@val/forms/browser`: live checks for pages that have a bundler.
 
 import { isValidator, type RuleTree } from '@val/core';
-import { runnerFor, type Describable } from '@val/core/tree';
+import { defaultOptionsOf, runnerFor, type Describable } from '@val/core/tree';
 import type { RuleDocument, Supplies } from '@val/rules';
 import { parseExpressions, treeFromRules } from '@val/rules/browser';
+import { demand, optionsOf } from '../options.js';
 import type { LiveOptions, Payload } from '../payload.js';
 import { goLive, payloadOf, type Attachment } from './live.js';
 import { SERVER_CONTEXT, syncTree } from './sync-tree.js';
@@ -21,12 +22,16 @@ function treeOf(source: Source | undefined, payload: Payload | undefined, suppli
   if (isValidator(source)) return source.describe();
   if (source === undefined && payload)
     return treeFromRules(payload.rules, { ...supplies, expressions: payload.expressions });
-  const rules = (typeof source === 'string' ? JSON.parse(source.replace(/^\uFEFF/, '')) : source) as
-    | RuleDocument
-    | undefined;
-  if (rules?.version !== 1)
-    throw new TypeError('attach() needs a validator, a version 1 rule document, or a form that carries its rules.');
-  return treeFromRules(rules, { ...supplies, expressions: parseExpressions(rules, supplies) });
+  const needs = 'a validator, a version 1 rule document, or a form that carries its rules';
+  try {
+    const rules = (typeof source === 'string' ? JSON.parse(source.replace(/^\uFEFF/, '')) : source) as RuleDocument;
+    demand(rules?.version === 1, 'attach', needs);
+    return treeFromRules(rules, { ...supplies, expressions: parseExpressions(rules, supplies) });
+  } catch (error) {
+    // The browser's reader trusts a document to have been checked, and trips over one that is malformed.
+    demand(!(error instanceof TypeError || error instanceof SyntaxError), 'attach', `${needs} (${error as Error})`);
+    throw error;
+  }
 }
 
 /**
@@ -36,10 +41,12 @@ function treeOf(source: Source | undefined, payload: Payload | undefined, suppli
  * @example
  * attach(document.querySelector('form')!, new SignupValidator(), { remote: '/signup/check' });
  */
-export function attach(form: HTMLFormElement, validatorOrRules?: Source, options: AttachOptions = {}): Attachment {
-  if (!(form instanceof HTMLFormElement)) throw new TypeError('attach() needs a form element.');
+export function attach(form: HTMLFormElement, validatorOrRules?: Source, given?: AttachOptions): Attachment {
+  demand(form instanceof HTMLFormElement, 'attach', 'a form element');
+  const options = optionsOf(given, 'attach');
   const payload = payloadOf(form);
   const tree = syncTree(treeOf(validatorOrRules, payload, options));
   const rules = { tree, run: runnerFor(tree) };
-  return goLive(form, () => rules, { context: SERVER_CONTEXT, ...payload, ...options });
+  const defaults = isValidator(validatorOrRules) && defaultOptionsOf(validatorOrRules);
+  return goLive(form, () => rules, { context: SERVER_CONTEXT, ...defaults, ...payload, ...options });
 }

@@ -1,7 +1,8 @@
 import type { FormMessage } from '../names.js';
-import type { LiveOptions, Payload } from '../payload.js';
+import type { LiveOptions, Payload, Scope } from '../payload.js';
 import { check, type Rules } from './check.js';
 import { all, create, fill } from './dom.js';
+import { enhance, guard, hold } from './guard.js';
 import { BOX, boxFor, show, summarise } from './messages.js';
 import { asker } from './remote.js';
 import { editRows } from './rows.js';
@@ -24,7 +25,11 @@ export const payloadOf = (form: HTMLFormElement): Payload | undefined =>
   all(form, '[data-val-rules]').map(({ textContent }) => JSON.parse(textContent!))[0];
 
 /** Checks a form on blur, then on input, and on submit. */
-export function goLive(form: Attached, rules: () => Rules, options: LiveOptions & { context?: unknown }): Attachment {
+export function goLive(
+  form: Attached,
+  rules: () => Rules,
+  options: LiveOptions & Scope & { context?: unknown },
+): Attachment {
   form[ATTACHED]?.detach();
   const listening = new AbortController();
   const { signal } = listening;
@@ -40,8 +45,8 @@ export function goLive(form: Attached, rules: () => Rules, options: LiveOptions 
   function refresh(first = false): boolean {
     // The browser would cut a longer text in silence, and counts an emoji twice.
     for (const control of all(form, '[maxlength][aria-describedby$=":messages"]')) control.removeAttribute('maxlength');
-    const { locale, ruleSets, context } = options;
-    const found = check(form, rules, { locale, ruleSets, context });
+    const { locale, ruleSets, coerce, only, partial, context } = options;
+    const found = check(form, rules, { locale, ruleSets, coerce, only, partial, context });
     remote.update(found.requests);
 
     const contents = new Map<Element | undefined, HTMLElement[]>();
@@ -134,19 +139,16 @@ export function goLive(form: Attached, rules: () => Rules, options: LiveOptions 
   });
   on(form, 'submit', (event) => {
     const button = event.submitter as HTMLButtonElement | null;
-    const hold = (): void => {
-      event.preventDefault();
-      event.stopImmediatePropagation();
-    };
     if (button?.formNoValidate) {
-      if (editRows(button)) hold();
+      if (editRows(button)) hold(event);
+      enhance(form);
       return void refresh();
     }
     submitted = true;
     if (!resuming) remote.retry();
     const blocked = refresh();
     const pending = hurry();
-    if (blocked || pending.length > 0) hold();
+    if (blocked || pending.length > 0) hold(event);
     if (blocked) next?.focus();
     if (pending.length === 0) return;
     waiting = event;
@@ -159,6 +161,7 @@ export function goLive(form: Attached, rules: () => Rules, options: LiveOptions 
   });
 
   form.noValidate = true;
+  guard(form, signal);
   refresh(true);
   return (form[ATTACHED] = {
     async validate() {

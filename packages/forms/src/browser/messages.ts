@@ -5,11 +5,10 @@ import { all, controlsNamed, create, fill, setFlag } from './dom.js';
 export const BOX = '[data-val-messages]';
 let made = 0;
 
-/** The box for a path. A control in a hand-made form gets one at first need. The server alone judges a file. */
+/** The box for a path. A control in a hand-made form gets one at first need. */
 export function boxFor(form: HTMLFormElement, path: string): HTMLElement | undefined {
   const controls = controlsNamed(form, path);
   const last = controls.at(-1);
-  if (last?.type === 'file') return undefined;
   let [box] = all(form, `[data-val-messages="${CSS.escape(path)}"]`);
   if (!box && last) {
     const id = `val-messages-${made++}`;

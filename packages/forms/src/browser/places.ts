@@ -20,6 +20,7 @@ export function placedChains(root: RuleTree, input: unknown): [chain: ChainNode,
         for (const key of Array.isArray(value) ? value.keys() : Object.keys(value))
           inPipeline(step.pipeline, [...path, key]);
       }
+      if (step.kind === 'tuple') step.slots.forEach((slot, index) => inPipeline(slot, [...path, index]));
       if (step.kind === 'child') inTree(step.validator().describe(), path);
       if (step.kind !== 'variants') continue;
       for (const [kind, variant] of Object.entries(step.cases)) {

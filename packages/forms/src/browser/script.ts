@@ -3,13 +3,26 @@
 import type { Rule } from '@val/core';
 import { runnerFor } from '@val/core/tree';
 import { treeFromRules } from '@val/rules/browser';
+import type { Payload } from '../payload.js';
 import type { Rules } from './check.js';
 import { all } from './dom.js';
+import { guard } from './guard.js';
 import { attachmentOf, goLive, payloadOf } from './live.js';
 
+const guarded = new WeakSet<HTMLFormElement>();
+
 function start(form: HTMLFormElement | null | undefined): void {
-  const payload = form && !attachmentOf(form) && payloadOf(form);
-  if (!payload) return;
+  if (!form || attachmentOf(form)) return;
+  const payload = payloadOf(form);
+  if (payload) return startChecks(form, payload);
+  // A form from `renderForm` that leaves its checks to the server, or one with fields from `renderField`.
+  if (!guarded.has(form) && (form.matches('.val-form') || all(form, '.val-field')[0])) {
+    guarded.add(form);
+    guard(form);
+  }
+}
+
+function startChecks(form: HTMLFormElement, payload: Payload): void {
   let rules: Rules;
   let count: number;
   // The page's own checks are in a global list, so that its script can come before or after this one.

@@ -1,5 +1,6 @@
 import type { Rule, RuleTree, Run } from '@val/core';
-import type { Condition, Describable, Pipeline, RuleNode, Step } from '@val/core/tree';
+import { rewriteTree, type Condition, type Pipeline, type RuleNode, type Step, type StepOf } from '@val/core/tree';
+import { stepsBeforeParse } from '../fields/mentions.js';
 
 // A validator's functions run in the browser too. One that is async, or throws because it needs something of the
 // server's, decides nothing here: what depends on it is left to the server.
@@ -41,77 +42,73 @@ function known({ test, negated, async }: Condition, wanted = true): Condition {
 
 const succeeds = (compute: Condition['test']): Condition => sync((model, run) => [compute(model, run)]);
 
+const QUIET = { before: [], after: [] };
+
 /** The tree without listeners and without anything that must be awaited. */
-export function syncTree(root: RuleTree): RuleTree {
-  const made = new Map<RuleTree, RuleTree>();
-  const quiet = { before: [], after: [] };
-
-  const treeOf = (tree: RuleTree): RuleTree =>
-    made.get(tree) ?? made.set(tree, { ...tree, ...quiet, rules: nodesOf(tree.rules) }).get(tree)!;
-  const nested = (validator: () => Describable): Describable => ({ describe: () => treeOf(validator().describe()) });
-  const under = (condition: Condition, rules: RuleNode[]): RuleNode => ({
-    kind: 'when',
-    condition,
-    rules,
-    otherwise: [],
+export const syncTree = (root: RuleTree): RuleTree =>
+  rewriteTree(root, {
+    nested: true,
+    tree: (tree) => ({ ...tree, ...QUIET }),
+    rule: syncRule,
+    step: (step) => syncStep({ ...step, state: undefined, conditions: step.conditions.map((one) => known(one)) }),
   });
 
-  const nodesOf = (nodes: readonly RuleNode[]): RuleNode[] =>
-    nodes.flatMap((node): RuleNode[] => {
-      if (node.kind === 'include') return [{ ...node, tree: treeOf(node.tree) }];
-      if (node.kind === 'set') return [{ ...node, rules: nodesOf(node.rules) }];
-      if (node.kind === 'when') {
-        return [
-          under(known(node.condition), nodesOf(node.rules)),
-          under(known(node.condition, false), nodesOf(node.otherwise)),
-        ];
-      }
-      const chain = { ...pipelineOf(node), ...quiet, dependents: nodesOf(node.dependents) };
-      return [node.compute ? under(succeeds(node.compute), [chain]) : chain];
-    });
+const under = (condition: Condition, rules: readonly RuleNode[]): RuleNode => ({
+  kind: 'when',
+  condition,
+  rules,
+  otherwise: [],
+});
 
-  const pipelineOf = <Own extends Pipeline>(pipeline: Own): Own => ({
-    ...pipeline,
-    steps: pipeline.steps.map((step) =>
-      stepOf({ ...step, state: undefined, conditions: step.conditions.map((one) => known(one)) }),
-    ),
-  });
+function syncRule(node: RuleNode): RuleNode | RuleNode[] {
+  // Where the condition cannot be known, neither branch runs.
+  if (node.kind === 'when')
+    return [under(known(node.condition), node.rules), under(known(node.condition, false), node.otherwise)];
+  if (node.kind !== 'chain') return node;
+  const chain = { ...syncPipeline(node), ...QUIET };
+  return node.compute ? under(succeeds(node.compute), [chain]) : chain;
+}
 
-  function stepOf(step: Step): Step {
-    switch (step.kind) {
-      case 'must':
-        return { ...step, async: false, test: step.async ? () => true : orElse(step.test, true) };
-      case 'custom':
-        return { ...step, async: false, check: step.async ? () => {} : orElse(step.check, undefined) };
-      case 'child':
-        return { ...step, validator: () => nested(step.validator) };
-      case 'variants': {
-        const cases = Object.entries(step.cases).map(([kind, variant]) => [kind, nested(() => variant)]);
-        return { ...step, cases: Object.fromEntries(cases) };
-      }
-      case 'each':
-        return { ...step, where: step.where.map((test) => orElse(test, false)), pipeline: pipelineOf(step.pipeline) };
-      case 'schema': {
-        const standard = step.schema['~standard'];
-        const validate = (value: unknown): never => orElse(() => standard.validate(value), { value })() as never;
-        return { ...step, schema: { '~standard': { ...standard, validate } } };
-      }
-      case 'check': {
-        const conditions = [...step.conditions];
-        const args = { ...step.args };
-        for (const [name, arg] of Object.entries(args)) {
-          // A check whose argument is missing is skipped, but one for equality is not, so a condition does it.
-          if (arg.kind === 'computed') conditions.push(arg.async ? NEVER : succeeds(arg.compute));
-          if (arg.kind === 'computed') args[name] = { ...arg, async: false };
-        }
-        return { ...step, conditions, args, rule: step.rule.builtIn ? step.rule : lenient(step.rule) };
-      }
-      default:
-        return step;
+/** `parse` is for the server, and so are the steps that check its result. */
+function syncPipeline<Own extends Pipeline>(pipeline: Own): Own {
+  const { labelFrom } = pipeline;
+  return { ...pipeline, steps: stepsBeforeParse(pipeline), labelFrom: labelFrom && orElse(labelFrom, undefined) };
+}
+
+function syncStep(step: Step): Step {
+  switch (step.kind) {
+    case 'check':
+      return syncCheck(step);
+    case 'must':
+      return { ...step, async: false, test: step.async ? () => true : orElse(step.test, true) };
+    case 'custom':
+      return { ...step, async: false, check: step.async ? () => {} : orElse(step.check, undefined) };
+    case 'each':
+      return { ...step, where: step.where.map((test) => orElse(test, false)), pipeline: syncPipeline(step.pipeline) };
+    case 'tuple':
+      return { ...step, slots: step.slots.map(syncPipeline) };
+    case 'anyOf':
+      return { ...step, alternatives: step.alternatives.map(syncPipeline) };
+    case 'schema': {
+      const standard = step.schema['~standard'];
+      const validate = (value: unknown): never => orElse(() => standard.validate(value), { value })() as never;
+      return { ...step, schema: { '~standard': { ...standard, validate } } };
     }
+    default:
+      return step;
   }
+}
 
-  return treeOf(root);
+function syncCheck(step: StepOf<'check'>): Step {
+  const conditions = [...step.conditions];
+  const args = { ...step.args };
+  for (const [name, arg] of Object.entries(args)) {
+    if (arg.kind !== 'computed') continue;
+    // A check whose argument is missing is skipped, but one for equality is not, so a condition does it.
+    conditions.push(arg.async ? NEVER : succeeds(arg.compute));
+    args[name] = { ...arg, async: false };
+  }
+  return { ...step, conditions, args, rule: step.rule.builtIn ? step.rule : lenient(step.rule) };
 }
 
 /** The members of a class's instance may be getters over private fields, so they are read from the rule itself. */

@@ -1,5 +1,5 @@
 import { checks } from '@val/core/tree';
-import type { FormTexts } from '../texts.js';
+import type { Texts } from '../texts.js';
 import type { Field } from './field.js';
 import { dateOf, plainText } from './text.js';
 
@@ -43,8 +43,13 @@ export function isPassword(field: Field): boolean {
 }
 
 /** The values that a field is limited to: `meta('options', ...)`, else those of `oneOf` or `variants`. */
-export function choicesOf(field: Field, texts: FormTexts): Choice[] | undefined {
+export function choicesOf(field: Field, texts: Texts): Choice[] | undefined {
   const { options } = field.display.meta ?? {};
+  if (field.alternatives.length > 0 && !Array.isArray(options)) {
+    const lists = field.alternatives.map((one) => choicesOf(one, texts));
+    if (lists.every((list) => list !== undefined))
+      return [...new Map(lists.flat().map((one) => [one.value, one])).values()];
+  }
   const allowed = field.checks('oneOf', true).flatMap((params) => (params.values ? listed(params) : []));
   const items: readonly unknown[] = Array.isArray(options) ? options : [...(field.variantKinds ?? []), ...allowed];
   const isBoolean = field.type === 'boolean' || field.display.dataType === 'boolean';
@@ -61,8 +66,7 @@ export function choicesOf(field: Field, texts: FormTexts): Choice[] | undefined 
 }
 
 // `oneOf` shows an enum or a Set as the list that it stands for.
-const listed = (params: object): unknown[] =>
-  (checks.oneOf as unknown as { show(params: object): { values: unknown[] } }).show(params).values;
+const listed = (params: Record<string, unknown>): unknown[] => checks.oneOf.show!(params).values as unknown[];
 
 /** The editor for a single value: an input's type, `textarea`, `select` or `radio`. */
 export function editorOf(field: Field, choices: readonly Choice[] | undefined): string {
@@ -71,9 +75,15 @@ export function editorOf(field: Field, choices: readonly Choice[] | undefined): 
   const asked = [uiHint, dataType].map(editorNamed).find((editor) => editor && editor !== 'checkboxes');
   if (asked && (choices || (asked !== 'radio' && asked !== 'select'))) return asked;
 
-  const has = (code: string): boolean => field.checks(code, true).length > 0;
-  if (field.type === 'boolean') return 'checkbox';
+  if (field.type === 'file') return 'file';
+  if (holdsJson(field)) return 'textarea';
+  // A box has no third state for null.
+  if (field.type === 'boolean' && !field.cleaner('blankAsNull')) return 'checkbox';
   if (choices) return 'select';
+  if (field.alternatives.length > 0) {
+    const [first, ...others] = field.alternatives.map((one) => editorOf(one, undefined));
+    return others.every((editor) => editor === first) ? first! : 'text';
+  }
   if (field.type === 'date' || field.value instanceof Date) {
     const wantsTime = typeof editorFormat === 'object' && ('hour' in editorFormat || 'timeStyle' in editorFormat);
     // A date input would drop the time of day that the value has.
@@ -81,5 +91,21 @@ export function editorOf(field: Field, choices: readonly Choice[] | undefined): 
     return wantsTime || hasTime ? 'datetime-local' : 'date';
   }
   if (field.type === 'number' || field.type === 'bigint') return 'number';
-  return has('isoDate') ? 'date' : (['email', 'url'].find(has) ?? 'text');
+  if (field.checks('isoDateTime', true).some(({ local }) => local)) return 'datetime-local';
+  return Object.entries(EDITOR_BY_CHECK).find(([code]) => field.mayCheck(code))?.[1] ?? 'text';
 }
+
+const EDITOR_BY_CHECK = { isoDate: 'date', isoTime: 'time', email: 'email', url: 'url', phone: 'tel' };
+
+export const holdsJson = (field: Field): boolean =>
+  field.cleaner('json') !== undefined && /^(?:object|array|)$/.test(field.type ?? '');
+
+// Core's checks, and those of @val/formats, whose values are codes and not words.
+const CODES = `uuid ipAddress creditCard isoDateTime objectId ulid hexColor iban bic countryCode currencyCode languageTag \
+timeZone postalCode hostname slug base64 jwt semver mimeType`;
+
+/** Addresses, numbers and codes run from left to right in every language. */
+export const runsLeftToRight = (field: Field, editor: string): boolean =>
+  /^(?:email|url|tel|number|date|datetime-local|time|month|week)$/.test(editor) ||
+  field.mayCheck(CODES) ||
+  holdsJson(field);

@@ -1,14 +1,15 @@
-import { isValidator, type Locale, type Path, type RuleTree } from '@val/core';
+import type { Locale, Path, RuleTree, Run } from '@val/core';
 import {
   declaredType,
   formatPath,
   humanise,
   readPath,
+  type Cleaner,
   type Describable,
   type PathPattern,
   type Template,
 } from '@val/core/tree';
-import { expand, ITEMS, usesOf, VALUES, type Key, type Mention, type Use } from './mentions.js';
+import { expand, ITEMS, usesOf, VALUES, type Key, type Mention, type Shape, type Use } from './mentions.js';
 
 export interface FieldOptions {
   readonly locale?: Locale;
@@ -29,6 +30,8 @@ export class Field {
   /** The type that the rules read it as. */
   readonly type: string | undefined;
   readonly display: Display;
+  /** For a single value under `anyOf`, this place as each alternative sees it. */
+  readonly alternatives: readonly Field[];
   readonly #mentions: readonly Mention[];
   readonly #here: readonly Mention[];
 
@@ -42,25 +45,41 @@ export class Field {
     readonly pattern: PathPattern = [],
   ) {
     this.name = formatPath(path);
-    this.#mentions = expand(given, [options.ruleSets ?? []].flat());
+    this.#mentions = expand(given, [options.ruleSets ?? []].flat(), value);
     this.#here = this.#mentions.filter(({ rest }) => rest.length === 0);
     this.uses = this.#here.flatMap(usesOf);
-    this.type = this.uses
-      .toSorted((a, b) => +b.certain - +a.certain)
-      .map(({ step }) => declaredType(step))
-      .find((type) => type && type !== 'comparable');
     this.display = this.#mergeTemplates();
+    this.alternatives = this.#here.flatMap(({ alternatives = [], depth }) =>
+      alternatives.map(
+        (pipeline) => new Field([{ rest: [], certain: false, depth, pipeline }], options, value, parent, path, pattern),
+      ),
+    );
+    this.type = this.#declaredType();
+  }
+
+  #declaredType(): string | undefined {
+    const own = this.uses.toSorted((a, b) => +b.certain - +a.certain).map(({ step }) => declaredType(step));
+    const ofAlternatives = new Set(this.alternatives.map(({ type }) => type));
+    const types = [...own, ...(ofAlternatives.size === 1 ? ofAlternatives : []), ...this.#here.map(({ hint }) => hint)];
+    return types.find((type) => type && type !== 'comparable') ?? types.find(Boolean);
   }
 
   static root(validator: Describable, value: unknown, options: FieldOptions): Field {
-    if (!isValidator(validator)) {
-      throw new TypeError('Expected a validator instance. For a rule document, pass fromRules(document).');
-    }
     return new Field([{ rest: [], certain: true, depth: 0, tree: validator.describe() }], options, value);
   }
 
   get isNamed(): boolean {
     return this.#mentions.length > 0;
+  }
+
+  /** Whether the rules may read its text as a number. */
+  get isNumeric(): boolean {
+    return /^(?:number|bigint|comparable)$/.test(this.type ?? '') || this.alternatives.some((one) => one.isNumeric);
+  }
+
+  /** How many elements it has, if it is a tuple. */
+  get slots(): number | undefined {
+    return this.uses.flatMap(({ step }) => (step.kind === 'tuple' ? step.slots.length : []))[0];
   }
 
   get isElement(): boolean {
@@ -99,14 +118,29 @@ export class Field {
 
   get label(): string {
     const key = this.path.at(-1);
-    const own = this.#here.find(({ pipeline }) => pipeline?.label !== undefined)?.pipeline!.label;
     if (this.isElement && typeof key === 'string') return key;
-    return (
-      this.translated() ??
-      this.display.label ??
-      own ??
-      (typeof key === 'string' ? humanise(key) : (this.parent?.label ?? ''))
-    );
+    return this.givenLabel ?? (typeof key === 'string' ? humanise(key) : (this.parent?.label ?? ''));
+  }
+
+  get givenLabel(): string | undefined {
+    const fromChains = this.#here.map((mention) => this.#labelFromModel(mention) ?? mention.pipeline?.label);
+    return this.translated() ?? this.display.label ?? fromChains.find((label) => label !== undefined);
+  }
+
+  #labelFromModel({ pipeline, model }: Mention): string | undefined {
+    const index = this.path.findLast((key) => typeof key === 'number');
+    try {
+      const label = pipeline?.labelFrom?.(model ?? {}, { path: this.name, index, locale: this.options.locale } as Run);
+      return (typeof label === 'string' && label) || undefined;
+    } catch {
+      // It was written for a run, which has a context and a bound model. A blank form has neither.
+      return undefined;
+    }
+  }
+
+  /** Whether a check with one of the codes may run, be it built in or not. */
+  mayCheck(codes: string): boolean {
+    return this.uses.some(({ step }) => step.kind === 'check' && codes.split(' ').includes(step.rule.code));
   }
 
   /** The constant arguments of each built-in check with one of the codes that always runs, or with `sometimes` may. */
@@ -137,15 +171,20 @@ export class Field {
     return this.#here.find(({ kinds }) => kinds)?.kinds;
   }
 
+  cleaner<Kind extends Cleaner['kind']>(kind: Kind): (Cleaner & { kind: Kind }) | undefined {
+    return this.#here.flatMap(({ pipeline }) => pipeline?.cleaners ?? []).find((one) => one.kind === kind) as never;
+  }
+
   /** The constant that `default` fills in. */
   get initial(): unknown {
-    const cleaners = this.#here.flatMap(({ pipeline }) => pipeline?.cleaners ?? []);
-    const value = cleaners.find((cleaner) => cleaner.kind === 'default')?.value;
+    const value = this.cleaner('default')?.value;
     return typeof value === 'function' ? undefined : value;
   }
 
-  get shape(): 'value' | 'list' | 'object' {
+  get shape(): Shape {
     const keys = this.#mentions.flatMap(({ rest }) => rest.slice(0, 1));
+    // What no rule looks into can be edited as JSON only.
+    if (keys.length === 0 && this.parent && this.cleaner('json')) return 'value';
     if (this.type === 'array' || keys.some((key) => typeof key === 'number')) return 'list';
     return keys.length > 0 || !this.parent || this.type === 'object' ? 'object' : 'value';
   }
@@ -205,12 +244,14 @@ export class Field {
     const { value } = this;
     const items = Array.isArray(value) || value instanceof Set ? [...value] : isMissing(value) ? [] : [value];
     const indexed = this.#mentions.map(({ rest: [key] }) => (typeof key === 'number' ? key + 1 : 0));
-    const length = value == null && fewest !== undefined ? Math.max(fewest, ...indexed) : items.length;
+    const blank = value == null && fewest !== undefined ? Math.max(fewest, ...indexed) : 0;
+    const length = Math.max(items.length, blank, fewest === undefined ? 0 : (this.slots ?? 0));
     return Array.from({ length }, (_, index) => this.at(index, items[index])).filter((row) => !row.#holdsItself());
   }
 
   #isShown(): boolean {
     const ruled = this.#mentions.filter(({ template }) => !template);
+    if (this.checks('absent').length > 0) return false;
     if (ruled.length > 0 && ruled.every(({ idle }) => idle)) return false;
     return !(isMissing(this.value) && this.repeats) && !this.#holdsItself();
   }

@@ -1,4 +1,6 @@
 import { createValidator } from '@val/core';
+import type { Format } from '@val/core/tree';
+import { tagOf } from '../texts.js';
 import type { Field } from './field.js';
 
 const asDate = createValidator<Date>((v) =>
@@ -13,6 +15,8 @@ const asBoolean = createValidator<boolean>((v) =>
     .required()
     .boolean(),
 );
+
+const EVERY_DIGIT = new Intl.NumberFormat('en', { maximumSignificantDigits: 21, useGrouping: false });
 
 /** A Date, or ISO 8601 text as binding reads it. */
 export function dateOf(value: unknown): Date | undefined {
@@ -32,23 +36,27 @@ export function plainText(value: unknown): string {
   return ['string', 'number', 'bigint', 'boolean'].includes(typeof value) ? `${value as string}` : '';
 }
 
-/** A value as its editor holds it. Whatever the format, binding must be able to read it back. */
-export function editorText(value: unknown, editor: string, { editorFormat }: Field['display']): string {
+/** What was typed as it is, and a stored value as JSON. */
+export const jsonText = (value: unknown): string =>
+  typeof value === 'object' && value !== null ? JSON.stringify(value, undefined, 2) : plainText(value);
+
+/** A value as its editor holds it, with a number in the plain notation. Binding must read the same value back. */
+export function editorText(value: unknown, editor: string, format?: Format): string {
   const iso = editor === 'date' || editor === 'datetime-local' ? dateOf(value)?.toISOString() : undefined;
   if (iso) return editor === 'date' ? iso.slice(0, 10) : iso.replace(/(?:(?::00)?\.000)?Z$/, '');
-  if (typeof value !== 'number' || typeof editorFormat !== 'object' || !Number.isFinite(value)) return plainText(value);
-  const { minimumFractionDigits, maximumFractionDigits } = new Intl.NumberFormat('en', editorFormat).resolvedOptions();
-  // A percentage is edited as the fraction that it is, which has two more digits.
-  const more = (editorFormat as Intl.NumberFormatOptions).style === 'percent' ? 2 : 0;
-  const digits = { minimumFractionDigits, maximumFractionDigits: (maximumFractionDigits ?? 18) + more };
-  return new Intl.NumberFormat('en', { ...digits, useGrouping: false }).format(value);
+  if (typeof value !== 'number' || !Number.isFinite(value)) return plainText(value);
+  // A format may add zeros. Were it to round, saving an untouched form would change the value.
+  const { minimumFractionDigits = 0 } =
+    typeof format === 'object' ? new Intl.NumberFormat('en', format).resolvedOptions() : {};
+  const [whole, fraction = ''] = EVERY_DIGIT.format(value).split('.');
+  return [whole, fraction.padEnd(minimumFractionDigits, '0')].filter(Boolean).join('.');
 }
 
 /** A number or a date for a reader. Dates are in UTC, as binding reads them, unless the format names a zone. */
 export function displayText(field: Field): string {
   const { displayFormat, dataType = '', meta } = field.display;
   const options = typeof displayFormat === 'object' ? displayFormat : undefined;
-  const language = field.options.locale?.code ?? 'en';
+  const language = tagOf(field.options.locale);
   const { value } = field;
 
   const isDated =

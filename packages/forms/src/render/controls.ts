@@ -1,17 +1,27 @@
 import { readPath } from '@val/core/tree';
-import { constraintsOf, mustBeFilled } from '../fields/constraints.js';
-import { choicesOf, editorOf, isPassword, type Choice } from '../fields/editors.js';
+import { acceptedBy, constraintsOf, fewestItems, isWhole, mustBeFilled } from '../fields/constraints.js';
+import { choicesOf, editorOf, holdsJson, isPassword, type Choice } from '../fields/editors.js';
 import type { Field } from '../fields/field.js';
-import { affixesOf, booleanOf, dateOf, editorText, plainText } from '../fields/text.js';
+import { affixesOf, booleanOf, editorText, jsonText, plainText } from '../fields/text.js';
 import { LIST, UNTICKED } from '../names.js';
-import { attributesOf, element, escapeHtml, hiddenInput, type Attributes } from './html.js';
+import { attributesOf, element, escapeHtml, hiddenInput, htmlFrom, type Attributes } from './html.js';
+import { placeholderOf, renderInput } from './inputs.js';
 import type { EditorField, Notice, Page } from './page.js';
 
 /** A label as HTML. A row's ends in its number, which the script changes when rows move. */
 export function labelOf(field: Field): string {
   const key = field.path.at(-1);
-  const number = typeof key === 'number' ? ` ${element('span', { 'data-val-number': true }, `${key + 1}`)}` : '';
+  const isNamedSlot = field.parent?.slots !== undefined && field.givenLabel !== undefined;
+  const number =
+    typeof key === 'number' && !isNamedSlot ? ` ${element('span', { 'data-val-number': true }, `${key + 1}`)}` : '';
   return escapeHtml(field.label) + number;
+}
+
+/** A screen reader hears `required` from the control, so the word is for the eye alone. A list has no such attribute. */
+export function requiredMark(field: Field, page: Page, isRequired: unknown): string {
+  if (!isRequired || field.display.editable === false || !page.texts.required) return '';
+  const attributes = { class: 'val-required', 'aria-hidden': field.shape !== 'list' && 'true' };
+  return ` ${element('span', attributes, escapeHtml(page.texts.required))}`;
 }
 
 export function hintOf(field: Field, { id }: Notice): { html: string; describedBy: string } {
@@ -52,74 +62,58 @@ export function ownEditorOf({ display }: Field, page: Page): ((field: EditorFiel
   return editors.find(Boolean) as never;
 }
 
-/** A single value: its label, its control and its messages. */
-export function renderControl(field: Field, page: Page): string {
+function textOf(field: Field, editor: string): string {
+  if (holdsJson(field)) return jsonText(valueOf(field));
+  // A whole number takes no decimals: `1.000` would be refused.
+  return editorText(valueOf(field), editor, isWhole(field) ? undefined : field.display.editorFormat);
+}
+
+/** A single value, or a list of files: its label, its control and its messages. */
+export function renderControl(field: Field, page: Page, editor?: string): string {
   const choices = choicesOf(field, page.texts);
   const own = ownEditorOf(field, page);
-  const editor = editorOf(field, choices);
+  editor ??= editorOf(field, choices);
   if (editor === 'radio' && !own) return renderChoices(field, page, 'radio', choices!);
+  if (editor === 'file') page.contents.add('files');
 
   const notice = page.notice(field.name, field.shape === 'list' ? 'choices' : 'control', quotedPassword(field));
-  const { meta = {}, editable, editorFormat } = field.display;
-  const value = valueOf(field);
-  const text = editorText(value, editor, field.display);
+  const { meta = {}, editable } = field.display;
+  const text = textOf(field, editor);
   const { html: hint, describedBy } = hintOf(field, notice);
-  const attributes = {
+  const attributes: Attributes = {
     ...commonTo(field, notice, describedBy),
     ...constraintsOf(field, editor),
+    ...(editor === 'file' && field.shape === 'list' && manyFiles(field)),
     autocomplete: typeof meta.autocomplete === 'string' && meta.autocomplete,
   };
 
   let control: string;
+  if (editor === 'checkbox') control = checkbox(field, attributes);
+  else if (editor === 'select' || editor === 'radio') control = select(field, attributes, choices!);
+  else control = renderInput(field, page, editor, attributes, text);
   if (own) {
-    const { name, label } = field;
-    control = own({
-      name,
-      id: notice.id,
-      label,
-      value,
-      text,
-      meta,
-      attributes: attributesOf({ ...attributes, readonly: editable === false }),
-    });
-  } else if (editor === 'checkbox') control = checkbox(field, attributes);
-  else if (editor === 'select') control = select(field, attributes, choices!);
-  else control = input(field, attributes, editor, text);
-  page.hasFiles ||= editor === 'file';
+    const given = { name: field.name, id: notice.id, label: field.label, value: valueOf(field), text, meta, control };
+    const written = attributesOf({ ...attributes, readonly: editable === false });
+    control = htmlFrom(own({ ...given, attributes: written }), 'editors');
+  }
 
-  const affixes = affixesOf(editorFormat).map(
-    (affix) => affix && element('span', { class: 'val-affix' }, escapeHtml(affix)),
-  );
-  if (affixes.some(Boolean)) control = element('div', { class: 'val-affixed' }, affixes[0], control, affixes[1]);
-  const label = element('label', { for: notice.id }, labelOf(field));
+  control = withAffixes(field, control);
+  const label = element('label', { for: notice.id }, labelOf(field)) + requiredMark(field, page, attributes.required);
   const parts = editor === 'checkbox' ? [control, label, hint] : [label, hint, control];
   return element('div', { class: `val-field val-field-${editor}` }, ...parts, notice.html);
 }
 
-const placeholderOf = (field: Field): string | undefined =>
-  field.display.editable === false
-    ? (field.translated('#nullText') ?? field.display.nullText)
-    : (field.translated('#placeholder') ?? field.display.placeholder);
+const manyFiles = (list: Field): Attributes => ({
+  required: fewestItems(list) > 0,
+  accept: acceptedBy(list.at(0)),
+  multiple: true,
+});
 
-/** A browser empties an input whose value does not fit its type, and what the user typed would be lost. */
-function fits(editor: string, text: string): boolean {
-  if (text === '') return true;
-  if (editor === 'number' || editor === 'range') return /^-?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i.test(text);
-  if (editor === 'time') return /^(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,3})?)?$/.test(text);
-  if (editor === 'month') return dateOf(`${text}-01`) !== undefined;
-  if (editor === 'week') return /^\d{4}-W\d\d$/.test(text);
-  if (editor === 'color') return /^#[\da-f]{6}$/i.test(text);
-  return !editor.startsWith('date') || dateOf(text) !== undefined;
-}
-
-function input(field: Field, common: Attributes, editor: string, text: string): string {
-  const attributes = { ...common, placeholder: placeholderOf(field), readonly: field.display.editable === false };
-  // An input drops line breaks from its value. The parser drops the first one after <textarea>, so one is added for it.
-  if (editor === 'textarea' || (editor === 'text' && text.includes('\n'))) {
-    return element('textarea', { ...attributes, rows: 4 }, text.startsWith('\n') && '\n', escapeHtml(text));
-  }
-  const type = fits(editor, text) ? editor : 'text';
-  return element('input', { type, ...attributes, value: text !== '' && editor !== 'file' && text });
+function withAffixes({ display }: Field, control: string): string {
+  const [before, after] = affixesOf(display.editorFormat).map(
+    (affix) => affix && element('span', { class: 'val-affix' }, escapeHtml(affix)),
+  );
+  return before || after ? element('div', { class: 'val-affixed' }, before, control, after) : control;
 }
 
 /** A box or a select cannot be read-only, and a disabled one is not posted, so hidden inputs stand in for it. */
@@ -180,7 +174,10 @@ export function renderChoices(
   const { html: hint, describedBy } = hintOf(field, notice);
   const common = commonTo(field, notice, describedBy);
   const required = type === 'radio' && mustBeFilled(field);
-  const controls = withChosen(choices, chosen).map(({ value: text, label }, index) => {
+  // A radio button cannot be unticked, so clearing the field takes a button of its own.
+  const clears = type === 'radio' && !required && field.cleaner('blankAsNull');
+  const none = clears ? [{ value: '', label: field.translated('#nullText') ?? field.display.nullText ?? '—' }] : [];
+  const controls = [...withChosen(choices, chosen), ...none].map(({ value: text, label }, index) => {
     const id = index === 0 ? notice.id : `${notice.id}:${index}`;
     const state = {
       checked: ticked.has(text),
@@ -191,6 +188,11 @@ export function renderChoices(
     return element('div', { class: 'val-choice' }, control, element('label', { for: id }, escapeHtml(label)));
   });
   const markers = (type === 'checkbox' ? hiddenInput(LIST, field.name) : '') + standIns(field, chosen);
-  const legend = element('legend', {}, labelOf(field));
+  const legend = element(
+    'legend',
+    {},
+    labelOf(field),
+    requiredMark(field, page, required || (type === 'checkbox' && fewestItems(field))),
+  );
   return element('fieldset', { class: 'val-field val-choices' }, legend, hint, markers, controls.join(''), notice.html);
 }

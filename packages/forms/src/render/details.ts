@@ -1,8 +1,9 @@
 import type { Describable } from '@val/core/tree';
-import { choicesOf, editorOf, isPassword } from '../fields/editors.js';
+import { choicesOf, editorOf, holdsJson, isPassword, runsLeftToRight } from '../fields/editors.js';
 import { Field, type FieldOptions } from '../fields/field.js';
-import { affixesOf, booleanOf, displayText, plainText } from '../fields/text.js';
-import { textsFor, type FormTexts } from '../texts.js';
+import { affixesOf, booleanOf, displayText, jsonText, plainText } from '../fields/text.js';
+import { optionsFor } from '../options.js';
+import { isRightToLeft, textsFor, type FormTexts, type Texts } from '../texts.js';
 import { element, escapeHtml } from './html.js';
 
 export interface DetailsOptions extends FieldOptions {
@@ -15,14 +16,15 @@ export interface DetailsOptions extends FieldOptions {
  * @example
  * const html = renderDetails(new CustomerValidator(), customer, { locale: de });
  */
-export function renderDetails(validator: Describable, values: unknown, options: DetailsOptions = {}): string {
+export function renderDetails(validator: Describable, values: unknown, given?: DetailsOptions): string {
+  const options = optionsFor(validator, given, 'renderDetails');
   return renderValue(Field.root(validator, values ?? {}, options), textsFor(options.locale, options.texts));
 }
 
 const isShown = (field: Field): boolean => field.display.hidden?.showValue !== false && !isPassword(field);
 
 /** A value for a reader, as HTML. */
-export function renderValue(field: Field, texts: FormTexts): string {
+export function renderValue(field: Field, texts: Texts): string {
   const { value, shape } = field;
   const parts =
     value == null || value === '' || shape === 'value' ? [] : shape === 'list' ? field.rows() : field.members();
@@ -45,7 +47,7 @@ export function renderValue(field: Field, texts: FormTexts): string {
   return element('dl', { class: 'val-details' }, parts.filter(isShown).map(entry).join('\n'));
 }
 
-function renderSingle(field: Field, texts: FormTexts): string {
+function renderSingle(field: Field, texts: Texts): string {
   const choices = choicesOf(field, texts);
   const editor = editorOf(field, choices);
   const flag =
@@ -53,10 +55,14 @@ function renderSingle(field: Field, texts: FormTexts): string {
       ? booleanOf(field.value)
       : undefined;
   const posted = plainText(flag ?? field.value);
-  const word = flag === undefined ? displayText(field) : texts[flag ? 'yes' : 'no'];
+  const text = holdsJson(field) ? jsonText(field.value) : displayText(field);
+  const word = flag === undefined ? text : texts[flag ? 'yes' : 'no'];
   const chosen = choices?.find((choice) => choice.value === posted && choice.label !== posted)?.label;
   const [before, after] = affixesOf(field.display.displayFormat);
-  const html = escapeHtml(before + (chosen ?? word) + after).replace(/\r?\n/g, '<br>');
+  let html = escapeHtml(before + (chosen ?? word) + after).replace(/\r?\n/g, '<br>');
+  // Numbers and dates come from `Intl`, which has put them in order for the locale.
+  if (word === field.value && isRightToLeft(field.options.locale))
+    html = element('bdi', { dir: runsLeftToRight(field, editor) && 'ltr' }, html);
 
   if (editor === 'url' && /^https?:\/\//i.test(posted))
     return element('a', { href: posted, rel: 'nofollow noreferrer' }, html);

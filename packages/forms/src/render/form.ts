@@ -1,10 +1,12 @@
-import type { Selector, Validator } from '@val/core';
+import { ValError, type Selector, type Validator } from '@val/core';
 import { pathOf, type Describable } from '@val/core/tree';
 import { Field } from '../fields/field.js';
+import { NUMBER, ONCE } from '../names.js';
+import { demand, optionsFor } from '../options.js';
 import type { LiveOptions } from '../payload.js';
 import { renderAny, renderMembers } from './fields.js';
-import { element, escapeHtml, hiddenInput } from './html.js';
-import { Page, type RenderOptions } from './page.js';
+import { element, escapeHtml, hiddenInput, htmlFrom } from './html.js';
+import { focusFirst, Page, type RenderOptions } from './page.js';
 import { renderRules } from './rules.js';
 
 export interface FormOptions<T = unknown> extends RenderOptions, LiveOptions {
@@ -19,13 +21,17 @@ export interface FormOptions<T = unknown> extends RenderOptions, LiveOptions {
   readonly layout?: (field: (name: Selector<T> | string) => string) => string;
   /** With false, the rules stay out of the page and only the server checks. */
   readonly live?: boolean;
+  /** Gives this rendering a random id, by which `oncePerPost` knows the second post of a double click. */
+  readonly once?: boolean;
 }
 
 type Source<T> = Describable & Partial<Pick<Validator<T, never>, 'validateOrThrow'>>;
 
 const fieldAt = <T>(root: Field, name: Selector<T> | string): Field => {
+  demand(typeof name === 'string' || typeof name === 'function', 'renderField', 'a selector or a path');
   const field = pathOf(name).reduce((outer, key) => outer.at(key), root);
-  if (!field.isNamed) throw new TypeError(`No rule or template names the field "${field.name}".`);
+  if (!field.isNamed)
+    throw new ValError('VAL_INVALID_SELECTOR', `No rule or template names the field "${field.name}".`);
   return field;
 };
 
@@ -35,19 +41,24 @@ const fieldAt = <T>(root: Field, name: Selector<T> | string): Field => {
  * @example
  * const html = renderForm(validator, { action: '/signup', values, errors, locale, script: '/val-forms.js' });
  */
-export function renderForm<T>(validator: Source<T>, options: FormOptions<T> = {}): string {
+export function renderForm<T>(validator: Source<T>, given?: FormOptions<T>): string {
+  const options = optionsFor(validator, given, 'renderForm');
   const { action, method = 'post', layout, script, hiddenInputs = {} } = options;
   const page = new Page(options);
   const root = Field.root(validator, options.values, options);
-  if (!layout && root.shape === 'list') throw new TypeError('A form needs a validator whose rules name properties.');
-  const fields = layout ? layout((name) => renderAny(fieldAt(root, name), page)) : renderMembers(root, page);
+  demand(layout ?? root.shape !== 'list', 'renderForm', 'a validator whose rules name properties');
+  const field = (name: Selector<T> | string): string => renderAny(fieldAt(root, name), page);
+  const fields = layout ? htmlFrom(layout(field), 'layout') : renderMembers(root, page);
 
   const content = [
-    page.summary(),
+    page.summary(fields),
     // Enter presses a form's first submit button, which must not be a row's Remove.
-    page.hasLists && element('input', { type: 'submit', hidden: true }),
+    page.contents.has('lists') && element('input', { type: 'submit', hidden: true }),
     ...Object.entries(hiddenInputs).map(([name, value]) => hiddenInput(name, value)),
-    fields,
+    options.once && hiddenInput(ONCE, crypto.randomUUID()),
+    // With no number to type, the post must still say that it is not written for `coerce: 'locale'`.
+    page.contents.has('numbers') && !fields.includes(`name="${NUMBER}"`) && hiddenInput(NUMBER, `${page.notation}:`),
+    focusFirst(fields),
     element('button', { type: 'submit', class: 'val-submit' }, escapeHtml(page.texts.submit)),
     options.live !== false && renderRules(validator, options),
   ];
@@ -57,8 +68,9 @@ export function renderForm<T>(validator: Source<T>, options: FormOptions<T> = {}
     class: 'val-form',
     action,
     method,
-    enctype: page.hasFiles && 'multipart/form-data',
+    enctype: page.contents.has('files') && 'multipart/form-data',
     novalidate: true,
+    dir: page.isRightToLeft && 'rtl',
   };
   const form = element('form', attributes, '\n', content.filter(Boolean).join('\n'), '\n');
   return script ? `${form}\n${element('script', { src: script, defer: true })}` : form;
@@ -70,6 +82,7 @@ export function renderForm<T>(validator: Source<T>, options: FormOptions<T> = {}
  * @example
  * renderField(validator, (m) => m.address.zip, { values, errors });
  */
-export function renderField<T>(validator: Source<T>, name: Selector<T> | string, options: RenderOptions = {}): string {
-  return renderAny(fieldAt(Field.root(validator, options.values, options), name), new Page(options));
+export function renderField<T>(validator: Source<T>, name: Selector<T> | string, given?: RenderOptions): string {
+  const options = optionsFor(validator, given, 'renderField');
+  return focusFirst(renderAny(fieldAt(Field.root(validator, options.values, options), name), new Page(options)));
 }

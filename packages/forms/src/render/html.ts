@@ -1,3 +1,6 @@
+import { ValError } from '@val/core';
+import { demand } from '../options.js';
+
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
 
 /**
@@ -7,7 +10,9 @@ const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;
  * const editor = (field: EditorField) => `<input ${field.attributes} value="${escapeHtml(field.text)}">`;
  */
 export function escapeHtml(text: string | number): string {
-  return `${text}`.replace(/[&<>"']/g, (character) => ENTITIES[character]!);
+  const hasText = Object(text) !== text || typeof text.toString === 'function';
+  demand(hasText, 'escapeHtml', 'text or a number');
+  return String(text).replace(/[&<>"']/g, (character) => ENTITIES[character]!);
 }
 
 /** `true` is an attribute without a value; `false` and undefined leave it out. */
@@ -15,7 +20,7 @@ export type Attributes = Readonly<Record<string, string | number | boolean | und
 
 export function attributesOf(attributes: Attributes): string {
   return Object.entries(attributes)
-    .filter(([, value]) => value !== undefined && value !== false)
+    .filter(([, value]) => value != null && value !== false)
     .map(([name, value]) => (value === true ? name : `${name}="${escapeHtml(value as string)}"`))
     .join(' ');
 }
@@ -24,6 +29,12 @@ export function attributesOf(attributes: Attributes): string {
 export function element(name: string, attributes: Attributes, ...content: (string | false | undefined)[]): string {
   const start = `<${`${name} ${attributesOf(attributes)}`.trim()}>`;
   return name === 'input' ? start : `${start}${content.filter(Boolean).join('')}</${name}>`;
+}
+
+/** What a function of the user's gave as HTML. */
+export function htmlFrom(result: unknown, option: string): string {
+  if (typeof result === 'string') return result;
+  throw new ValError('VAL_INVALID_OPTION', `A function in the option ${option} must return HTML as text.`);
 }
 
 export const hiddenInput = (name: string, value: string): string => element('input', { type: 'hidden', name, value });

@@ -1,7 +1,8 @@
-import type { Describable } from '@val/core/tree';
+import { defaultOptionsOf, formatPath, pathOf, type Describable } from '@val/core/tree';
 import { toRules, type RuleDocument } from '@val/rules';
 import { parseExpressions } from '@val/rules/browser';
-import type { LiveOptions, Payload } from '../payload.js';
+import { optionsFor } from '../options.js';
+import type { LiveOptions, Payload, Scope } from '../payload.js';
 import { element } from './html.js';
 
 const prepared = new WeakMap<Describable, Pick<Payload, 'rules' | 'expressions'>>();
@@ -18,6 +19,12 @@ function forBrowser(part: unknown, key?: string): unknown {
   return Object.fromEntries(members);
 }
 
+function scopeOf(validator: Describable): Scope {
+  const { only, partial } = defaultOptionsOf(validator);
+  const asText = (name: unknown): string => (typeof name === 'string' ? name : formatPath(pathOf(name as never)));
+  return { only: only && [only].flat().map(asText), partial };
+}
+
 /**
  * The element that carries a validator's portable rules as JSON. `renderForm` includes it; put it inside a form of your
  * own, and the script checks that form too.
@@ -25,14 +32,15 @@ function forBrowser(part: unknown, key?: string): unknown {
  * @example
  * `<form method="post">${renderField(validator, 'email')}${renderRules(validator, { locale })}</form>`;
  */
-export function renderRules(validator: Describable, options: LiveOptions = {}): string {
+export function renderRules(validator: Describable, given?: LiveOptions): string {
+  // Named one by one, since the options of `renderForm` also hold what was typed.
+  const { locale, ruleSets, coerce, remote, headers, debounce, timeout } = optionsFor(validator, given, 'renderRules');
   if (!prepared.has(validator)) {
     const rules = forBrowser({ ...toRules(validator), serverOnly: undefined }) as RuleDocument;
     prepared.set(validator, { rules, expressions: parseExpressions(rules) });
   }
-  // Named one by one, since the options of `renderForm` also hold what was typed.
-  const { locale, ruleSets, remote, headers, debounce, timeout } = options;
-  const payload: Payload = { ...prepared.get(validator)!, locale, ruleSets, remote, headers, debounce, timeout };
+  const live = { locale, ruleSets, coerce, remote, headers, debounce, timeout };
+  const payload: Payload = { ...prepared.get(validator)!, ...scopeOf(validator), ...live };
   // Inside a script element entities are not read, and only `<` can end it.
   const json = JSON.stringify(payload).replaceAll('<', '\\u003c');
   return element('script', { type: 'application/json', 'data-val-rules': true }, json);
