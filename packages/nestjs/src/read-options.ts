@@ -1,6 +1,6 @@
 import { ValError } from '@val/core';
 import { demand } from './errors.js';
-import { merged } from './options.js';
+import { merged, type ValModuleOptions } from './options.js';
 
 type Kind = readonly [description: string, test: (value: unknown) => boolean];
 
@@ -14,6 +14,8 @@ export const isClass = (value: unknown): boolean => typeof value === 'function' 
 const OBJECT: Kind = ['an object', isObject];
 const FUNCTION: Kind = ['a function', isFunction];
 const CLASS: Kind = ['a class', isClass];
+// Nest reads the text of an environment variable as well.
+const NUMBER: Kind = ['a number', (value) => typeof value === 'number' || isText(value)];
 const NAMES: Kind = ['a name or a list of names', (value) => [value].flat().every(isText)];
 
 const countFrom = (least: number): Kind => [
@@ -41,7 +43,8 @@ const KINDS: ReadonlyMap<string, Kind> = new Map([
   ['inject', ['a list of tokens', Array.isArray]],
   ['maxDepth', countFrom(0)],
   ['maxErrors', countFrom(1)],
-  ['maxErrorMessagesLength', ['a number', (value) => typeof value === 'number' || isText(value)]],
+  ['maxErrorMessagesLength', NUMBER],
+  ['errorHttpStatusCode', NUMBER],
   ['groups', NAMES],
   ['ruleSets', NAMES],
   ['separator', ['text', isText]],
@@ -56,7 +59,7 @@ const KINDS: ReadonlyMap<string, Kind> = new Map([
 /** Null and false, as in `context: isOn && make`, leave an option unset. */
 const isUnset = (value: unknown): boolean => value == null || value === false;
 
-export const invalidOption = (name: string, kind: string): ValError =>
+const invalidOption = (name: string, kind: string): ValError =>
   new ValError('VAL_INVALID_OPTION', `The option ${name} must be ${kind}.`);
 
 /** A checked copy of the options that a user gave to `call`. Nothing on `Object.prototype` counts as one. */
@@ -70,6 +73,15 @@ export function readOptions<Options extends object>(given: Options | undefined, 
     options[name] = kind && isUnset(value) ? undefined : value;
   }
   return options as Options;
+}
+
+/** Nest has an exception class for some statuses only, and would find that out at the first bad request. */
+export function demandKnownStatus(options: ValModuleOptions, makeException: () => unknown): void {
+  try {
+    if (options.errorHttpStatusCode !== undefined && !options.exceptionFactory) makeException();
+  } catch {
+    throw invalidOption('errorHttpStatusCode', 'a status for which Nest has an exception, such as 422');
+  }
 }
 
 /** An object's own keys, and the values and getters that it inherits, as from a configuration class. */

@@ -11,7 +11,7 @@ import { demandMetadata } from '../errors.js';
 import { merged, type ValidationPipeOptions } from '../options.js';
 import { installedTransformer, NO_TRANSFORMER } from '../peers/class-transformer.js';
 import { installedValidator, NO_VALIDATOR } from '../peers/class-validator.js';
-import { readOptions } from '../read-options.js';
+import { demandKnownStatus, readOptions } from '../read-options.js';
 import { currentCall, type Call } from '../request/call.js';
 import { isFormBody } from '../request/form-bodies.js';
 import { hasRules } from '../validators/resolver.js';
@@ -60,6 +60,7 @@ export class ParseArrayPipe extends NestParseArrayPipe {
   constructor(given?: ParseArrayOptions) {
     const options = readOptions(given, 'ParseArrayPipe');
     super(withEngines(options));
+    demandKnownStatus(options, () => this.exceptionFactory(''));
     this.#splitter = new NestParseArrayPipe(withEngines(merged(options, { items: undefined })));
     // It is the list that may be left out, and not an item.
     const own = { transform: true, validateCustomDecorators: true, ...options, optional: false };

@@ -16,7 +16,7 @@ import { demandMetadata } from '../errors.js';
 import { merged, nestOptionsOf, noteOptions, type ValidationPipeOptions } from '../options.js';
 import { installedTransformer, NO_TRANSFORMER, type TransformerPackage } from '../peers/class-transformer.js';
 import { decoratorStorage, installedValidator, NO_VALIDATOR, type ValidatorPackage } from '../peers/class-validator.js';
-import { invalidOption, isClass, readOptions } from '../read-options.js';
+import { demandKnownStatus, isClass, readOptions } from '../read-options.js';
 import { currentCall, surroundings, type Application } from '../request/call.js';
 import { asHeaders } from '../request/decorators.js';
 import { watchForms } from '../request/form-bodies.js';
@@ -85,7 +85,7 @@ export class ValidationPipe extends NestValidationPipe {
     noteOptions(this, (this.#options = own));
     this.#role = roles.get(options!) ?? 'own';
     if (this.#role === 'own') watchForms();
-    if (own.errorHttpStatusCode && !own.exceptionFactory && new.target === ValidationPipe) this.#demandKnownStatus();
+    if (new.target === ValidationPipe) demandKnownStatus(own, () => this.exceptionFactory([]));
     this.#parts = this.#assembleParts();
     this.#decorated = new DecoratedRoute(this, ValidationPipe.prototype, own);
     const listErrors = this.exceptionFactory;
@@ -256,14 +256,5 @@ export class ValidationPipe extends NestValidationPipe {
       transformWith: (run, ...args) => mixedRuns.run({ pipe: this, run }, () => super.transform(...args)),
       validateWith: (run, entity, given) => mixedRuns.run({ pipe: this, run }, () => this.validate(entity, given)),
     };
-  }
-
-  /** Nest has a class for some statuses only, and would find that out at the first bad request. */
-  #demandKnownStatus(): void {
-    try {
-      this.exceptionFactory([]);
-    } catch {
-      throw invalidOption('errorHttpStatusCode', 'a status for which Nest has an exception, such as 422');
-    }
   }
 }
