@@ -12,7 +12,7 @@ import {
   type INestApplication,
   type ValidationError,
 } from '@nestjs/common';
-import { createValidator, type Validator } from '@val/core';
+import { createValidator, registerValidator, type Validator } from '@val/core';
 import { de, fr } from '@val/core/locales';
 import { PartialType, ValidatedHeaders, ValidationPipe } from '@val/nestjs';
 import { Expose, Type } from 'class-transformer';
@@ -53,7 +53,8 @@ describe.each(platforms)('on %s', (platform) => {
         return line;
       }
     }
-    const start = (prepare?: (app: INestApplication) => unknown) => serve({ platform, val, controllers: [Routes], prepare });
+    const start = (prepare?: (app: INestApplication) => unknown) =>
+      serve({ platform, val, controllers: [Routes], prepare });
 
     it.each([
       ['/paid?paid=1', { paid: true }],
@@ -102,7 +103,9 @@ describe.each(platforms)('on %s', (platform) => {
     }
     class Rooms {
       static rules(v: Validator<{ rooms: number[]; near: { lat: number }; price: number }>) {
-        v.ruleForEach((m) => m.rooms).required().integer();
+        v.ruleForEach((m) => m.rooms)
+          .required()
+          .integer();
         v.ruleFor((m) => m.near.lat).range(-90, 90);
         v.ruleFor((m) => m.price).number();
       }
@@ -143,7 +146,10 @@ describe.each(platforms)('on %s', (platform) => {
       const { send } = await start();
       const fields = 'rooms[]=1&rooms[]=2&near[lat]=52';
       const expected = { rooms: [1, 2], near: { lat: 52 } };
-      expect([(await send(`/rooms?${fields}`)).body, (await send('/rooms', form(fields))).body]).toEqual([expected, expected]);
+      expect([(await send(`/rooms?${fields}`)).body, (await send('/rooms', form(fields))).body]).toEqual([
+        expected,
+        expected,
+      ]);
       expect((await send('/near?near[lat]=52')).body).toEqual({ lat: 52 });
       for (const path of ['/rooms?near[lat]=500', '/rooms?rooms[0]=x', '/near?near[lat]=500', '/rooms?near[x]=1']) {
         expect((await send(path)).status).toBe(400);
@@ -152,7 +158,9 @@ describe.each(platforms)('on %s', (platform) => {
 
     it('has its numbers read as the rendered form says that it wrote them', async () => {
       const { send } = await start();
-      expect((await send('/rooms', form('price=12%2C50&val%3Anumber=1.234.567%2C8%3Aprice'))).body).toEqual({ price: 12.5 });
+      expect((await send('/rooms', form('price=12%2C50&val%3Anumber=1.234.567%2C8%3Aprice'))).body).toEqual({
+        price: 12.5,
+      });
     });
 
     it('may have the keys that another argument takes, and no others', async () => {
@@ -189,7 +197,8 @@ describe.each(platforms)('on %s', (platform) => {
   });
 
   describe('a subclass of the pipe, under ValModule', () => {
-    const teapot = (errors: ValidationError[]) => new HttpException({ bad: errors.map(({ property }) => property) }, 418);
+    const teapot = (errors: ValidationError[]) =>
+      new HttpException({ bad: errors.map(({ property }) => property) }, 418);
     class WithFactory extends ValidationPipe {
       override createExceptionFactory() {
         return (errors: ValidationError[] = []) => teapot(errors);
@@ -218,9 +227,18 @@ describe.each(platforms)('on %s', (platform) => {
         @Post('plain') plain(@Body() _line: Line) {}
       }
       const { post } = await serve({ platform, val: { ...val, problemDetails: true }, controllers: [Routes] });
-      const global = await serve({ platform, val, controllers: [Routes], prepare: (app) => app.useGlobalPipes(new Pipe()) });
-      const replies = [...['/instance', '/class', '/named'].map((path) => post(path, { sku: 'A' })), global.post('/plain', { sku: 'A' })];
-      for (const reply of await Promise.all(replies)) expect(reply).toMatchObject({ status: 418, body: { bad: ['quantity'] } });
+      const global = await serve({
+        platform,
+        val,
+        controllers: [Routes],
+        prepare: (app) => app.useGlobalPipes(new Pipe()),
+      });
+      const replies = [
+        ...['/instance', '/class', '/named'].map((path) => post(path, { sku: 'A' })),
+        global.post('/plain', { sku: 'A' }),
+      ];
+      for (const reply of await Promise.all(replies))
+        expect(reply).toMatchObject({ status: 418, body: { bad: ['quantity'] } });
       expect((await post('/plain', { sku: 'A' })).status).toBe(400);
       expect((await post('/instance', { sku: 'A', quantity: 1 })).status).toBe(201);
     });
@@ -325,6 +343,25 @@ it("does not let implicit conversion read Val's properties of a DTO that also ha
   expect((await outcome(pipe, Filter, { paid: 'banana' }, 'query')).status).toBe(400);
 });
 
+it('sees the rules and the decorators that a class gets after its first request', async () => {
+  class Late {
+    @IsOptional() note?: string;
+  }
+  class Item extends Line {}
+  const pipe = new ValidationPipe();
+  const statuses = async () => [
+    (await outcome(pipe, Late, {})).status,
+    (await outcome(pipe, Item, { sku: 'A', quantity: 1 })).status,
+  ];
+  expect(await statuses()).toEqual([undefined, undefined]);
+  registerValidator(
+    Late,
+    createValidator<Late>((v) => v.ruleFor((m) => m.note).required()),
+  );
+  IsString()(Item.prototype, 'note');
+  expect(await statuses()).toEqual([400, 400]);
+});
+
 describe('a property that @Expose renames', () => {
   class Stop {
     @Expose({ name: 'town' }) city!: string;
@@ -334,7 +371,9 @@ describe('a property that @Expose renames', () => {
     @Expose({ name: 'via' }) @Type(() => Stop) stops!: Stop[];
 
     static rules(v: Validator<Trip>) {
-      v.ruleFor((m) => m.name).required().string();
+      v.ruleFor((m) => m.name)
+        .required()
+        .string();
       v.ruleForEach((m) => m.stops).childRules((stop) => stop.ruleFor((m) => m.city).string());
     }
   }
@@ -353,11 +392,19 @@ describe('a property that @Expose renames', () => {
 
 describe('a validator from withOptions', () => {
   const rules = createValidator<{ id: number; price: number; owner: string }, { user: string }>((v) => {
-    v.ruleFor((m) => m.price).required().number();
+    v.ruleFor((m) => m.price)
+      .required()
+      .number();
     v.ruleFor((m) => m.owner).must((owner, _, run) => owner === run.context.user);
     v.ruleSet('update', () => v.ruleFor((m) => m.id).required());
   });
-  const defaults = { coerce: 'locale', locale: de, unknownKeys: 'strip', context: { user: 'ada' }, ruleSets: 'update' } as const;
+  const defaults = {
+    coerce: 'locale',
+    locale: de,
+    unknownKeys: 'strip',
+    context: { user: 'ada' },
+    ruleSets: 'update',
+  } as const;
   const validator = rules.withOptions(defaults);
   async function start(module: object, own: object = {}) {
     @Controller()
@@ -369,15 +416,29 @@ describe('a validator from withOptions', () => {
     return (await serve({ val: module, controllers: [Routes] })).post;
   }
 
-  it.each([{}, { skipNullProperties: true }])('keeps the defaults that the pipe has no word on, under %o', async (own) => {
-    const post = await start({}, own);
-    expect((await post('/', { id: 1, price: '12,5', owner: 'ada', x: 1 })).body).toEqual({ id: 1, price: 12.5, owner: 'ada' });
-    expect((await post('/', { price: 1 })).body.message).toEqual([validator.validate({ price: 1 }).errors[0]!.message]);
-  });
+  it.each([{}, { skipNullProperties: true }])(
+    'keeps the defaults that the pipe has no word on, under %o',
+    async (own) => {
+      const post = await start({}, own);
+      expect((await post('/', { id: 1, price: '12,5', owner: 'ada', x: 1 })).body).toEqual({
+        id: 1,
+        price: 12.5,
+        owner: 'ada',
+      });
+      expect((await post('/', { price: 1 })).body.message).toEqual([
+        validator.validate({ price: 1 }).errors[0]!.message,
+      ]);
+    },
+  );
 
   it('gives way to the options of the module and the pipe', async () => {
-    const post = await start({ whitelist: false, locales: [fr], context: () => ({ user: 'bob' }) }, { groups: [], coerce: false });
+    const post = await start(
+      { whitelist: false, locales: [fr], context: () => ({ user: 'bob' }) },
+      { groups: [], coerce: false },
+    );
     expect((await post('/', { price: 1, owner: 'bob', x: 1 })).body).toEqual({ price: 1, owner: 'bob', x: 1 });
-    expect((await post('/', { price: '1' })).body.message).toEqual([rules.validate({ price: '1' }, { locale: fr }).errors[0]!.message]);
+    expect((await post('/', { price: '1' })).body.message).toEqual([
+      rules.validate({ price: '1' }, { locale: fr }).errors[0]!.message,
+    ]);
   });
 });

@@ -15,7 +15,11 @@ async function bundle(entry: string, absent: string[]) {
   const path = mkdtempSync(here('../node_modules/.cache/bundle-'));
   onTestFinished(() => rmSync(path, { recursive: true }));
   const externals = ({ request = '' }) =>
-    Promise.resolve(/^(?:@nestjs\/|class-|rxjs)/.test(request) && !absent.some((name) => request.startsWith(name)) ? `commonjs ${request}` : undefined);
+    Promise.resolve(
+      /^(?:@nestjs\/|class-|rxjs)/.test(request) && !absent.some((name) => request.startsWith(name))
+        ? `commonjs ${request}`
+        : undefined,
+    );
   const compiler = webpack({
     mode: 'none',
     target: 'node',
@@ -25,20 +29,28 @@ async function bundle(entry: string, absent: string[]) {
     output: { path, filename: 'main.cjs', library: { type: 'commonjs2' } },
   });
   const stats = await promisify(compiler.run.bind(compiler))();
-  return { errors: stats!.compilation.errors.map(({ message }) => message), files: readdirSync(path), main: join(path, 'main.cjs') };
+  return {
+    errors: stats!.compilation.errors.map(({ message }) => message),
+    files: readdirSync(path),
+    main: join(path, 'main.cjs'),
+  };
 }
 
 it.each([
   ['../dist/index.js', OPTIONAL],
   ['../dist/cjs/index.js', OPTIONAL],
   ['../dist/index.js', []],
-])('%s bundles into one file that runs, without %j', async (entry, absent) => {
-  const { errors, files, main } = await bundle(entry, absent);
-  expect({ errors, files }).toEqual({ errors: [], files: ['main.cjs'] });
-  const script = `
+])(
+  '%s bundles into one file that runs, without %j',
+  async (entry, absent) => {
+    const { errors, files, main } = await bundle(entry, absent);
+    expect({ errors, files }).toEqual({ errors: [], files: ['main.cjs'] });
+    const script = `
     const { ValidationPipe } = require(process.argv[1]);
     class Line { static rules(v) { v.ruleFor('sku').required(); } }
     new ValidationPipe().transform({}, { type: 'body', metatype: Line }).catch((error) => console.log(error.response.message[0]));`;
-  const { stdout } = await promisify(execFile)(process.execPath, ['-e', script, main]);
-  expect(stdout).toBe('Sku is required\n');
-}, 120_000);
+    const { stdout } = await promisify(execFile)(process.execPath, ['-e', script, main]);
+    expect(stdout).toBe('Sku is required\n');
+  },
+  120_000,
+);

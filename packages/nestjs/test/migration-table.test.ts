@@ -53,7 +53,9 @@ describe.each([
 
     expect(before.filter((code) => after.includes(code))).not.toEqual([]);
     expect(accepted).toEqual(expect.arrayContaining(samplesIn(accepts)));
-    expect(accepts.includes('such as') ? [] : accepted.filter((code) => !samplesIn(accepts).includes(code))).toEqual([]);
+    expect(accepts.includes('such as') ? [] : accepted.filter((code) => !samplesIn(accepts).includes(code))).toEqual(
+      [],
+    );
     expect(refused).toEqual(expect.arrayContaining(samplesIn(refuses)));
     expect(refused.length === 0).toBe(refuses === 'Nothing');
   });
@@ -73,9 +75,18 @@ describe('the table "Structure and options" says what a chain newly accepts', ()
     validate = (value: any) => typeof value === 'number' && value % 2 === 0;
   }
   const card = createValidator<any>((v) => v.ruleFor('number').required().string());
-  const byKind = { discriminator: { property: 'kind', subTypes: [{ name: 'card', value: Card }] }, keepDiscriminatorProperty: true };
+  const byKind = {
+    discriminator: { property: 'kind', subTypes: [{ name: 'card', value: Card }] },
+    keepDiscriminatorProperty: true,
+  };
 
-  type Case = { before: PropertyDecorator[]; after: (v: any) => unknown; values: unknown[]; newly?: unknown[]; place?: string };
+  type Case = {
+    before: PropertyDecorator[];
+    after: (v: any) => unknown;
+    values: unknown[];
+    newly?: unknown[];
+    place?: string;
+  };
   const cases: Record<string, Case> = {
     '`{ each: true }`': {
       before: [IsString({ each: true })],
@@ -95,7 +106,12 @@ describe('the table "Structure and options" says what a chain newly accepts', ()
     },
     '`@ValidateIf(test)`': {
       before: [ValidateIf(({ value }) => value !== 'skip'), IsInt()],
-      after: (v) => v.ruleFor('value').required().integer().when(({ value }: any) => value !== 'skip'),
+      after: (v) =>
+        v
+          .ruleFor('value')
+          .required()
+          .integer()
+          .when(({ value }: any) => value !== 'skip'),
       values: [1, 'skip', 'a', undefined],
     },
     '`@Validate(Constraint)`, a decorator of your own': {
@@ -131,7 +147,9 @@ describe('the table "Structure and options" says what a chain newly accepts', ()
       static rules = after;
     }
     const passing = async (pipe: nest.PipeTransform, model: nest.Type) => {
-      const outcomes = await Promise.all(values.map((value) => outcome(pipe, model, structuredClone({ value }), place)));
+      const outcomes = await Promise.all(
+        values.map((value) => outcome(pipe, model, structuredClone({ value }), place)),
+      );
       return values.filter((_, index) => outcomes[index]!.status === undefined);
     };
     const passed = await passing(new nest.ValidationPipe({ transform: true }), Before);

@@ -55,7 +55,9 @@ describe('rules that are switched off are logged, also under requireValidator, a
   class Nesting {
     @ValidateNested() @Type(() => Admin) admin!: Admin;
   }
-  const nestPipe = (options: object) => ({ prepare: (app: nest.INestApplication) => app.useGlobalPipes(new nest.ValidationPipe(options)) });
+  const nestPipe = (options: object) => ({
+    prepare: (app: nest.INestApplication) => app.useGlobalPipes(new nest.ValidationPipe(options)),
+  });
   const paid = new ValidationPipe({ validator: createValidator<boolean>((v) => v.ruleFor((m) => m).boolean()) });
   const lostByMapping = /Update extends one of Nest's own mapped types, which loses the rules of Account/;
 
@@ -69,16 +71,38 @@ describe('rules that are switched off are logged, also under requireValidator, a
     ["Nest's PartialType", () => route(decorating(mapped.PartialType(Account))), lostByMapping],
     ["Nest's PickType", () => route(decorating(mapped.PickType(Account, ['email']))), lostByMapping],
     ["Nest's IntersectionType", () => route(mapped.IntersectionType(Decorated, Account)), /loses the rules of Account/],
-    ["Nest's mapped types, one in another", () => route(decorating(mapped.PartialType(mapped.OmitType(Account, ['name'])))), lostByMapping],
+    [
+      "Nest's mapped types, one in another",
+      () => route(decorating(mapped.PartialType(mapped.OmitType(Account, ['name'])))),
+      lostByMapping,
+    ],
     ["Nest's PartialType over rules of both kinds", () => route(mapped.PartialType(Both)), /loses the rules of Both/],
     ["Swagger's OmitType", () => route(decorating(swagger.OmitType(Account, ['name']))), lostByMapping],
-    ["Nest's global pipe", () => ({ ...route(Line), ...nestPipe({ whitelist: true }) }), /Nest's own ValidationPipe.*whitelist.*Line/],
-    ["Nest's pipe as APP_PIPE", () => ({ ...route(Line), providers: [{ provide: APP_PIPE, useValue: new nest.ValidationPipe(val) }] }), /Nest's own ValidationPipe/],
-    ["Nest's pipe on an argument", () => route(Line, Body(new nest.ValidationPipe({ forbidUnknownValues: true }))), /forbidUnknownValues refuses every Line/],
-    ["Nest's conversion before a validator", () => ({ ...route(Boolean, Query('paid', paid)), ...nestPipe({ transform: true }) }), /converts the value before/],
+    [
+      "Nest's global pipe",
+      () => ({ ...route(Line), ...nestPipe({ whitelist: true }) }),
+      /Nest's own ValidationPipe.*whitelist.*Line/,
+    ],
+    [
+      "Nest's pipe as APP_PIPE",
+      () => ({ ...route(Line), providers: [{ provide: APP_PIPE, useValue: new nest.ValidationPipe(val) }] }),
+      /Nest's own ValidationPipe/,
+    ],
+    [
+      "Nest's pipe on an argument",
+      () => route(Line, Body(new nest.ValidationPipe({ forbidUnknownValues: true }))),
+      /forbidUnknownValues refuses every Line/,
+    ],
+    [
+      "Nest's conversion before a validator",
+      () => ({ ...route(Boolean, Query('paid', paid)), ...nestPipe({ transform: true }) }),
+      /converts the value before/,
+    ],
     ['a mistyped group', () => route(Line, Body(new ValidationPipe({ groups: ['udpate'] }))), /group "udpate"/],
   ])('%s', async (_, setup, message) => {
-    expect((await serve({ ...setup(), val: { ...val, requireValidator: true } })).logs.warnings).toEqual([expect.stringMatching(message)]);
+    expect((await serve({ ...setup(), val: { ...val, requireValidator: true } })).logs.warnings).toEqual([
+      expect.stringMatching(message),
+    ]);
     const error = await serve({ ...setup(), val: strict }).catch((thrown) => thrown);
     expect(error).toBeInstanceOf(ValSetupError);
     expect(error.code).toBe('VAL_STRICT');
@@ -156,7 +180,10 @@ describe('a strict start', () => {
     ['a DTO', () => route(Login)],
     ['a mapped type', () => route(PartialType(Login))],
     ['a named validator', () => route(Object, Body(new ValidationPipe({ validator: createValidator(gappy) })))],
-    ['a request-scoped validator', () => ({ ...route(Object, Body(new ValidationPipe({ validator: Scoped }))), providers: [Scoped] })],
+    [
+      'a request-scoped validator',
+      () => ({ ...route(Object, Body(new ValidationPipe({ validator: Scoped }))), providers: [Scoped] }),
+    ],
     ['the items of a list', () => route(Array, Body(new ParseArrayPipe({ items: Login })))],
     ["a route's group", () => route(InSet, Body(new ValidationPipe({ groups: ['login'] })))],
     ['a gateway', () => ({ providers: [Gateway] })],
@@ -179,7 +206,11 @@ describe('a strict start', () => {
         this.ruleFor('code').required().string();
       }
     }
-    const { post } = await serve({ ...route(Object, Body(new ValidationPipe({ validator: Late }))), providers: [Late], val: strict });
+    const { post } = await serve({
+      ...route(Object, Body(new ValidationPipe({ validator: Late }))),
+      providers: [Late],
+      val: strict,
+    });
     expect((await post('/', {})).body.message).toEqual(['Code is required']);
   });
 });
@@ -202,7 +233,9 @@ describe.each(platforms)('under strict, on %s', (platform) => {
     @trimmed() title!: string;
 
     static rules(v: Validator<ValNote>) {
-      v.ruleFor((m) => m.title).string().must((title) => title !== 'crash' || (undefined as any).x);
+      v.ruleFor((m) => m.title)
+        .string()
+        .must((title) => title !== 'crash' || (undefined as any).x);
     }
   }
   class MixedNote extends ValNote {
@@ -237,7 +270,14 @@ describe.each(platforms)('under strict, on %s', (platform) => {
     expect((await send('/items/12')).body).toEqual({ id: 12 });
     expect((await send('/search?paid=1&page=&q=')).body).toEqual({ paid: true, q: '' });
     expect((await send('/items/abc')).body.message).toEqual(['Id must be a number']);
-    const bad = ['/items/0x10', '/items/%20', '/items/Infinity', '/search?paid=banana', '/search?q=a&q=b', '/parsed?paid=banana'];
+    const bad = [
+      '/items/0x10',
+      '/items/%20',
+      '/items/Infinity',
+      '/search?paid=banana',
+      '/search?q=a&q=b',
+      '/parsed?paid=banana',
+    ];
     for (const path of bad) expect([path, (await send(path)).status]).toEqual([path, 400]);
     expect((await post('/login', { password: { $ne: null } })).body.message).toEqual(['Password must be text']);
   });
@@ -247,16 +287,22 @@ describe.each(platforms)('under strict, on %s', (platform) => {
     expect((await (await start(val)).send('/items/abc')).body).toEqual({ id: null });
   });
 
-  it.each(['/decorated', '/val', '/mixed'])('a value that trips @Transform at %s is a 400 that names it', async (path) => {
-    const { post } = await start();
-    for (const title of [5, null, ['a']]) expect((await post(path, { title })).body.message).toEqual(['Title is not valid']);
-    expect((await post(path, { title: ' a ' })).status).toBe(201);
-    expect((await (await start(val)).post(path, { title: 5 })).status).toBe(500);
-  });
+  it.each(['/decorated', '/val', '/mixed'])(
+    'a value that trips @Transform at %s is a 400 that names it',
+    async (path) => {
+      const { post } = await start();
+      for (const title of [5, null, ['a']])
+        expect((await post(path, { title })).body.message).toEqual(['Title is not valid']);
+      expect((await post(path, { title: ' a ' })).status).toBe(201);
+      expect((await (await start(val)).post(path, { title: 5 })).status).toBe(500);
+    },
+  );
 
   it("finds that value in a list, and leaves a rule's own TypeError a 500", async () => {
     const { post } = await start();
-    expect((await post('/decorated', { title: 'a', tags: [{ text: 'a' }, { text: 1 }] })).body.message).toEqual(['tags.1.Text is not valid']);
+    expect((await post('/decorated', { title: 'a', tags: [{ text: 'a' }, { text: 1 }] })).body.message).toEqual([
+      'tags.1.Text is not valid',
+    ]);
     expect((await post('/val', { title: 'crash' })).status).toBe(500);
   });
 
@@ -276,7 +322,10 @@ describe('under strict, a bare argument has its type', () => {
       }
     }
     const send = socketTo((await serve({ val: strict, providers: [Gateway] })).url);
-    expect([await send('double', { n: 2 }), (await send('double', { n: 'abc' })).message]).toEqual([4, ['N must be a number']]);
+    expect([await send('double', { n: 2 }), (await send('double', { n: 'abc' })).message]).toEqual([
+      4,
+      ['N must be a number'],
+    ]);
   });
 
   it.each([true, false])('in a microservice with inheritAppConfig: %s', async (inheritAppConfig) => {

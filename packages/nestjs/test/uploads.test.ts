@@ -1,5 +1,13 @@
 import multipart from '@fastify/multipart';
-import { Body, Controller, Post, UploadedFile, UploadedFiles, UseInterceptors, type INestApplication } from '@nestjs/common';
+import {
+  Body,
+  Controller,
+  Post,
+  UploadedFile,
+  UploadedFiles,
+  UseInterceptors,
+  type INestApplication,
+} from '@nestjs/common';
 import { FileFieldsInterceptor, FileInterceptor, FilesInterceptor } from '@nestjs/platform-express';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { createValidator, type Validator } from '@val/core';
@@ -28,15 +36,39 @@ class Profile {
   place?: { lat: number };
 
   static rules(v: Validator<Profile>) {
-    v.ruleFor((m) => m.name).required().string();
-    v.ruleFor((m) => m.place).json().childRules((place) => place.ruleFor((m) => m.lat).required().range(-90, 90));
+    v.ruleFor((m) => m.name)
+      .required()
+      .string();
+    v.ruleFor((m) => m.place)
+      .json()
+      .childRules((place) =>
+        place
+          .ruleFor((m) => m.lat)
+          .required()
+          .range(-90, 90),
+      );
   }
 }
 class UpdateProfile extends PartialType(Profile) {}
 
-const image = createValidator<File>((v) => v.ruleFor((file) => file).required().file(limits));
-const images = createValidator<File[]>((v) => v.ruleForEach((files) => files).required().file(limits));
-const byField = createValidator<{ avatar: File[] }>((v) => v.ruleForEach((m) => m.avatar).required().file(limits));
+const image = createValidator<File>((v) =>
+  v
+    .ruleFor((file) => file)
+    .required()
+    .file(limits),
+);
+const images = createValidator<File[]>((v) =>
+  v
+    .ruleForEach((files) => files)
+    .required()
+    .file(limits),
+);
+const byField = createValidator<{ avatar: File[] }>((v) =>
+  v
+    .ruleForEach((m) => m.avatar)
+    .required()
+    .file(limits),
+);
 
 const folder = mkdtempSync(join(tmpdir(), 'val-uploads-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -45,7 +77,9 @@ afterAll(() => rmSync(folder, { recursive: true }));
 const fastifyInterceptors = major < 12 ? undefined : await import(`@nestjs/platform-fastify/${'multipart'}`);
 const multerLike = [
   { name: 'multer', platform: 'express' as const, FileInterceptor, FilesInterceptor, FileFieldsInterceptor },
-  ...(fastifyInterceptors ? [{ name: "Nest's Fastify interceptors", platform: 'fastify' as const, ...fastifyInterceptors }] : []),
+  ...(fastifyInterceptors
+    ? [{ name: "Nest's Fastify interceptors", platform: 'fastify' as const, ...fastifyInterceptors }]
+    : []),
 ];
 const withMultipart = (options: object) => (app: INestApplication) =>
   (app as NestFastifyApplication).register(multipart as never, options as never);
@@ -54,10 +88,15 @@ describe.each(multerLike)('an upload through $name', (through) => {
   const checked = (validator: any, options = {}) => new ValidationPipe({ validator, ...options });
   @Controller()
   class Routes {
-    @Post('one') @UseInterceptors(through.FileInterceptor('avatar')) one(@UploadedFile(checked(image)) file: any, @Body() profile: Profile) {
+    @Post('one') @UseInterceptors(through.FileInterceptor('avatar')) one(
+      @UploadedFile(checked(image)) file: any,
+      @Body() profile: Profile,
+    ) {
       return { text: file.buffer.toString(), profile };
     }
-    @Post('disk') @UseInterceptors(through.FileInterceptor('avatar', { dest: folder })) disk(@UploadedFile(checked(image)) file: any) {
+    @Post('disk') @UseInterceptors(through.FileInterceptor('avatar', { dest: folder })) disk(
+      @UploadedFile(checked(image)) file: any,
+    ) {
       return { isStored: file.path.startsWith(folder) };
     }
     @Post('patch') @UseInterceptors(through.FileInterceptor('avatar')) patch(
@@ -66,15 +105,20 @@ describe.each(multerLike)('an upload through $name', (through) => {
     ) {
       return { size: file?.size, profile };
     }
-    @Post('many') @UseInterceptors(through.FilesInterceptor('photos')) many(@UploadedFiles(checked(images)) files: any[]) {
+    @Post('many') @UseInterceptors(through.FilesInterceptor('photos')) many(
+      @UploadedFiles(checked(images)) files: any[],
+    ) {
       return { count: files.length };
     }
-    @Post('fields') @UseInterceptors(through.FileFieldsInterceptor([{ name: 'avatar' }])) fields(@UploadedFiles(checked(byField)) files: any) {
+    @Post('fields') @UseInterceptors(through.FileFieldsInterceptor([{ name: 'avatar' }])) fields(
+      @UploadedFiles(checked(byField)) files: any,
+    ) {
       return { size: files.avatar[0].size };
     }
   }
   const { platform } = through;
-  const start = () => serve({ platform, val, controllers: [Routes], prepare: platform === 'fastify' ? withMultipart({}) : undefined });
+  const start = () =>
+    serve({ platform, val, controllers: [Routes], prepare: platform === 'fastify' ? withMultipart({}) : undefined });
 
   it('reaches the handler whole, beside a JSON field', async () => {
     const { send } = await start();

@@ -8,12 +8,31 @@ import { describe, expect, it } from 'vitest';
 import { outcome, serve } from './support/app.js';
 import { Line } from './support/models.js';
 
-const WRONG = [undefined, null, true, 0, -1.5, 499, '', 'text', Symbol('wrong'), 1n, [], [1], [null], {}, () => 1, new Date(0)];
+const WRONG = [
+  undefined,
+  null,
+  true,
+  0,
+  -1.5,
+  499,
+  '',
+  'text',
+  Symbol('wrong'),
+  1n,
+  [],
+  [1],
+  [null],
+  {},
+  () => 1,
+  new Date(0),
+];
 const PIPE_OPTIONS = `whitelist forbidNonWhitelisted transform transformOptions groups always strictGroups
   forbidUnknownValues skipMissingProperties skipNullProperties skipUndefinedProperties stopAtFirstError
   dismissDefaultMessages validationError enableDebugMessages disableErrorMessages errorHttpStatusCode errorFormat
   maxErrorMessagesLength expectedType validateCustomDecorators validatorPackage transformerPackage exceptionFactory locales
-  context problemDetails requireValidator strict compileDecorators maxDepth maxErrors validator coerce optional`.split(/\s+/);
+  context problemDetails requireValidator strict compileDecorators maxDepth maxErrors validator coerce optional`.split(
+  /\s+/,
+);
 
 const good = { sku: 'A', quantity: 1 };
 const bad = { sku: 5, quantity: 'x' };
@@ -48,12 +67,17 @@ async function boot(metadata: object) {
 
 describe('an argument of the wrong kind works or throws a ValError', () => {
   const mappedTypes = (from: Pick<typeof val, 'PartialType' | 'PickType' | 'OmitType' | 'IntersectionType'>) => ({
-    PartialType: [(x: any) => from.PartialType(x), (x: any) => from.PartialType(Line, x), (x: any) => from.PartialType(Line, { skipNullProperties: x })],
+    PartialType: [
+      (x: any) => from.PartialType(x),
+      (x: any) => from.PartialType(Line, x),
+      (x: any) => from.PartialType(Line, { skipNullProperties: x }),
+    ],
     PickType: [(x: any) => from.PickType(x, [] as never[]), (x: any) => from.PickType(Line, x)],
     OmitType: [(x: any) => from.OmitType(x, [] as never[]), (x: any) => from.OmitType(Line, x)],
     IntersectionType: [(x: any) => from.IntersectionType(Line, x)],
   });
-  const remote = (options: object) => boot({ controllers: [val.remoteCheckController({ path: 'check', validator: Line, ...options })] });
+  const remote = (options: object) =>
+    boot({ controllers: [val.remoteCheckController({ path: 'check', validator: Line, ...options })] });
   const decorate = (decorator: ParameterDecorator) => decorator(class {}.prototype, 'handle', 0);
   const attempts: Record<keyof typeof val, ((wrong: any) => unknown)[]> = {
     ...mappedTypes(val),
@@ -78,11 +102,15 @@ describe('an argument of the wrong kind works or throws a ValError', () => {
       (x) => boot({ imports: [val.ValModule.forRoot(x)] }),
       (x) => val.ValModule.forRootAsync(x),
       (x) => boot({ imports: [val.ValModule.forRootAsync({ useFactory: () => x })] }),
-      ...['useFactory', 'useClass', 'useExisting', 'inject', 'imports'].map((name) => (x: any) => val.ValModule.forRootAsync({ useFactory: () => ({}), [name]: x })),
+      ...['useFactory', 'useClass', 'useExisting', 'inject', 'imports'].map(
+        (name) => (x: any) => val.ValModule.forRootAsync({ useFactory: () => ({}), [name]: x }),
+      ),
     ],
     remoteCheckController: [
       (x) => val.remoteCheckController(x),
-      ...['path', 'validator', 'guards', 'ruleSets', 'locales', 'context'].map((name) => (x: any) => remote({ [name]: x })),
+      ...['path', 'validator', 'guards', 'ruleSets', 'locales', 'context'].map(
+        (name) => (x: any) => remote({ [name]: x }),
+      ),
     ],
     explainDecorated: [(x) => val.explainDecorated(x), (x) => val.explainDecorated(Line, x)],
     warningsOf: [(x) => expect(val.warningsOf(x)).toEqual([])],
@@ -103,7 +131,11 @@ describe('an argument of the wrong kind works or throws a ValError', () => {
   it.each(PIPE_OPTIONS)('the option %s', async (name) => {
     const isClass = (x: unknown) => name === 'expectedType' && typeof x === 'function';
     expect(await crashesOf((x) => isClass(x) || use(new val.ValidationPipe({ [name]: x })))).toEqual([]);
-    expect(await crashesOf((x) => isClass(x) || use(new val.ParseArrayPipe({ items: Line, [name]: x }), Array, (item) => [item]))).toEqual([]);
+    expect(
+      await crashesOf(
+        (x) => isClass(x) || use(new val.ParseArrayPipe({ items: Line, [name]: x }), Array, (item) => [item]),
+      ),
+    ).toEqual([]);
   });
 });
 
@@ -150,7 +182,9 @@ describe('a key on Object.prototype switches nothing off', () => {
     try {
       const pipe = new val.ValidationPipe({ whitelist: true });
       const outcomes = [
-        ...[undefined, {}, { sku: null, quantity: null }, { sku: 'A', quantity: '1' }].map((body) => outcome(pipe, Line, body)),
+        ...[undefined, {}, { sku: null, quantity: null }, { sku: 'A', quantity: '1' }].map((body) =>
+          outcome(pipe, Line, body),
+        ),
         outcome(pipe, Decorated, {}),
         outcome(new val.ValidationPipe({ compileDecorators: false }), Decorated, {}),
         outcome(pipe, val.PartialType(Line), { sku: null }),

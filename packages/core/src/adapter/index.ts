@@ -1,6 +1,6 @@
 // `@val/core/adapter`: what every web framework's adapter needs, free of any framework.
 
-export { declaredValidator } from '../validator/lookup.js';
+export { declarationCount, declaredValidator } from '../validator/lookup.js';
 export { disconnectSignal } from './disconnect.js';
 export type { ModelFinder, OpenApiModel } from './component-writer.js';
 export { openApiSchema, type OpenApiOptions } from './openapi.js';

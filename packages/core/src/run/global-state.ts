@@ -14,6 +14,8 @@ interface GlobalState {
   /** Whether any of the three lists has an entry: the one field that a run without listeners reads. */
   watched: boolean;
   readonly declared: WeakMap<object, unknown>;
+  /** How often `declared` has changed. An older copy of core leaves it out. */
+  declarations?: number;
 }
 
 /** Kept on `globalThis`, so that two loaded copies of core share their listeners, settings and registrations. */

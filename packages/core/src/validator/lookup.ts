@@ -30,7 +30,16 @@ export function registerValidator<T>(model: Class<T>, validator: ValidatorSource
   demand(typeof model === 'function', 'registerValidator', 'a class');
   demandSource(validator, 'registerValidator');
   globalState.declared.set(model, validator);
+  globalState.declarations = declarationCount() + 1;
 }
+
+/**
+ * How often a class has been given a validator. While it stays the same, an adapter may remember that one has none.
+ *
+ * @example
+ * if (declarationCount() !== countWhenAsked) rules = declaredValidator(model);
+ */
+export const declarationCount = (): number => globalState.declarations ?? 0;
 
 /**
  * Names a class's validator. It works as a legacy and as a standard decorator.

@@ -55,7 +55,8 @@ const warned = new WeakSet<ValidationPipeOptions>();
 
 /** Without `ValModule` a global pipe cannot know that this one follows, and its `transform` reads `banana` as false. */
 export function warnIfConverted({ value, metadata: { type, data } }: Arrival, options: ValidationPipeOptions): void {
-  const isConverted = (type === 'query' || type === 'param') && (typeof value === 'number' || typeof value === 'boolean');
+  const isConverted =
+    (type === 'query' || type === 'param') && (typeof value === 'number' || typeof value === 'boolean');
   if (!isConverted || !options.validator || warned.has(options)) return;
   warned.add(options);
   logger.warn(

@@ -203,7 +203,10 @@ export class ValidationPipe extends NestValidationPipe {
     const { value, metadata, model } = arrival;
     const { validatorPackage, transformerPackage, requireValidator, strict, forbidUnknownValues } = this.#options;
     // The class of a path parameter is what a later pipe turns it into, and no DTO.
-    const isDto = !Reflect.get(metadata, 'schema') && !(metadata.type === 'param' && metadata.data) && (model as unknown) !== BigInt;
+    const isDto =
+      !Reflect.get(metadata, 'schema') &&
+      !(metadata.type === 'param' && metadata.data) &&
+      (model as unknown) !== BigInt;
     if (isDto && !validatorPackage) reportRuleless(model!, requireValidator || strict);
 
     // Under SWC the type of an enum argument is the enum itself, of which class-transformer can make no instance.

@@ -107,7 +107,10 @@ export class Variants {
     if (known) return known;
     const { pipe, options } = this.#original;
     const exceptionFactory = options.problemDetails ? undefined : this.ownFactory;
-    const variant = this.#original.makeVariant(merged(optionsOf(), exceptionFactory ? { exceptionFactory } : {}), resolver);
+    const variant = this.#original.makeVariant(
+      merged(optionsOf(), exceptionFactory ? { exceptionFactory } : {}),
+      resolver,
+    );
     for (const method of FORMATTING.filter((name) => this.#overrides(name))) {
       Reflect.set(variant, method, Reflect.get(pipe, method).bind(pipe));
     }

@@ -1,7 +1,7 @@
 import { Scope, type Type } from '@nestjs/common';
 import { ContextIdFactory, ModulesContainer, type ContextId, type ModuleRef } from '@nestjs/core';
 import { isValidator, type ValidatorOf } from '@val/core';
-import { declaredValidator } from '@val/core/adapter';
+import { declarationCount, declaredValidator } from '@val/core/adapter';
 import { ValSetupError } from '../errors.js';
 import { combine, type AnyValidator } from './combine.js';
 import { inheritedRecipe, recipes, type Recipe } from './recipes.js';
@@ -45,7 +45,8 @@ export function hasRules(model: unknown): boolean {
 /** Finds the validators of one application. Without a container it constructs those that need no services. */
 export class Resolver {
   readonly #container: ModuleRef | undefined;
-  readonly #found = new WeakMap<object, Supply>();
+  /** For a class without rules, the count of declarations at which it had none. */
+  readonly #found = new WeakMap<object, Supply | number>();
 
   constructor(container?: ModuleRef) {
     this.#container = container;
@@ -54,9 +55,10 @@ export class Resolver {
   find(source: unknown): Supply | undefined {
     if (typeof source !== 'function') return isValidator(source) ? (source as AnyValidator) : undefined;
     const known = this.#found.get(source);
-    if (known) return known;
+    if (known === declarationCount()) return undefined;
+    if (known && typeof known !== 'number') return known;
     const supply = isValidatorClass(source) ? this.#ofClass(source) : this.#ofModel(source);
-    if (supply) this.#found.set(source, supply);
+    this.#found.set(source, supply ?? declarationCount());
     return supply;
   }
 
@@ -73,7 +75,6 @@ export class Resolver {
     const recipe = inheritedRecipe(model);
     // The class that a mapped type gives has no name, so a subclass with rules of its own could not include it.
     const inherited = recipe && !(declared && recipes.get(declared) === recipe) ? this.#ofRecipe(recipe) : undefined;
-    if (!inherited && !declared) return undefined;
     const parts = [inherited, this.find(declared)].filter((part) => part !== undefined);
     return parts.length > 0 ? combineSupplies(parts) : undefined;
   }
