@@ -149,7 +149,7 @@ describe.each(multerLike)('an upload through $name', (through) => {
 
   it('may be left out or empty if it is optional', async () => {
     const { send } = await start();
-    for (const fields of [{}, { avatar: leftEmpty }]) {
+    for (const fields of [{}, { avatar: leftEmpty }] as Record<string, File>[]) {
       expect((await send('/patch', form({ name: 'Ada', ...fields }))).body).toEqual({ profile: { name: 'Ada' } });
     }
   });

@@ -4,6 +4,7 @@ import { ValError } from '@val/core';
 import * as val from '@val/nestjs';
 import * as swagger from '@val/nestjs/swagger';
 import { IsString } from 'class-validator';
+import { inspect } from 'node:util';
 import { describe, expect, it } from 'vitest';
 import { outcome, serve } from './support/app.js';
 import { Line } from './support/models.js';
@@ -44,7 +45,7 @@ async function crashesOf(attempt: (wrong: any) => unknown) {
     try {
       await attempt(wrong);
     } catch (error) {
-      if (!(error instanceof ValError)) crashes.push(`${typeof wrong} ${String(wrong)}: ${String(error)}`);
+      if (!(error instanceof ValError)) crashes.push(`${inspect(wrong)}: ${String(error)}`);
     }
   }
   return crashes;
