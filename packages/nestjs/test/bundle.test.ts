@@ -9,14 +9,14 @@ import webpack from 'webpack';
 const here = (path: string) => fileURLToPath(new URL(path, import.meta.url));
 const OPTIONAL = ['@nestjs/websockets', '@nestjs/microservices', 'class-validator', 'class-transformer'];
 
-/** Bundles the adapter as `nest build --webpack` does when told to make one file. Nest itself is left outside. */
+/** Bundles the adapter as `nest build --webpack` does when told to make one file. Nest and class-validator are left outside. */
 async function bundle(entry: string, absent: string[]) {
   mkdirSync(here('../node_modules/.cache'), { recursive: true });
   const path = mkdtempSync(here('../node_modules/.cache/bundle-'));
   onTestFinished(() => rmSync(path, { recursive: true }));
   const externals = ({ request = '' }) =>
     Promise.resolve(
-      /^(?:@nestjs\/|class-|rxjs)/.test(request) && !absent.some((name) => request.startsWith(name))
+      /^(?:@nestjs\/|class-validator$|rxjs)/.test(request) && !absent.some((name) => request.startsWith(name))
         ? `commonjs ${request}`
         : undefined,
     );
@@ -46,11 +46,14 @@ it.each([
     const { errors, files, main } = await bundle(entry, absent);
     expect({ errors, files }).toEqual({ errors: [], files: ['main.cjs'] });
     const script = `
-    const { ValidationPipe } = require(process.argv[1]);
-    class Line { static rules(v) { v.ruleFor('sku').required(); } }
-    new ValidationPipe().transform({}, { type: 'body', metatype: Line }).catch((error) => console.log(error.response.message[0]));`;
-    const { stdout } = await promisify(execFile)(process.execPath, ['-e', script, main]);
-    expect(stdout).toBe('Sku is required\n');
+      const { explainDecorated, ValidationPipe } = require(process.argv[1]);
+      class Line { static rules(v) { v.ruleFor('sku').required(); } }
+      class Decorated {}
+      require('class-validator').IsString()(Decorated.prototype, 'sku');
+      console.log(explainDecorated(Decorated).compiled);
+      new ValidationPipe().transform({}, { type: 'body', metatype: Line }).catch((error) => console.log(error.response.message[0]));`;
+    const { stdout } = await promisify(execFile)(process.execPath, ['-e', script, main], { cwd: here('..') });
+    expect(stdout).toBe(`${absent.length === 0}\nSku is required\n`);
   },
   120_000,
 );

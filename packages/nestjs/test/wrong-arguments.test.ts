@@ -178,8 +178,7 @@ describe('a key on Object.prototype switches nothing off', () => {
       @Post('line') line(@Body(new val.ValidationPipe()) _line: Line) {}
     }
     const { post } = await serve({ controllers: [Routes] });
-    // oxlint-disable-next-line no-extend-native -- as another package in the process might
-    Object.defineProperty(Object.prototype, key, { value, configurable: true, writable: true });
+    Reflect.set(Object.prototype, key, value);
     try {
       const pipe = new val.ValidationPipe({ whitelist: true });
       const outcomes = [

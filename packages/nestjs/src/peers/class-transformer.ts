@@ -4,29 +4,23 @@ import { classTransformer, classTransformerStorage } from './load.cjs';
 
 export type TransformerPackage = NonNullable<ValidationPipeOptions['transformerPackage']>;
 
-interface ClassTransformer extends TransformerPackage {
-  Expose(): PropertyDecorator;
-}
-
 /** For one kind of decorator: by class and property, what it left. A decorator on the class has no property. */
 export type Table = Map<unknown, Map<string | undefined, unknown>>;
 
-let loaded: { readonly module: ClassTransformer | undefined } | undefined;
-export const installedTransformer = (): ClassTransformer | undefined =>
-  (loaded ??= { module: classTransformer() as ClassTransformer | undefined }).module;
+let loaded: { readonly module: TransformerPackage | undefined } | undefined;
+export const installedTransformer = (): TransformerPackage | undefined =>
+  (loaded ??= { module: classTransformer() as TransformerPackage | undefined }).module;
 
 let found: { readonly tables: Table[] | undefined } | undefined;
 
-/** class-transformer's metadata, unless it is out of reach, as in a bundle that holds another build of the package. */
+/** class-transformer's metadata, unless it is out of reach. */
 export function transformerTables(): Table[] | undefined {
   if (found) return found.tables;
   const { defaultMetadataStorage = {} } = (classTransformerStorage() ?? {}) as { defaultMetadataStorage?: object };
   const tables = ['_exposeMetadatas', '_excludeMetadatas', '_transformMetadatas', '_typeMetadatas'].map(
     (name): Table | undefined => Reflect.get(defaultMetadataStorage, name),
   );
-  class Probe {}
-  installedTransformer()?.Expose()(Probe.prototype, 'probe');
-  found = { tables: tables[0]?.delete(Probe) && tables.every((table) => table !== undefined) ? tables : undefined };
+  found = { tables: tables.every((table) => table !== undefined) ? tables : undefined };
   return found.tables;
 }
 
