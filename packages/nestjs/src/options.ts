@@ -69,9 +69,12 @@ const VALS_OWN = new Set([
 export const nestOptionsOf = (options: ValidationPipeOptions): NestOptions =>
   merged(Object.fromEntries(Object.entries(options).filter(([name]) => !VALS_OWN.has(name))));
 
-/** Options in an object without a prototype, so that a key which other code put on `Object.prototype` is none of them. */
+// An object with no prototype at all would be a dictionary to V8, and slow to read on every request.
+const NOTHING: object = Object.freeze(Object.create(null));
+
+/** Options in an object that inherits nothing, so that a key which other code put on `Object.prototype` is none of them. */
 export const merged = <Options extends object>(...layers: readonly Options[]): Options =>
-  Object.assign(Object.create(null), ...layers);
+  Object.assign(Object.create(NOTHING), ...layers);
 
 /** For Val's rules, a route's pipe adds its options to those of the module. */
 export function effectiveOptions(own: ValidationPipeOptions, ofModule: ValModuleOptions): ValidationPipeOptions {
