@@ -3,8 +3,6 @@ import { shorten } from '../paths/path.js';
 import type { Params } from '../tree/rule.js';
 import { valueTypes } from '../values/value-types.js';
 
-export { lookUp } from './choose.js';
-
 // Making an Intl object takes far longer than a whole run, so each is made once, when a message first needs it.
 const formatters = new WeakMap<Locale, Record<string, unknown>>();
 
