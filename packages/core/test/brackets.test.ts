@@ -57,6 +57,16 @@ describe('names with brackets', () => {
     );
   });
 
+  it('are expanded for a tuple, and for an alternative of a union', () => {
+    const text = (chain: any) => chain.string();
+    const mixed = rules((v) => [
+      v.ruleFor('at').tuple(text, text),
+      v.ruleFor('id').anyOf(text, (list) => list.array()),
+      v.ruleFor('q').anyOf(text, text),
+    ]);
+    expect(expanded('at[1]=b&id[]=1&q[a]=1', mixed)).toEqual({ at: [undefined, 'b'], id: ['1'], 'q[a]': '1' });
+  });
+
   it('are expanded for the one field that a validator is for', () => {
     const list = rules((v) => v.ruleForEach((m) => m).integer());
     expect(expandBrackets({ 'a[]': '1', 'b[]': '2' }, list, 'a')).toEqual({ a: ['1'], 'b[]': '2' });

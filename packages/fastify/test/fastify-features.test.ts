@@ -263,6 +263,17 @@ describe('nothing is skipped in silence', () => {
     ]);
   });
 
+  it('on a copy of a route that another plugin declares', async () => {
+    const app = await withVal();
+    app.addHook('onRoute', (route) => {
+      if (route.url === '/') app.route({ ...route, url: '/copy' });
+    });
+    expect(verdict(await post(app.post('/', { schema: { body: user } }, echo), {}, '/copy'))).toEqual([
+      400,
+      'email:required',
+    ]);
+  });
+
   it('for a header with capitals, wherever a rule names it', async () => {
     const child = rules((v) =>
       v

@@ -66,6 +66,28 @@ describe('a validator under response', () => {
     expect(await replyOf(new Row())).toEqual({ id: 7, title: '12', author: { name: 'Ada' }, replies: [{ id: 8 }] });
   });
 
+  it('follows the alternative of a union, the slots of a tuple, and either branch of a condition', async () => {
+    const kind = (name: string, key: string) => (chain: any) =>
+      chain.childRules((c: any) => [c.ruleFor('kind').required().equalTo(name), c.ruleFor(key)]);
+    const feed = rules((v) => {
+      v.ruleForEach('items').anyOf((id) => id.integer(), kind('user', 'name'), kind('admin', 'passwordHash'));
+      v.ruleFor('pair').tuple(
+        (first) => first.integer(),
+        (second) => second.setValidator(author),
+      );
+      v.when(
+        (m) => m.short,
+        () => v.ruleFor('by').string(),
+      ).otherwise(() => v.ruleFor('by').setValidator(author));
+    });
+    const items = [7, { kind: 'user', ...ada }, { kind: 'admin', ...ada }];
+    expect(await replyOf({ items, pair: [1, ada, ada], by: ada }, feed)).toEqual({
+      items: [7, { kind: 'user', name: 'Ada' }, { kind: 'admin', passwordHash: 'secret' }],
+      pair: [1, { name: 'Ada' }],
+      by: { name: 'Ada' },
+    });
+  });
+
   it('serialises a list', async () => {
     const list = rules((v) => v.ruleForEach((m) => m).setValidator(author));
     expect(await replyOf([ada, ada], list)).toEqual([{ name: 'Ada' }, { name: 'Ada' }]);

@@ -6,6 +6,7 @@ import { defaultOptionsOf } from '../run/default-options.js';
 import { listOf } from '../run/options.js';
 import { alternativesOf } from '../standards/changes.js';
 import { failsHere, isRequired } from '../standards/presence.js';
+import { declaredType } from '../tree/declared-type.js';
 import type { Describable } from '../tree/nodes.js';
 import { kindOf } from '../tree/traverse.js';
 import { demandValidator } from '../standards/validator-argument.js';
@@ -68,7 +69,8 @@ const unfit = (path: Path, fault: string): Error =>
 
 /** A database driver may give a number as text or as a bigint, and an id as a number. */
 function scalar(shape: Shape, value: unknown): unknown {
-  const type = isConverted(shape) ? undefined : shape.type;
+  const isSure = shape.uses.some(({ step, conditional }) => !conditional && declaredType(step) === shape.type);
+  const type = isSure && !isConverted(shape) ? shape.type : undefined;
   const text = typeof value === 'bigint' || (type === 'string' && typeof value === 'number') ? `${value}` : value;
   const isNumber = type === 'number' && typeof text === 'string' && isPlainNumber(text);
   return isNumber && Math.abs(Number(text)) <= Number.MAX_SAFE_INTEGER ? Number(text) : text;
@@ -100,9 +102,11 @@ const keysOf = (shape: Shape, value: object): string[] => [
 const isConverted = ({ uses, cleaners }: Shape): boolean =>
   uses.some(({ step }) => step.kind === 'parse') || cleaners.some(({ kind }) => kind === 'transform');
 
+/** Whether the rules leave room for a list, or for an object. Under conditions they may describe more than one thing. */
 function fits(shape: Shape, isList: boolean): boolean {
   const { type, closed, fields, items, values } = shape;
-  if (type !== undefined && type !== (isList ? 'array' : 'object') && !isConverted(shape)) return false;
-  if (!isList) return closed || !items || values !== undefined;
-  return items !== undefined || !(closed || values) || [...fields.values()].some(({ key }) => typeof key === 'number');
+  const describesList = items !== undefined || [...fields.values()].some(({ key }) => typeof key === 'number');
+  const describesObject = values !== undefined || (closed && shape.slots === 0);
+  if (describesList || describesObject) return isList ? describesList : describesObject;
+  return type === undefined || type === (isList ? 'array' : 'object') || isConverted(shape);
 }
