@@ -8,6 +8,7 @@ import { NestedValues, type FindRules, type NestedRules } from './nested-values.
 import { mayHaveGaps } from './plain-data.js';
 import { refusing } from './through-nest.js';
 import { Checker } from './validate/checker.js';
+import type { Found } from './validate/validation.js';
 import { OptionsWatch } from './watch.js';
 
 const SETTLED = Promise.resolve();
@@ -51,18 +52,20 @@ export class CompiledPipe {
 
     const found = checker.validate(entity, plan);
     if (!found && pipe.isTransformEnabled && !isForeign) return Promise.resolve(entity);
+    return this.#conclude(found, entity, value, isForeign);
+  }
+
+  #conclude(found: Found, entity: Bag, value: Bag, isForeign: boolean): PromiseLike<unknown> {
+    const { pipe, steps } = this;
     return adoptable((resolve, reject) => {
-      const conclude = (errors: ValidationError[] = []): void => {
-        if (isForeign && steps.refusesBinary) Reflect.deleteProperty(entity, 'constructor');
-        // Not thrown, which would take as long as all the checks.
-        if (errors.length > 0) Promise.resolve(this.#exceptionFor(errors)).then(reject, reject);
-        // With no option but its own `forbidUnknownValues`, Nest hands over the input.
-        else if (!pipe.isTransformEnabled && Object.keys(pipe.validatorOptions).length <= 1) resolve(value);
-        else resolve(this.#outputOf(entity));
-      };
       Promise.resolve(found).then((errors) => {
         try {
-          conclude(errors);
+          if (isForeign && steps.refusesBinary) Reflect.deleteProperty(entity, 'constructor');
+          // Not thrown, which would take as long as all the checks.
+          if (errors?.length) Promise.resolve(this.#exceptionFor(errors)).then(reject, reject);
+          // With no option but its own `forbidUnknownValues`, Nest hands over the input.
+          else if (!pipe.isTransformEnabled && Object.keys(pipe.validatorOptions).length <= 1) resolve(value);
+          else resolve(this.#outputOf(entity));
         } catch (error) {
           reject(error);
         }

@@ -28,6 +28,7 @@ export class DecoratedRoute {
   readonly #pipe: NestPipe;
   readonly #base: object;
   readonly #options: ValidationPipeOptions;
+  readonly #isEnabled: boolean;
   readonly #throughNest: ThroughNest;
   #choice: { libraries: Libraries; steps: NestSteps; compiled: CompiledPipe | undefined } | undefined;
 
@@ -36,6 +37,7 @@ export class DecoratedRoute {
     this.#pipe = pipe as unknown as NestPipe;
     this.#base = base;
     this.#options = options;
+    this.#isEnabled = options.compileDecorators !== false;
     this.#throughNest = new ThroughNest(this.#pipe);
   }
 
@@ -50,7 +52,7 @@ export class DecoratedRoute {
 
   #compiledPipe(): CompiledPipe | undefined {
     // Asked first, so that a pipe which is told not to compile never tries to generate code.
-    if (this.#options.compileDecorators === false) return undefined;
+    if (!this.#isEnabled) return undefined;
     const libraries = findLibraries();
     const steps = findNestSteps();
     if (typeof libraries === 'string' || typeof steps === 'string') return undefined;

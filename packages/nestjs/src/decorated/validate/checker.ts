@@ -1,4 +1,3 @@
-import type { ValidationError } from '@nestjs/common';
 import type { ValidationPipeOptions } from '../../options.js';
 import type { Libraries } from '../libraries.js';
 import type { Model } from '../metadata.js';
@@ -7,7 +6,7 @@ import { PlanCache } from '../watch.js';
 import { emitValidate } from './emit.js';
 import { OwnChecks } from './own-checks.js';
 import { planClass, type Selection } from './plan.js';
-import { Validation, type CompiledClass, type Setting, type Settings } from './validation.js';
+import { Validation, type CompiledClass, type Found, type Setting, type Settings } from './validation.js';
 
 /** What all pipes share: the plans of each selection of decorators. */
 interface Shared {
@@ -76,8 +75,7 @@ export class Checker implements Nesting, Setting {
     return this.planOf(model).nestedKeys;
   }
 
-  /** Gives a promise only where there is something to wait for, and undefined for an entity that is valid. */
-  validate(entity: object, plan: CompiledClass): ValidationError[] | Promise<ValidationError[]> | undefined {
+  validate(entity: object, plan: CompiledClass): Found {
     const { validator } = this.libraries;
     // An application's container may give a validator of its own, or throw.
     const engine = validator.getFromContainer(validator.Validator);

@@ -31,5 +31,11 @@ export function fillMessage(message: unknown, args: ValidationArguments): string
 function replaceToken(messageString: string, token: string, replacement: unknown): string {
   // What a function gave may be no text. The call then throws as class-validator's does, down to the variable's name.
   if (typeof messageString !== 'string') return (messageString as string).replace(token, replacement as string);
-  return messageString.includes(token) ? messageString.replaceAll(token, replacement as string) : messageString;
+  const at = messageString.indexOf(token);
+  if (at < 0) return messageString;
+  const rest = messageString.slice(at + token.length);
+  const isSimple = typeof replacement === 'string' && !replacement.includes('$') && !rest.includes(token);
+  return isSimple
+    ? messageString.slice(0, at) + replacement + rest
+    : messageString.replaceAll(token, replacement as string);
 }

@@ -35,6 +35,9 @@ export interface Setting {
   planOf(model: unknown): CompiledClass;
 }
 
+/** The errors: a promise only where there is something to wait for, and undefined for an entity that is valid. */
+export type Found = ValidationError[] | Promise<ValidationError[]> | undefined;
+
 type Collection = unknown[] | Set<unknown> | Map<unknown, unknown>;
 
 const isCollection = (value: unknown): value is Collection =>
@@ -74,7 +77,7 @@ export class Validation implements PropertyWork {
     this.#setting = setting;
   }
 
-  run(entity: object, plan: CompiledClass): ValidationError[] | Promise<ValidationError[]> | undefined {
+  run(entity: object, plan: CompiledClass): Found {
     const errors = this.#validate(entity, plan, undefined);
     if (this.#pending) return Promise.all(this.#pending).then(() => withoutEmpty(errors!));
     return errors && withoutEmpty(errors);
