@@ -2,7 +2,7 @@ import { explainDecorated } from '@val/nestjs';
 import * as ct from 'class-transformer';
 import * as cv from 'class-validator';
 import { afterEach, expect, it } from 'vitest';
-import { note, pipesFor, watchOriginals } from './support/trace.js';
+import { note, pipesFor, traceUnhandledRejections, watchOriginals } from './support/trace.js';
 import { CHECKS, STRUCTURAL, VALUES } from './support/catalogue.js';
 import { DtoGenerator, generatedOptions } from './support/generated-dtos.js';
 import { Random } from './support/random.js';
@@ -31,6 +31,7 @@ it(
   { timeout: SEEDS * 300 },
   async () => {
     const expectSame = watchOriginals();
+    traceUnhandledRejections();
     const used = new Set<string>();
     const counts = { all: 0, valid: 0, compiled: 0 };
 

@@ -1,4 +1,5 @@
 import 'reflect-metadata';
+import { setImmediate } from 'node:timers/promises';
 import { inspect } from 'node:util';
 import { ValidationPipe as NestPipe, type PipeTransform } from '@nestjs/common';
 import { ValidationPipe } from '@val/nestjs';
@@ -30,6 +31,7 @@ export async function traceOf(pipe: PipeTransform, metatype: any, input: unknown
   // Checks that are still under way must not write into the next trace.
   const ticks = tick;
   for (; tick < ticks + 12; tick++) await Promise.resolve();
+  await setImmediate();
   return { ...outcome, ticks, calls, input: show(input) };
 }
 
@@ -38,6 +40,18 @@ export const pipesFor = (options: object = {}, [Theirs, Ours]: any[] = [NestPipe
   nest: new Theirs({ validatorPackage, transformerPackage, ...options }) as PipeTransform,
   val: new Ours(options) as PipeTransform,
 });
+
+/** class-validator leaves a rejection unhandled if a later check throws. For one test, that is part of the trace. */
+export function traceUnhandledRejections() {
+  const listeners = process.listeners('unhandledRejection');
+  process
+    .removeAllListeners('unhandledRejection')
+    .on('unhandledRejection', (error) => note('unhandled', String(error)));
+  onTestFinished(() => {
+    process.removeAllListeners('unhandledRejection');
+    for (const listener of listeners) process.on('unhandledRejection', listener);
+  });
+}
 
 /** Counts the calls of the originals, for the length of one test. */
 export function watchOriginals() {
