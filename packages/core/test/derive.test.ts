@@ -44,6 +44,18 @@ describe('partial', () => {
     expect(found(update.validate([]))).toEqual([':type']);
   });
 
+  it('checks a property that was sent blank, though coercion makes it missing', () => {
+    const form = { coerce: true };
+    expect(found(update.validate({ email: '', rooms: '' }, form))).toEqual(['email:required']);
+    expect(
+      found(rules((v) => v.ruleForEach('all').setValidator(update)).validate({ all: [{}, { email: '' }] }, form)),
+    ).toEqual(['all[1].email:required']);
+  });
+
+  it('says in JSON Schema that a required property is not null', () => {
+    expect(toJsonSchema(partial(contact))).toMatchObject({ properties: { email: { type: 'string' } } });
+  });
+
   it('refuses null for a required property, unless told to skip it', () => {
     expect(found(update.validate({ email: null }))).toEqual(['email:required']);
     expect(found(partial(booking, { skipNull: true }).validate({ email: null, guest: null }))).toEqual([]);
@@ -89,6 +101,17 @@ describe('pick and omit', () => {
     const source = rules((v) => [v.ruleFor('a').number(), v.ruleFor('b').greaterThan((m: any) => m.a)]);
     expect(findGaps(source)).toEqual([]);
     expect(findGaps(omit(source, ['a']))).toMatchObject([{ path: 'b', kind: 'untyped' }]);
+  });
+
+  it('map each alternative of the model', () => {
+    const either = rules((v) =>
+      v.ruleFor('').anyOf(
+        (a) => a.setValidator(contact),
+        (a) => a.childRules((own) => [own.ruleFor('id').required(), own.ruleFor('pin').required()]),
+      ),
+    );
+    expect(omit(either, ['pin']).validateOrThrow({ id: 1, pin: 2 }, strip)).toEqual({ id: 1 });
+    expect(found(omit(either, ['pin']).validate({}))).toEqual([':anyOf']);
   });
 
   it('map each variant of the model', () => {

@@ -1,8 +1,10 @@
 import { ValError } from '../errors/val-error.js';
 import type { Derived } from '../gaps/proofs.js';
 import type { Path } from '../paths/path.js';
+import { wasSentBlank } from '../run/run-view.js';
 import type { ChainNode, Condition, RuleNode, RuleTree, Step, StepOf } from '../tree/nodes.js';
 import { rewriteTree, type StepPlace } from '../tree/rewrite.js';
+import type { Run } from '../tree/run.js';
 import { pathsNamedBy } from '../tree/traverse.js';
 import { computedApplies, Forgiving, watchedStep, type Exemption } from './callbacks.js';
 import { excusing, seesMissing } from './excusing.js';
@@ -66,7 +68,8 @@ const guarded = (step: Step, condition: Condition): Step => ({ ...step, conditio
 function optional(chain: ChainNode, isLeftOut: IsLeftOut): ChainNode {
   if (chain.path.length === 1) {
     const cleaners = chain.cleaners.filter(({ kind }) => kind !== 'default');
-    return { ...chain, cleaners, steps: chain.steps.map((step) => excusing(step, isLeftOut)) };
+    const isExcused = (value: unknown, run: Run): boolean => isLeftOut(value) && !wasSentBlank(run);
+    return { ...chain, cleaners, steps: chain.steps.map((step) => excusing(step, isExcused)) };
   }
   const sent = anySent([chain.path], isLeftOut);
   return { ...chain, steps: chain.steps.map((step) => (seesMissing(step) ? guarded(step, sent) : step)) };
