@@ -98,6 +98,17 @@ describe('the chain does what its type says', () => {
     expect(sort.validateOrThrow({ x: ' ' }, { coerce: true })).toEqual({ x: 'name' });
   });
 
+  it('lets no alternative make the value missing', () => {
+    const when = onX((c) =>
+      c.notNull().anyOf(
+        (a) => a.date(),
+        (a) => a.integer(),
+      ),
+    );
+    expect(when.validate({ x: ' ' }, { coerce: true }).isValid).toBe(false);
+    expect(found(when.validate({ x: 1.5 }))).toEqual(['x:integer']);
+  });
+
   it('keeps the type of a check that omit drops', () => {
     const source = inferValidator({ limit: (c) => c.integer(), x: (c) => c.maxLength((m) => m.limit) });
     expect(found(omit(source, ['limit']).validate({ x: {} }))).toEqual(['x:type']);

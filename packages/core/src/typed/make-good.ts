@@ -2,8 +2,9 @@
 
 import type { Open } from '../builder/draft.js';
 import * as checks from '../checks/index.js';
+import { isBare } from '../gaps/proofs.js';
 import { declaredType, isConstant, neededType } from '../tree/declared-type.js';
-import type { Pipeline, Step } from '../tree/nodes.js';
+import type { Condition, Pipeline, Step } from '../tree/nodes.js';
 import type { Rule } from '../tree/rule.js';
 import { pathsNamedBy } from '../tree/traverse.js';
 
@@ -17,13 +18,29 @@ export function makeGood(pipeline: Open<Pipeline>): void {
   const { steps, cleaners } = pipeline;
   for (const step of steps.slice()) {
     const rule = typeCheckFor(step, steps);
-    const modifiers = { conditions: [...step.conditions], warning: false, stop: false };
-    if (rule) steps.splice(steps.indexOf(step), 0, { kind: 'check', rule, args: {}, ...modifiers });
+    if (rule) steps.splice(steps.indexOf(step), 0, checkStep(rule, step.conditions));
+    if (step.kind === 'anyOf') step.alternatives.forEach(refuseMissing);
   }
 
   // A later cleaner can make the value missing again, as `trim()` does to blank text under `coerce`.
   const filler = cleaners.findLast(({ kind }) => kind === 'default');
   if (filler && filler !== cleaners.at(-1)) cleaners.push({ ...filler });
+}
+
+/** `implied` tells rule coverage that nobody wrote the check. */
+const checkStep = (rule: Rule, conditions: readonly Condition[] = []): Step & { implied: true } => ({
+  kind: 'check',
+  rule,
+  args: {},
+  conditions: [...conditions],
+  warning: false,
+  stop: false,
+  implied: true,
+});
+
+/** An alternative binds the value anew, which could make it missing after the chain has seen that it is not. */
+function refuseMissing(alternative: Pipeline): void {
+  if (!isBare(alternative)) (alternative as Open<Pipeline>).steps.unshift(checkStep(checks.notNull));
 }
 
 /** The type check that a step needs beside it, if the chain does not have one. */

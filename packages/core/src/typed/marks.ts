@@ -133,16 +133,24 @@ export type AsArray<Known> = [Extract<Known, readonly unknown[]>] extends [never
 /** A further loop that proves nothing leaves what an earlier one proved. */
 type Later<Old, New> = unknown extends Old ? New : unknown extends New ? Old : New;
 
+// A loop that proves nothing of its elements may be wholly under a condition, and then proves no list or record either.
+
 export type WithItems<Known, Item> = Known extends readonly (infer Old)[]
   ? Later<Old, Item>[]
   : Known extends ReadonlySet<infer Old>
     ? Set<Later<Old, Item>>
-    : Item[] | Set<Item>;
+    : unknown extends Item
+      ? Known
+      : Item[] | Set<Item>;
 
 export type WithValues<Known, Value> =
   Known extends ReadonlyMap<infer Key, infer Old>
     ? Map<Key, Later<Old, Value>>
-    : Record<string, string extends keyof Known ? Later<Known[keyof Known], Value> : Value>;
+    : string extends keyof Known
+      ? Record<string, Later<Known[keyof Known], Value>>
+      : unknown extends Value
+        ? Known
+        : Record<string, Value>;
 
 export type WithKeys<Known, Key> =
   Known extends ReadonlyMap<infer Old, infer Value> ? Map<Later<Old, Key>, Value> : Known;
