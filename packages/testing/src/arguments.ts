@@ -16,6 +16,11 @@ export function demandOptions<Options>(options: Options, call: string): Options 
   return options;
 }
 
+export function demandRun(validator: unknown, options: unknown, call: string): void {
+  demandValidator(validator, call);
+  demandOptions(options ?? {}, call);
+}
+
 export function demandText(text: unknown, call: string): void {
   demand(typeof text === 'string' && text !== '', call, 'a text');
 }

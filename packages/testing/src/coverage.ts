@@ -17,6 +17,14 @@ export interface Coverage {
   stop(): void;
 }
 
+const TYPE_CHECKS = new Set(['string', 'number', 'bigint', 'boolean', 'date', 'array', 'object']);
+
+/** The type checks of a union's alternatives. They never fail, since an alternative of another type is not tried. */
+function choosingSteps(step: Step): Step[] {
+  if (step.kind !== 'anyOf') return [];
+  return step.alternatives.flatMap(({ steps }) => steps).filter((inner) => TYPE_CHECKS.has(codeOf(inner)));
+}
+
 /**
  * Notes which checks of this validator instance, and of all that it nests, fail from now on: in a direct call or
  * behind a route.
@@ -28,9 +36,11 @@ export interface Coverage {
 export function trackCoverage(validator: Describable): Coverage {
   demand(typeof validator?.describe === 'function', 'trackCoverage', 'a validator instance');
   const waiting = new Map<Step, UncoveredCheck>();
-  for (const { step, reportedPath } of placedSteps(validator)) {
-    const canFail = step.kind !== 'child' && step.kind !== 'each';
-    if (canFail && !waiting.has(step))
+  const placed = placedSteps(validator);
+  const choosing = new Set(placed.flatMap(({ step }) => choosingSteps(step)));
+  for (const { step, reportedPath } of placed) {
+    const needsTest = step.kind !== 'child' && step.kind !== 'each' && !('implied' in step) && !choosing.has(step);
+    if (needsTest && !waiting.has(step))
       waiting.set(step, { path: formatPath(reportedPath), code: step.code ?? codeOf(step) });
   }
   const uncovered = (): UncoveredCheck[] => [...waiting.values()];

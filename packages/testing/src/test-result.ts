@@ -1,6 +1,6 @@
 import type { Failure, Selector, ValidateOptions, ValidationResult, Validator } from '@val/core';
 import { defaultOptionsOf, formatPath, pathOf, type Describable } from '@val/core/tree';
-import { demandMessage, demandText, demandValidator } from './arguments.js';
+import { demandMessage, demandRun, demandText } from './arguments.js';
 import { coverOf, cutShort, failuresAgainst, notCovered } from './covers.js';
 import { fitsText, sameData, showValue } from './expectation.js';
 import { errorAt, listFailures, showPath } from './failure.js';
@@ -196,7 +196,7 @@ export function testValidate<T, C>(
   model: unknown,
   options?: ValidateOptions<C>,
 ): TestResult<T> {
-  demandValidator(validator, 'testValidate');
+  demandRun(validator, options, 'testValidate');
   const result = validator.validate(model, options);
   return new TestResult({ result, validator, options: optionsOfRun(validator, options) });
 }
@@ -212,7 +212,7 @@ export async function testValidateAsync<T, C>(
   model: unknown,
   options?: ValidateOptions<C>,
 ): Promise<TestResult<T>> {
-  demandValidator(validator, 'testValidateAsync');
+  demandRun(validator, options, 'testValidateAsync');
   const result = await validator.validateAsync(model, options);
   return new TestResult({ result, validator, options: optionsOfRun(validator, options) });
 }

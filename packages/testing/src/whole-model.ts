@@ -1,5 +1,5 @@
 import type { ValidateOptions, Validator } from '@val/core';
-import { demandValidator } from './arguments.js';
+import { demandRun } from './arguments.js';
 import { errorAt } from './failure.js';
 import { EXPECTED_INVALID, expectedValid, testValidate, type TestResult } from './test-result.js';
 
@@ -14,7 +14,7 @@ export function shouldBeValid<T, C>(
   model: unknown,
   options?: ValidateOptions<C>,
 ): TestResult<T> {
-  demandValidator(validator, 'shouldBeValid');
+  demandRun(validator, options, 'shouldBeValid');
   const result = testValidate(validator, model, options);
   if (!result.isValid) throw errorAt(shouldBeValid, expectedValid(result.errors));
   return result;
@@ -31,7 +31,7 @@ export function shouldBeInvalid<T, C>(
   model: unknown,
   options?: ValidateOptions<C>,
 ): TestResult<T> {
-  demandValidator(validator, 'shouldBeInvalid');
+  demandRun(validator, options, 'shouldBeInvalid');
   const result = testValidate(validator, model, options);
   if (result.isValid) throw errorAt(shouldBeInvalid, EXPECTED_INVALID);
   return result;
