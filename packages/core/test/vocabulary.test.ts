@@ -175,6 +175,14 @@ it('reads a bigint from digits in text, and a ticked box from a form', () => {
   expect(validator.validate({ id: '9007199254740993', terms: 'on' }, { coerce: true }).value).toEqual(value);
 });
 
+it('hands out a frozen tree after a run too', () => {
+  const validator = rules((v) => v.ruleForEach('x').maxLength(1));
+  expect(found(validator.validate({ x: ['ab'] }))).toEqual(['x[0]:maxLength']);
+  const [chain] = chainsOf(validator.describe().rules);
+  expect([chain, chain!.steps, chain!.steps[0]].map(Object.isFrozen)).toEqual([true, true, true]);
+  expect(found(validator.validate({ x: ['ab'] }))).toEqual(['x[0]:maxLength']);
+});
+
 it('refuses a cleaner for keys', () => {
   const cleaned = () => rules((v) => v.ruleForKeys('x').anyOf((key) => key.trim()));
   expect(thrownBy(cleaned)).toMatchObject(misuse('VAL_INVALID_ARGUMENT'));

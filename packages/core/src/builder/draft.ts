@@ -1,12 +1,10 @@
 import { isThenable } from '../errors/promises.js';
 import { demand, demandFunction, ValError } from '../errors/val-error.js';
-import type { Condition, ModelCallback, Pipeline, RuleNode, RuleTree, Step, Template } from '../tree/nodes.js';
-import { pipelinesOf, stepsOf, visitRules } from '../tree/traverse.js';
+import type { Condition, ModelCallback, Pipeline, RuleNode, RuleTree, Template } from '../tree/nodes.js';
+import { closeTree, freezeTree } from './finish.js';
+import type { Cascade, Open } from './open.js';
 
-/** A node while the builder may still write to it. */
-export type Open<Node> = { -readonly [K in keyof Node]: Node[K] extends readonly (infer E)[] ? E[] : Node[K] };
-
-export type Cascade = Pipeline['cascade'];
+export type { Cascade, Open };
 
 export interface ConditionOptions {
   /** `'last'` guards only the last check. The default guards every earlier one. */
@@ -17,7 +15,7 @@ export interface ConditionOptions {
 export class Draft {
   readonly #tree: Open<RuleTree>;
   #current: RuleNode[];
-  #frozen = false;
+  #closed = false;
   readonly #validator: object;
   /** For the chains that set none. */
   cascade: Cascade = 'continue';
@@ -35,7 +33,7 @@ export class Draft {
 
   /** Every write starts here. */
   edit(): Open<RuleTree> {
-    if (!this.#frozen) return this.#tree;
+    if (!this.#closed) return this.#tree;
     throw new ValError('VAL_FROZEN', `${this.#tree.name} is already in use. Add all its rules before its first use.`);
   }
 
@@ -64,12 +62,18 @@ export class Draft {
     return (found ?? templates[templates.push({ path }) - 1]) as Open<Template>;
   }
 
-  finish(): RuleTree {
-    if (!this.#frozen) {
-      this.#frozen = true;
-      freezeTree(this.#tree, this.cascade);
-    }
+  /** The tree, to which nothing can be added from here on. It is enough for a run. */
+  close(): RuleTree {
+    if (!this.#closed) closeTree(this.#tree, this.cascade);
+    this.#closed = true;
     return this.#tree;
+  }
+
+  /** The tree, frozen so that it can be handed out. Freezing takes longer than building it did. */
+  finish(): RuleTree {
+    const tree = this.close();
+    if (!Object.isFrozen(tree)) freezeTree(tree);
+    return tree;
   }
 }
 
@@ -89,44 +93,4 @@ export function demandCascade(mode: Cascade): Cascade {
 export function conditionOf(test: unknown, call: string): Condition {
   const [negated, async] = [call.startsWith('unless'), call.endsWith('Async')];
   return Object.freeze({ test: demandFunction(test, call) as ModelCallback, negated, async });
-}
-
-function freezeNode(node: object): void {
-  for (const key in node) {
-    const member: unknown = node[key as never];
-    if (Array.isArray(member) && Object.hasOwn(node, key)) Object.freeze(member);
-  }
-  Object.freeze(node);
-}
-
-function freezeTree(tree: RuleTree, cascade: Cascade): void {
-  visitRules(tree.rules, (node, around) => {
-    if (around.some(({ kind }) => kind === 'include')) return;
-    // Inner steps first, so that a condition rises through lists of lists.
-    if (node.kind === 'chain') stepsOf(node).reverse().forEach(hoistConditions);
-    if (node.kind === 'chain') freezePipeline(node, cascade);
-    else freezeNode(node);
-  });
-  tree.templates.forEach(freezeNode);
-  freezeNode(tree);
-}
-
-function freezePipeline(pipeline: Pipeline, cascade: Cascade): void {
-  (pipeline as Open<Pipeline>).cascade ??= cascade;
-  for (const step of pipeline.steps) {
-    for (const inner of pipelinesOf(step)) freezePipeline(inner, cascade);
-    if (step.kind === 'check') Object.values(Object.freeze(step.args)).forEach(freezeNode);
-    freezeNode(step);
-  }
-  pipeline.cleaners.forEach(Object.freeze);
-  freezeNode(pipeline);
-}
-
-/** A condition on every check of an element guards the loop itself, and so the `type` error for what is no list. */
-function hoistConditions(step: Step): void {
-  if (step.kind !== 'each') return;
-  const inner = step.pipeline.steps as Open<Step>[];
-  const shared = inner[0]?.conditions.filter((one) => inner.every(({ conditions }) => conditions.includes(one))) ?? [];
-  (step as Open<Step>).conditions.push(...shared);
-  for (const each of inner) each.conditions = each.conditions.filter((one) => !shared.includes(one));
 }

@@ -24,8 +24,14 @@ const membersOf = (values?: object): unknown[] => [...new Set(listOf(values ?? [
 
 /** What all the members have in common, if anything. */
 function shared<Kind>(values: object | undefined, kindOf: (value: unknown) => Kind): Kind | undefined {
-  const kinds = new Set(membersOf(values).map(kindOf));
-  return kinds.size === 1 ? [...kinds][0] : undefined;
+  let common: Kind | undefined;
+  for (const value of listOf(values ?? [])) {
+    if (value == null) continue;
+    const kind = kindOf(value);
+    if (kind === undefined || kind !== (common ?? kind)) return undefined;
+    common = kind;
+  }
+  return common;
 }
 
 function enumOf(values: object): unknown[] | undefined {

@@ -12,8 +12,10 @@ function same(a: unknown, b: unknown): boolean {
 }
 
 /** The constant that tells the type. An infinite bound is a number like any other. */
-const firstFinite = (params: Params): unknown =>
-  Object.values(params).map((value) => (value === Infinity || value === -Infinity ? 0 : value))[0];
+function firstFinite({ other, min, max }: Params): unknown {
+  const first = other ?? min ?? max;
+  return first === Infinity || first === -Infinity ? 0 : first;
+}
 
 export const typeOfArguments = (params: Params): ValueType | undefined => typeLike(firstFinite(params));
 

@@ -3,8 +3,6 @@ import type { BuiltInCheck } from '../tree/rule.js';
 import { builtIn } from './define-rule.js';
 import { hasText } from './visible.js';
 
-export { hasText };
-
 const isPresent = (value: unknown): boolean =>
   typeof value === 'string' ? hasText(value) : value !== undefined && value !== null;
 

@@ -148,7 +148,7 @@ export const ar: CompleteLocale = {
     'equalTo.value': 'يجب أن تكون قيمة الحقل «{label}» {other}',
     'equalTo.true': 'يجب تحديد الحقل «{label}»',
     'equalTo.false': 'يجب عدم تحديد الحقل «{label}»',
-    'present.default': 'يجب إرسال الحقل «{label}» حتى لو كان فارغًا',
+    'present.default': 'الحقل «{label}» مطلوب',
     'absent.default': 'يجب عدم إرسال الحقل «{label}»',
     'accepted.default': 'يجب الموافقة على الحقل «{label}»',
     'notOneOf.default': 'يجب ألا تكون قيمة الحقل «{label}» إحدى القيم التالية: {values}',

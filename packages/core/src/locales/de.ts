@@ -95,7 +95,7 @@ export const de: CompleteLocale = {
     'equalTo.value': 'Das Feld „{label}“ muss den Wert {other} haben',
     'equalTo.true': 'Das Feld „{label}“ muss ausgewählt sein',
     'equalTo.false': 'Das Feld „{label}“ darf nicht ausgewählt sein',
-    'present.default': 'Das Feld „{label}“ muss angegeben werden, auch wenn es leer ist',
+    'present.default': 'Das Feld „{label}“ ist erforderlich',
     'absent.default': 'Das Feld „{label}“ muss weggelassen werden',
     'accepted.default': 'Das Feld „{label}“ muss akzeptiert werden',
     'notOneOf.default': 'Das Feld „{label}“ darf keinen dieser Werte haben: {values}',

@@ -111,7 +111,7 @@ export const further = {
   'equalTo.value': '{label} must be {other}',
   'equalTo.true': '{label} must be selected',
   'equalTo.false': '{label} must not be selected',
-  'present.default': '{label} must be included, even if it is empty',
+  'present.default': '{label} is required',
   'absent.default': '{label} must be left out',
   'accepted.default': '{label} must be accepted',
   'notOneOf.default': '{label} must not be any of: {values}',

@@ -120,7 +120,7 @@ export const es: CompleteLocale = {
     'equalTo.value': 'El campo {label} debe ser {other}',
     'equalTo.true': 'El campo {label} debe estar marcado',
     'equalTo.false': 'El campo {label} no debe estar marcado',
-    'present.default': 'El campo {label} debe incluirse, aunque esté vacío',
+    'present.default': 'El campo {label} es obligatorio',
     'absent.default': 'El campo {label} debe omitirse',
     'accepted.default': 'Es necesario aceptar el campo {label}',
     'notOneOf.default': 'El campo {label} no debe tener ninguno de estos valores: {values}',

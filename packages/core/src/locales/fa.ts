@@ -75,7 +75,7 @@ export const fa: CompleteLocale = {
     'equalTo.value': '«{label}» باید {other} باشد',
     'equalTo.true': '«{label}» باید انتخاب شود',
     'equalTo.false': '«{label}» نباید انتخاب شود',
-    'present.default': '«{label}» باید فرستاده شود، حتی اگر خالی باشد',
+    'present.default': '«{label}» الزامی است',
     'absent.default': '«{label}» نباید فرستاده شود',
     'accepted.default': '«{label}» باید پذیرفته شود',
     'notOneOf.default': '«{label}» نباید هیچ‌یک از این مقادیر باشد: {values}',

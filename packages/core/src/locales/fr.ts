@@ -120,7 +120,7 @@ export const fr: CompleteLocale = {
     'equalTo.value': 'Le champ {label} doit valoir {other}',
     'equalTo.true': 'Le champ {label} doit être coché',
     'equalTo.false': 'Le champ {label} ne doit pas être coché',
-    'present.default': 'Le champ {label} doit être fourni, même vide',
+    'present.default': 'Le champ {label} est obligatoire',
     'absent.default': 'Le champ {label} doit être omis',
     'accepted.default': 'Le champ {label} doit être accepté',
     'notOneOf.default': 'Le champ {label} ne doit avoir aucune des valeurs suivantes\u00a0: {values}',

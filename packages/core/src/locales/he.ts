@@ -119,7 +119,7 @@ export const he: CompleteLocale = {
     'equalTo.value': 'ערך השדה "{label}" חייב להיות {other}',
     'equalTo.true': 'יש לסמן את השדה "{label}"',
     'equalTo.false': 'אין לסמן את השדה "{label}"',
-    'present.default': 'יש לכלול את השדה "{label}", גם אם הוא ריק',
+    'present.default': 'השדה "{label}" הוא שדה חובה',
     'absent.default': 'יש להשמיט את השדה "{label}"',
     'accepted.default': 'יש לאשר את השדה "{label}"',
     'notOneOf.default': 'השדה "{label}" לא יכול להכיל אף אחד מהערכים הבאים: {values}',

@@ -110,7 +110,7 @@ export const hi: CompleteLocale = {
     'equalTo.value': '{label} का मान {other} होना चाहिए',
     'equalTo.true': '{label} को चुनना आवश्यक है',
     'equalTo.false': '{label} को नहीं चुनना चाहिए',
-    'present.default': '{label} को शामिल करना आवश्यक है, भले ही वह खाली हो',
+    'present.default': '{label} आवश्यक है',
     'absent.default': '{label} को शामिल नहीं करना चाहिए',
     'accepted.default': '{label} को स्वीकार करना आवश्यक है',
     'notOneOf.default': '{label} का मान इनमें से कोई नहीं होना चाहिए: {values}',

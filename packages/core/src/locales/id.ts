@@ -74,7 +74,7 @@ export const id: CompleteLocale = {
     'equalTo.value': '{label} harus bernilai {other}',
     'equalTo.true': '{label} harus dicentang',
     'equalTo.false': '{label} tidak boleh dicentang',
-    'present.default': '{label} harus disertakan, meskipun kosong',
+    'present.default': '{label} wajib diisi',
     'absent.default': '{label} tidak boleh disertakan',
     'accepted.default': '{label} harus disetujui',
     'notOneOf.default': '{label} tidak boleh berupa salah satu dari: {values}',

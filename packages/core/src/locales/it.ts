@@ -120,7 +120,7 @@ export const it: CompleteLocale = {
     'equalTo.value': 'Il campo {label} deve essere {other}',
     'equalTo.true': 'Il campo {label} deve essere selezionato',
     'equalTo.false': 'Il campo {label} non deve essere selezionato',
-    'present.default': 'Il campo {label} deve essere incluso, anche se vuoto',
+    'present.default': 'Il campo {label} è obbligatorio',
     'absent.default': 'Il campo {label} deve essere omesso',
     'accepted.default': 'Il campo {label} deve essere accettato',
     'notOneOf.default': 'Il campo {label} non deve avere nessuno di questi valori: {values}',

@@ -74,7 +74,7 @@ export const ja: CompleteLocale = {
     'equalTo.value': '{label}は{other}にしてください',
     'equalTo.true': '{label}を選択してください',
     'equalTo.false': '{label}は選択しないでください',
-    'present.default': '{label}は空の場合も省略できません',
+    'present.default': '{label}は必須です',
     'absent.default': '{label}は省略してください',
     'accepted.default': '{label}に同意してください',
     'notOneOf.default': '{label}に次の値は指定できません：{values}',

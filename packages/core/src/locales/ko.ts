@@ -74,7 +74,7 @@ export const ko: CompleteLocale = {
     'equalTo.value': '{label} 값은 {other}이어야 합니다',
     'equalTo.true': '{label} 항목을 선택해야 합니다',
     'equalTo.false': '{label} 항목은 선택하면 안 됩니다',
-    'present.default': '{label} 항목은 비어 있더라도 포함해야 합니다',
+    'present.default': '{label} 항목은 필수입니다',
     'absent.default': '{label} 항목은 생략해야 합니다',
     'accepted.default': '{label} 항목에 동의해야 합니다',
     'notOneOf.default': '{label} 항목에는 다음 값을 사용할 수 없습니다: {values}',

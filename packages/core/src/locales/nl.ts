@@ -110,7 +110,7 @@ export const nl: CompleteLocale = {
     'equalTo.value': 'Het veld {label} moet {other} zijn',
     'equalTo.true': 'Het veld {label} moet aangevinkt zijn',
     'equalTo.false': 'Het veld {label} mag niet aangevinkt zijn',
-    'present.default': 'Het veld {label} moet worden meegestuurd, ook als het leeg is',
+    'present.default': 'Het veld {label} is verplicht',
     'absent.default': 'Het veld {label} moet worden weggelaten',
     'accepted.default': 'Het veld {label} moet worden geaccepteerd',
     'notOneOf.default': 'Het veld {label} mag geen van deze waarden hebben: {values}',

@@ -128,7 +128,7 @@ export const pl: CompleteLocale = {
     'equalTo.value': 'Pole „{label}” musi mieć wartość {other}',
     'equalTo.true': 'Pole „{label}” musi być zaznaczone',
     'equalTo.false': 'Pole „{label}” nie może być zaznaczone',
-    'present.default': 'Pole „{label}” musi zostać przesłane, nawet jeśli jest puste',
+    'present.default': 'Pole „{label}” jest wymagane',
     'absent.default': 'Pole „{label}” musi zostać pominięte',
     'accepted.default': 'Pole „{label}” wymaga akceptacji',
     'notOneOf.default': 'Pole „{label}” nie może mieć żadnej z wartości: {values}',

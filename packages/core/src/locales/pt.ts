@@ -119,7 +119,7 @@ export const pt: CompleteLocale = {
     'equalTo.value': 'O campo {label} deve ser {other}',
     'equalTo.true': 'O campo {label} deve estar marcado',
     'equalTo.false': 'O campo {label} não deve estar marcado',
-    'present.default': 'O campo {label} deve ser incluído, mesmo que vazio',
+    'present.default': 'O campo {label} é obrigatório',
     'absent.default': 'O campo {label} deve ser omitido',
     'accepted.default': 'O campo {label} deve ser aceito',
     'notOneOf.default': 'O campo {label} não pode ter nenhum destes valores: {values}',

@@ -128,7 +128,7 @@ export const ru: CompleteLocale = {
     'equalTo.value': 'Поле «{label}» должно иметь значение «{other}»',
     'equalTo.true': 'Поле «{label}» должно быть отмечено',
     'equalTo.false': 'Поле «{label}» не должно быть отмечено',
-    'present.default': 'Поле «{label}» нужно передать, даже если оно пустое',
+    'present.default': 'Поле «{label}» обязательно для заполнения',
     'absent.default': 'Поле «{label}» не нужно передавать',
     'accepted.default': 'Необходимо дать согласие в поле «{label}»',
     'notOneOf.default': 'Поле «{label}» не должно иметь ни одного из значений: {values}',

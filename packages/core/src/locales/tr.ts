@@ -75,7 +75,7 @@ export const tr: CompleteLocale = {
     'equalTo.value': '{label} alanı {other} olmalıdır',
     'equalTo.true': '{label} alanı işaretlenmelidir',
     'equalTo.false': '{label} alanı işaretlenmemelidir',
-    'present.default': '{label} alanı boş olsa bile gönderilmelidir',
+    'present.default': '{label} alanı zorunludur',
     'absent.default': '{label} alanı gönderilmemelidir',
     'accepted.default': '{label} alanı kabul edilmelidir',
     'notOneOf.default': '{label} alanı şu değerlerden biri olmamalıdır: {values}',

@@ -128,7 +128,7 @@ export const uk: CompleteLocale = {
     'equalTo.value': 'Поле «{label}» повинно мати значення «{other}»',
     'equalTo.true': 'Поле «{label}» має бути позначене',
     'equalTo.false': 'Поле «{label}» не має бути позначене',
-    'present.default': 'Поле «{label}» потрібно передати, навіть якщо воно порожнє',
+    'present.default': 'Поле «{label}» є обов’язковим',
     'absent.default': 'Поле «{label}» не потрібно передавати',
     'accepted.default': 'Потрібно надати згоду в полі «{label}»',
     'notOneOf.default': 'Поле «{label}» не може містити жодного зі значень: {values}',

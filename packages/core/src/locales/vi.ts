@@ -74,7 +74,7 @@ export const vi: CompleteLocale = {
     'equalTo.value': '{label} phải là {other}',
     'equalTo.true': '{label} phải được chọn',
     'equalTo.false': '{label} không được chọn',
-    'present.default': '{label} phải được gửi kèm, kể cả khi để trống',
+    'present.default': '{label} là bắt buộc',
     'absent.default': '{label} không được gửi kèm',
     'accepted.default': '{label} phải được chấp nhận',
     'notOneOf.default': '{label} không được là một trong các giá trị sau: {values}',

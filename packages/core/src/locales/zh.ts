@@ -74,7 +74,7 @@ export const zh: CompleteLocale = {
     'equalTo.value': '{label}必须是{other}',
     'equalTo.true': '必须勾选{label}',
     'equalTo.false': '不能勾选{label}',
-    'present.default': '必须提供{label}，即使其为空',
+    'present.default': '{label}为必填项',
     'absent.default': '不能提供{label}',
     'accepted.default': '必须同意{label}',
     'notOneOf.default': '{label}不能是以下任何值：{values}',

@@ -255,7 +255,7 @@ export class Validator<T, Context = unknown> {
     // A wrong option is refused here, and not in the first run.
     settingsOf(defaults);
     const derived = new Validator<T, Context>();
-    derived.#host.draft.finish();
+    derived.#host.draft.close();
     derived.#base = this.#base ?? this;
     derived.#defaults = Object.freeze(mergeOptions(this['~options'], defaults));
     return derived;
@@ -306,7 +306,11 @@ export class Validator<T, Context = unknown> {
   }
 
   #start(): Engine {
-    return (this.#engine ??= this.#base ? this.#base.#start() : new Engine(this.describe(), compiler));
+    return (this.#engine ??= this.#base ? this.#base.#start() : new Engine(this.#treeToRun(), compiler));
+  }
+
+  #treeToRun(): RuleTree {
+    return this.describe === Validator.prototype.describe ? this.#host.draft.close() : this.describe();
   }
 
   #chain(name: unknown, compute?: unknown): ChainBuilder {

@@ -42,5 +42,8 @@ export const plainName = (type: ValueType): string => PLAIN_NAMES[type] ?? type;
 
 /** The type that a value needs if it is to be compared with `value`. */
 export function typeLike(value: unknown): ValueType | undefined {
-  return (['numeric', 'date', 'string', 'boolean'] as const).find((type) => valueTypes[type](value));
+  if (typeof value === 'string') return 'string';
+  if (typeof value === 'boolean') return 'boolean';
+  if (isNumeric(value)) return 'numeric';
+  return isValidDate(value) ? 'date' : undefined;
 }
