@@ -1,12 +1,19 @@
+import { Readable } from 'node:stream';
 import { takesFiles, watchMultipart } from '@val/core/adapter';
 import { chainsOf, validatorsOf, type Describable } from '@val/core/tree';
-import type { FastifyRequest, onRequestHookHandler } from 'fastify';
+import type { FastifyInstance, FastifyRequest, onRequestHookHandler } from 'fastify';
 import { readFieldsAsText } from './internals.js';
+
+interface Part {
+  readonly fields: object;
+  /** Only a file has it. */
+  toBuffer?(): Promise<Buffer>;
+}
 
 /** What @fastify/multipart adds to a request, as far as it is used here. */
 interface Decorations {
   isMultipart?(): boolean;
-  parts(options?: unknown): AsyncIterable<{ readonly fields: object; toBuffer?(): Promise<unknown> }>;
+  parts(options?: unknown): AsyncIterable<Part>;
   formData?(this: { readonly body: unknown }): Promise<FormData>;
 }
 
@@ -45,11 +52,38 @@ export const isUnread = (request: FastifyRequest, validator: Describable): boole
 /** Does what `attachFieldsToBody: true` would have done, within the same limits. */
 export async function readParts(request: FastifyRequest): Promise<void> {
   const { multipartOptions } = request.routeOptions.config as { multipartOptions?: unknown };
+  const parts: Part[] = [];
   request.body = {};
   for await (const part of decorated(request).parts(multipartOptions)) {
     request.body = part.fields;
     await part.toBuffer?.();
+    parts.push(part);
   }
+  // The stream is spent, and a handler that reads it would find no files. `saveRequestFiles()` goes through `parts()`.
+  const files = parts.filter((part) => 'toBuffer' in part);
+  Object.assign(request, {
+    parts: () => replayed(parts),
+    files: () => replayed(files),
+    file: async () => (await replayed(files).next()).value,
+  });
+}
+
+async function* replayed(parts: readonly Part[]): AsyncGenerator<Part, undefined> {
+  for (const part of parts) {
+    yield part.toBuffer ? Object.assign(part, { file: Readable.from(await part.toBuffer()) }) : part;
+  }
+}
+
+const warned = new WeakSet<FastifyInstance>();
+
+/** Bare text in a body that nothing has watched is the work of `'keyValues'`. */
+export function warnIfUnwatched(request: FastifyRequest): void {
+  if (Object.hasOwn(request, 'parts') || Object.hasOwn(request, 'formData') || warned.has(request.server)) return;
+  if (!Object.values(request.body ?? {}).some((value) => typeof value === 'string')) return;
+  warned.add(request.server);
+  request.log.warn(
+    "Under attachFieldsToBody: 'keyValues', Val sees a field that was cut short only through its plugin. Register it.",
+  );
 }
 
 /** The parser leaves no body for a form that has no parts. */

@@ -3,7 +3,7 @@ import { expandBrackets, readMultipart, withPlainNumbers } from '@val/core/adapt
 import type { Describable } from '@val/core/tree';
 import type { FastifyRequest } from 'fastify';
 import { readHeaders, storeHeaders } from './headers.js';
-import { keepFormData, multipartBody } from './multipart.js';
+import { keepFormData, multipartBody, warnIfUnwatched } from './multipart.js';
 import { localeOf, type ValOptions } from './options.js';
 
 /** In the order in which Fastify checks them. */
@@ -41,6 +41,7 @@ export function readPart(request: FastifyRequest, part: Part, validator: Describ
   const type = mediaTypeOf(request.headers['content-type']);
   if (type === 'application/x-www-form-urlencoded') return readFields(request.body, validator, NO_ERRORS);
   if (type !== 'multipart/form-data') return { input: request.body, notation: 'json', errors: NO_ERRORS };
+  warnIfUnwatched(request);
   keepFormData(request);
   const { fields, errors } = readMultipart(multipartBody(request), { request, locale: localeOf(request, options) });
   return readFields(fields, validator, errors);

@@ -4,7 +4,7 @@ import multipart from '@fastify/multipart';
 import { de } from '@val/core/locales';
 import { validate } from '@val/fastify';
 import { describe, expect, it } from 'vitest';
-import { bare, post, rules, verdict, ways, withVal } from './support.js';
+import { bare, logged, post, rules, verdict, ways, withVal } from './support.js';
 
 interface Part {
   name: string;
@@ -178,6 +178,27 @@ it('lets a hook under the plugin see what keyValues hides', async () => {
   ]);
   expect((await app.inject(form(image('avatar')))).json()).toEqual(['a.png', 'png']);
   expect(verdict(await app.inject(form(image('avatar'), field('age', '123456789'))))).toEqual([400, 'age:truncated']);
+});
+
+it('warns once that a hook without the plugin cannot see what keyValues hides', async () => {
+  const { logger, lines } = logged();
+  const app = bare({ logger });
+  await app.register(multipart, { attachFieldsToBody: 'keyValues' });
+  app.post('/', { preHandler: validate({ body: rules((v) => v.ruleFor('age').integer()) }) }, async () => ({}));
+  for (const age of ['1', '2']) await app.inject(form(field('age', age)));
+  expect(lines).toMatchObject([{ msg: expect.stringContaining('keyValues') }]);
+});
+
+it("keeps the parser's ways to read a stream working, once Val has read it", async () => {
+  const app = await withVal();
+  await app.register(multipart);
+  app.post('/', { schema: { body: profile } }, async (request) => {
+    const first = await text((await request.file())!.file);
+    const { files } = await request.saveRequestFiles();
+    return [first, ...(await Promise.all(files.map(({ filepath }) => readFile(filepath, 'utf8'))))];
+  });
+  const response = await app.inject(form(field('age', '1'), image('avatar', 'one'), image('banner', 'two')));
+  expect(response.json()).toEqual(['one', 'one', 'two']);
 });
 
 it('does not read a stream of files for rules that have no file()', async () => {

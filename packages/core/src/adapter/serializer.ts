@@ -55,7 +55,8 @@ class Place {
     // Under conditions the rules may describe more than one thing.
     const describesList = items !== undefined || [...fields.values()].some(({ key }) => typeof key === 'number');
     const describesObject = values !== undefined || (closed && slots === 0);
-    const allows = (own: string): boolean => !describesList && !describesObject && (isConverted || (type ?? own) === own);
+    const allows = (own: string): boolean =>
+      !describesList && !describesObject && (isConverted || (type ?? own) === own);
     this.#takesList = describesList || allows('array');
     this.#takesObject = describesObject || allows('object');
 
@@ -73,7 +74,8 @@ class Place {
 
   /** A database driver may give a number as text or as a bigint, and an id as a number. */
   #scalar(value: unknown): unknown {
-    const text = typeof value === 'bigint' || (this.#type === 'string' && typeof value === 'number') ? `${value}` : value;
+    const text =
+      typeof value === 'bigint' || (this.#type === 'string' && typeof value === 'number') ? `${value}` : value;
     const isNumber = this.#type === 'number' && typeof text === 'string' && isPlainNumber(text);
     return isNumber && Math.abs(Number(text)) <= Number.MAX_SAFE_INTEGER ? Number(text) : text;
   }
