@@ -11,17 +11,9 @@ import { emitAttempt } from './flow.js';
 import { use, type ValueAt } from './position.js';
 import { comparisonOf, sourceFormOf } from './source-forms.js';
 
-/** Whether a check is Val's own and has no function of the user's to call, so that nobody sees it run. */
-function isPure({ node, params }: StepPlan<'check'>): boolean {
-  return node.rule.builtIn === true && !Object.values(params).some((value) => typeof value === 'function');
-}
-
-export const isPureTest = (step: StepPlan): step is StepPlan<'check'> =>
-  step.kind === 'check' && step.test !== undefined && isPure(step);
-
 export function emitCheck(at: ValueAt, step: StepPlan<'check'>): void {
   if (!step.test) return emitLookingUp(at, step, Object.entries(step.node.args), []);
-  if (!isPure(step)) return emitVerdict(at, step, callOfTest(at, step), js`failCheck`);
+  if (!step.isPure) return emitVerdict(at, step, callOfTest(at, step), js`failCheck`);
   const test = testOf(at, step);
   if (test) at.code.if(not(test), () => emitFailure(at, step, js`failCheck`));
 }
@@ -80,10 +72,10 @@ function emitLookingUp(
 function emitWithArguments(at: ValueAt, step: StepPlan<'check'>, args: Arguments): void {
   const { code, value } = at;
   const rule: AnyRule = step.node.rule;
-  code.under(isPure(step) && notSurely(comparisonOf(at, rule, args)), () => {
+  code.under(step.isPure && notSurely(comparisonOf(at, rule, args)), () => {
     const values = code.const('args', object(args));
     // A list is searched by the shared code, which keeps an index of a long one.
-    const isTried = isPure(step) && !rule.async && rule.test.length < 3 && !args.some(([name]) => name === 'values');
+    const isTried = step.isPure && !rule.async && rule.test.length < 3 && !args.some(([name]) => name === 'values');
     const own = isTried && use(at, rule, rule.code);
     const passes = own && and(rule.accepts && js`${own}.accepts(${values})`, js`${own}.test(${value}, ${values})`);
     code.under(notSurely(passes), () => emitShared(at, step, js`runCheck`, rule.async === true, values));

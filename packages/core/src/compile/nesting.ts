@@ -1,9 +1,11 @@
 import type { ModelPlan, PipelinePlan, StepPlan } from '../plan/nodes.js';
 import { variantPlans } from '../plan/plan.js';
+import { isPlainTest } from '../plan/steps.js';
 import { DEEP } from '../run/depth.js';
 import { readsJsonText } from '../tree/facts.js';
+import type { Step } from '../tree/nodes.js';
 import { emitRead } from './chain.js';
-import { isPureTest, testOf } from './checks.js';
+import { testOf } from './checks.js';
 import { and, Code, js, member, not, or } from './code.js';
 import { emitFailure, stepName } from './failures.js';
 import { emitCall, exitIfFull, inFunction } from './flow.js';
@@ -103,7 +105,7 @@ export function emitAnyOf(at: ValueAt, step: StepPlan<'anyOf'>): void {
 /** The first alternatives need no trial if nothing could tell that they had one: they only test a primitive as it is. */
 function plainPass(at: ValueAt, { pipelines }: StepPlan<'anyOf'>): Code | undefined {
   const isPlainStep = (step: StepPlan): boolean =>
-    isPureTest(step) && step.conditions.length === 0 && !step.node.warning && !readsJsonText(step.node);
+    isPlainTest(step) && !step.node.warning && !readsJsonText(step.node as Step);
   const isPlain = ({ node, steps }: PipelinePlan): boolean => node.cleaners.length === 0 && steps.every(isPlainStep);
   const end = pipelines.findIndex((pipeline) => !isPlain(pipeline));
   if (end === 0 || !at.isPresent) return undefined;

@@ -1,15 +1,16 @@
-import { replacesValue } from '../plan/alternatives.js';
+import { implies } from '../plan/implies.js';
 import type { StepPlan } from '../plan/nodes.js';
 import { childPlan } from '../plan/plan.js';
+import { isPlainTest, replacesValue, typeAfter } from '../plan/steps.js';
 import { emitCondition } from './callbacks.js';
-import { emitCheck, emitMust, isPureTest } from './checks.js';
+import { emitCheck, emitMust } from './checks.js';
 import { and, Code, js, not, or } from './code.js';
 import { emitEnd, emitEndingOnError, emitFailure, emitShared, stepName } from './failures.js';
 import { emitInTurn } from './flow.js';
 import { emitLoop, emitTuple } from './loops.js';
 import { emitAnyOf, emitChild, emitVariants } from './nesting.js';
 import { depthOf, siteOf, waits, type At, type ValueAt } from './position.js';
-import { hasType, implies, isThere } from './value-types.js';
+import { hasType, isThere } from './value-types.js';
 
 /** A value for whose steps code is to be written. */
 export interface Subject extends Pick<ValueAt, 'name' | 'place' | 'value' | 'site'> {
@@ -60,12 +61,11 @@ function knowing(at: ValueAt, step: StepPlan): ValueAt {
     return { ...at, value: at.code.const(at.name, js`${siteOf(at)}.value`), isPresent: false, type: undefined };
   }
   if (step.conditions.length > 0 || step.node.warning) return at;
-  const type = step.type && !implies(at.type, step.type) ? step.type : at.type;
-  return { ...at, type, isPresent: at.isPresent || refusesMissing(step) };
+  return { ...at, type: typeAfter(step, at.type), isPresent: at.isPresent || refusesMissing(step) };
 }
 
 function refusesMissing(step: StepPlan): boolean {
-  const isDecisive = step.seesMissing && step.ends && isPureTest(step);
+  const isDecisive = step.seesMissing && step.ends && isPlainTest(step);
   return isDecisive && [undefined, null].every((value) => step.test!(value, step.params) !== true);
 }
 

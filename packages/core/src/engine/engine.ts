@@ -3,6 +3,7 @@ import type { CompiledBinding } from '../compile/binding.js';
 import type { Compiler } from '../compile/index.js';
 import type { CompiledRules } from '../compile/model.js';
 import { needsAsync } from '../errors/promises.js';
+import { isPolluted } from '../paths/read.js';
 import type { ModelPlan } from '../plan/nodes.js';
 import { planOf } from '../plan/plan.js';
 import { keyOfSets, shapeOf, type Shape } from '../plan/shape.js';
@@ -86,7 +87,9 @@ export class Engine {
     const rules = this.#rulesFor(run);
     // Compiled code checks everything, and starts from a sink that has room.
     const compiled = this.#isHot() && !run.settings.only && !run.isAtLimit && this.#compiled(rules, run);
-    return compiled ? compiled(run.sink) : walkModel(rules.plan, run.root, undefined, 0, run.sink);
+    if (compiled) return compiled(run.sink);
+    run.readsPlainly = !isPolluted();
+    return walkModel(rules.plan, run.root, undefined, 0, run.sink);
   }
 
   #rulesFor(run: RunState): Rules {

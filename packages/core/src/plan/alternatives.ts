@@ -5,6 +5,7 @@ import { pipelinesOf, stepsOf, validatorsOf } from '../tree/traverse.js';
 import type { ValueType } from '../values/value-types.js';
 import type { PipelinePlan, StepPlan } from './nodes.js';
 import { childPlan } from './plan.js';
+import { replacesValue } from './steps.js';
 
 const TYPE_OF_CONSTANTS: Record<string, ValueType | undefined> = {
   string: 'string',
@@ -41,9 +42,6 @@ function typeAskedBy(step: StepPlan): ValueType | undefined {
   const isChoice = step.node.rule.code === 'oneOf' || step.node.rule.code === 'equalTo';
   return isChoice ? TYPE_OF_CONSTANTS[declaredType(step.node) ?? ''] : undefined;
 }
-
-/** Whether the steps after this one may see another value. */
-export const replacesValue = ({ kind }: StepPlan): boolean => kind === 'schema' || kind === 'parse' || kind === 'anyOf';
 
 const leadsToRecursion = (step: Step): boolean =>
   pipelinesOf(step)

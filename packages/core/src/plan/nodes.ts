@@ -1,6 +1,6 @@
 import type { Path } from '../paths/path.js';
 import type { ChainNode, Condition, Listeners, Modifiers, Pipeline, RuleTree, Step } from '../tree/nodes.js';
-import type { Params } from '../tree/rule.js';
+import type { AnyRule, Params } from '../tree/rule.js';
 import type { ValueType } from '../values/value-types.js';
 import type { Complaint } from './complaint.js';
 
@@ -37,6 +37,8 @@ export interface ChainPlan extends RuleMarks {
   readonly kind: 'chain';
   readonly node: ChainNode;
   readonly path: Path;
+  /** Set if the path is one key of the model, which `Object.prototype` does not have. */
+  readonly key: string | undefined;
   readonly pipeline: PipelinePlan;
   /** The steps to take in place of the pipeline's where a parent of the property has the wrong type. */
   readonly blocked: readonly StepPlan[];
@@ -108,6 +110,8 @@ export interface PipelinePlan {
   readonly place: Place;
   readonly steps: readonly StepPlan[];
   readonly waits: boolean;
+  /** All its steps are pure tests without conditions. */
+  readonly isPlain: boolean;
 }
 
 /**
@@ -123,8 +127,9 @@ export interface PlanOfStep<Node extends Step | ImpliedStep> {
   readonly kind: Node['kind'];
   readonly node: Node;
   readonly conditions: readonly Condition[];
-  /** The type without which the step gives a `type` error, and the test for it. */
+  /** The type without which the step gives a `type` error. */
   readonly type: ValueType | undefined;
+  /** The test for that type. A check has none if an earlier step has ended the chain for any other type. */
   readonly hasType: ((value: unknown) => boolean) | undefined;
   readonly seesMissing: boolean;
   /** Its failure ends the chain. */
@@ -135,6 +140,10 @@ export interface PlanOfStep<Node extends Step | ImpliedStep> {
   /** For a sync check that needs nothing but constants: its test, and the parameters to call it with. */
   readonly test: Test | undefined;
   readonly params: Params;
+  /** The check's `explain`. */
+  readonly explain: AnyRule['explain'];
+  /** It is a check of Val's own that calls no function of the user's, so nobody can tell how often it runs. */
+  readonly isPure: boolean;
   /** The pipelines inside: of each element, of each slot, or of each alternative. */
   readonly pipelines: readonly PipelinePlan[];
   /** For `parse`, the steps after it, by which its result is bound. */

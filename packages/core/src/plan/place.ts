@@ -8,11 +8,13 @@ export function placeAt(tree: RuleTree, within: Place['within'], keys: Path, lab
 }
 
 export function placeOfChain(tree: RuleTree, chain: ChainNode): Place {
+  // A frozen array is slower to read than a plain one.
+  const path = [...chain.path];
   return {
     tree,
     within: 'model',
-    keys: [...(chain.reportAs ?? chain.path)],
-    path: chain.path,
+    keys: chain.reportAs ? [...chain.reportAs] : path,
+    path,
     isStored: !chain.compute,
     isModel: chain.path.length === 0,
     labels: chain,

@@ -90,10 +90,14 @@ function planChain(node: ChainNode, owner: Owner): ChainPlan {
     waits: pipeline.waits || dependents?.waits === true || seat !== undefined,
     seats: dependents ? [...ownSeats, ...seatsIn(dependents)] : ownSeats,
     node,
-    path: [...node.path],
+    path: pipeline.place.path,
+    key: isPlainProperty(node) ? (node.path[0] as string) : undefined,
     pipeline,
     blocked: planBlocked(node),
     dependents,
     seat,
   };
 }
+
+const isPlainProperty = ({ path, compute }: ChainNode): boolean =>
+  !compute && path.length === 1 && typeof path[0] === 'string' && !(path[0] in Object.prototype);

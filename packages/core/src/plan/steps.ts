@@ -1,9 +1,10 @@
 import { constantsOf, isConstant, neededType } from '../tree/declared-type.js';
-import { factsFor, isAsync } from '../tree/facts.js';
+import { factsFor, hasAsyncCondition, isAsync } from '../tree/facts.js';
 import type { ChainNode, Condition, Pipeline, Step, StepOf } from '../tree/nodes.js';
 import type { AnyRule, Params } from '../tree/rule.js';
 import { pipelinesOf, validatorsOf } from '../tree/traverse.js';
-import { valueTypes } from '../values/value-types.js';
+import { valueTypes, type ValueType } from '../values/value-types.js';
+import { implies } from './implies.js';
 import type { ImpliedStep, PipelinePlan, Place, StepPlan, Test } from './nodes.js';
 import { placeOfChain, placeWithin } from './place.js';
 import type { Owner } from './plan.js';
@@ -29,8 +30,25 @@ function planPipeline(standing: Standing): PipelinePlan {
   const { pipeline, place } = standing;
   const steps: StepPlan[] = [];
   if (pipeline.cleaners.some(({ kind }) => kind === 'json')) steps.push(planImplied('json', NONE));
-  for (const step of pipeline.steps) steps.push(planStep(step, standing));
-  return { node: pipeline, place, steps, waits: steps.some((step) => step.waits) };
+  let known: ValueType | undefined;
+  let waits = false;
+  for (const node of pipeline.steps) {
+    const step = planStep(node, known, standing);
+    steps.push(step);
+    known = typeAfter(step, known);
+    waits ||= step.waits;
+  }
+  return { node: pipeline, place, steps, waits, isPlain: steps.every(isPlainTest) };
+}
+
+export const isPlainTest = (step: StepPlan): boolean =>
+  step.isPure && step.test !== undefined && step.conditions.length === 0;
+
+/** The type that a value which is not missing has, if its chain has come past the step. */
+export function typeAfter(step: StepPlan, known: ValueType | undefined): ValueType | undefined {
+  if (replacesValue(step)) return undefined;
+  const isSettled = step.conditions.length === 0 && !step.node.warning;
+  return isSettled && step.type && !implies(known, step.type) ? step.type : known;
 }
 
 /** A parent of the wrong type is an error, unless conditions switch off every step of the chain. */
@@ -58,6 +76,8 @@ function planImplied(kind: ImpliedStep['kind'], conditions: readonly Condition[]
     waits: conditions.some((condition) => condition.async),
     test: undefined,
     params: NO_PARAMS,
+    explain: undefined,
+    isPure: false,
     pipelines: NONE,
     rest: undefined,
     isWatched: false,
@@ -67,7 +87,7 @@ function planImplied(kind: ImpliedStep['kind'], conditions: readonly Condition[]
   } as StepPlan;
 }
 
-function planStep(node: Step, standing: Standing): StepPlan {
+function planStep(node: Step, known: ValueType | undefined, standing: Standing): StepPlan {
   const { owner, pipeline } = standing;
   const type = neededType(node);
   const params = node.kind === 'check' ? constantsOf(node) : NO_PARAMS;
@@ -78,13 +98,16 @@ function planStep(node: Step, standing: Standing): StepPlan {
     node,
     conditions: node.conditions.length > 0 ? [...node.conditions] : NONE,
     type,
-    hasType: type && valueTypes[type],
+    hasType: !type || (node.kind === 'check' && implies(known, type)) ? undefined : valueTypes[type],
     seesMissing: seesMissing(node, standing),
     ends: pipeline.cascade === 'stop' || alwaysEnds(node),
     needsValid: async || node.kind === 'parse',
-    waits: async || waitsWithin(node, owner) || pipelines.some((inner) => inner.waits),
+    waits: async || waitsWithin(node, owner) || pipelines.some(mayWait),
     test: node.kind === 'check' ? directTest(node, params) : undefined,
     params,
+    // oxlint-disable-next-line typescript/unbound-method -- a trait uses no `this`
+    explain: node.kind === 'check' ? (node.rule as AnyRule).explain : undefined,
+    isPure: node.kind === 'check' && node.rule.builtIn === true && !hasFunction(params),
     pipelines,
     rest: node.kind === 'parse' ? restAfter(node, pipeline) : undefined,
     isWatched: owner.isWatched,
@@ -93,6 +116,8 @@ function planStep(node: Step, standing: Standing): StepPlan {
     typeComplaint: undefined,
   } as StepPlan;
 }
+
+const mayWait = ({ waits }: PipelinePlan): boolean => waits;
 
 function planInner(step: Step, { owner, place, isRoot }: Standing): readonly PipelinePlan[] {
   if (step.kind === 'check') return NONE;
@@ -118,7 +143,8 @@ const alwaysEnds = (step: Step): boolean =>
 
 /** Whether the step may wait for one of its conditions, or for what it hands its value to. */
 function waitsWithin(step: Step, { isWatched }: Owner): boolean {
-  if (step.kind === 'schema' || step.conditions.some((condition) => condition.async)) return true;
+  if (step.kind === 'schema' || hasAsyncCondition(step)) return true;
+  if (step.kind === 'check') return false;
   return validatorsOf(step).some((validator) => {
     const { async, schemas, listens } = factsFor(validator);
     return isWatched || async || schemas || listens;
@@ -133,6 +159,11 @@ function directTest(step: StepOf<'check'>, params: Params): Test | undefined {
   return (rule.builtIn ? (rule.specialise?.(params) ?? rule.test) : rule.test.bind(rule)) as Test;
 }
 
+function hasFunction(params: Params): boolean {
+  for (const name in params) if (typeof params[name] === 'function') return true;
+  return false;
+}
+
 function restAfter(step: Step, { steps, cascade }: Pipeline): Pipeline | undefined {
   const rest = steps.slice(steps.indexOf(step) + 1);
   return rest.length > 0 ? { cleaners: [], steps: rest, cascade } : undefined;
@@ -144,3 +175,6 @@ export const isMistyped = (step: StepPlan, value: unknown): boolean =>
 
 /** Whether a step that has failed on this value is its chain's last. */
 export const endsChain = (step: StepPlan, value: unknown): boolean => step.ends || isMistyped(step, value);
+
+/** Whether the steps after this one may see another value. */
+export const replacesValue = ({ kind }: StepPlan): boolean => kind === 'schema' || kind === 'parse' || kind === 'anyOf';

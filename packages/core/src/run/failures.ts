@@ -24,7 +24,7 @@ export function failType(step: StepPlan, site: Site, sink: Sink): undefined {
 export function failCheck(step: StepPlan<'check'>, site: Site, sink: Sink, verdict?: unknown): undefined {
   refuseCheckPromise(verdict);
   const { node, params } = step;
-  const explained = (node.rule as AnyRule).explain?.(site.value, params);
+  const explained = step.explain?.(site.value, params);
   if (explained && Object.keys(explained).length > 0) return failCheckWith(node, params, explained, site, sink);
   return report((step.complaint ??= checkComplaint(node, params, {}, site, sink.run)), site, sink);
 }

@@ -35,6 +35,8 @@ export class RunState {
   isAtLimit = false;
   /** Whether some validator has labels that must be looked for. */
   readonly isLabelled: boolean;
+  /** Set once it is known that nothing has been put on `Object.prototype`, so that a plain read will do. */
+  readsPlainly = false;
   /** Set in a run that can wait. */
   scheduler: Scheduler | undefined = undefined;
   /** The global listeners, if there were any when the run began. */

@@ -34,7 +34,7 @@ export function runCheck(step: StepPlan<'check'>, site: Site, args: Params, sink
   const verdict = rule.async ? schedule(run, test) : refuseCheckPromise(run.attempt(test));
   return andThen(verdict, (passed) => {
     if (passed === true || passed === EXCUSED) return undefined;
-    return failCheckWith(node, args, rule.explain?.(site.value, args) ?? {}, site, sink);
+    return failCheckWith(node, args, step.explain?.(site.value, args) ?? {}, site, sink);
   });
 }
 

@@ -1,5 +1,5 @@
 import { ValError } from '../errors/val-error.js';
-import { declaredType, expectedBy } from './declared-type.js';
+import { declaredType, expectedBy, isConstant } from './declared-type.js';
 import type { Describable, Listeners, Pipeline, RuleNode, RuleTree, Step } from './nodes.js';
 import { pipelinesOf, validatorsOf } from './traverse.js';
 
@@ -84,9 +84,10 @@ class Survey {
     facts.cleans ||= cleaners.length > 0;
     facts.labelled ||= label !== undefined || labelFrom !== undefined;
     for (const step of steps) {
-      facts.async ||= isAsync(step) || step.conditions.some((condition) => condition.async);
+      facts.async ||= isAsync(step) || hasAsyncCondition(step);
       facts.schemas ||= step.kind === 'schema';
       facts.cleans ||= readsJsonText(step);
+      if (step.kind === 'check') continue;
       for (const inner of pipelinesOf(step)) this.#pipeline(inner);
       for (const validator of validatorsOf(step)) this.validator(validator.describe());
     }
@@ -113,8 +114,12 @@ export const hasListeners = ({ before, after }: Listeners): boolean => before.le
 export function isAsync(step: Step): boolean {
   if (step.kind === 'must' || step.kind === 'custom') return step.async;
   if (step.kind !== 'check') return false;
-  return step.rule.async === true || Object.values(step.args).some((arg) => arg.kind === 'computed' && arg.async);
+  if (step.rule.async === true) return true;
+  return !isConstant(step) && Object.values(step.args).some((arg) => arg.kind === 'computed' && arg.async);
 }
+
+export const hasAsyncCondition = ({ conditions }: Step): boolean =>
+  conditions.length > 0 && conditions.some((condition) => condition.async);
 
 /** Whether the step asks for a type that JSON lacks and carries as text, which is read even without `coerce`. */
 export const readsJsonText = (step: Step): boolean => declaredType(step) === 'date' || expectedBy(step) === 'bigint';

@@ -16,7 +16,6 @@ import type { ValueCallback } from '../tree/nodes.js';
 import { kindOf } from '../tree/traverse.js';
 import { walkModel } from './rules.js';
 import type { Scope } from './scope.js';
-import { walkSteps } from './steps.js';
 import { isOnTheWay, isWantedElement } from './wanted.js';
 
 // The steps that lead to more rules.
@@ -43,9 +42,12 @@ export function walkElements(
 ): Pending {
   const pipeline = step.pipelines[0]!;
   const { where } = step.node;
+  const isPlain = pipeline.isPlain && where.length === 0 && !scope.run.settings.only;
   const { items, keys } = elementsOf(step, list.value);
   return visitAll(pipeline.waits, items.length, sink, (own, index) => {
-    const site = siteAt(pipeline.place, list, list.model, items[index], index, keys ? keys[index] : index);
+    const key = keys ? keys[index] : index;
+    if (isPlain) return walkTests(pipeline, items[index], list, list.model, own, index, key);
+    const site = siteAt(pipeline.place, list, list.model, items[index], index, key);
     if (scope.run.settings.only && !isWantedElement(site, scope.run)) return undefined;
     // A missing element is not asked about, so that `required` sees it.
     if (where.length > 0 && site.value != null && !isSelected(where, site, own.run)) return undefined;

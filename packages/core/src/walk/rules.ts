@@ -1,6 +1,6 @@
 import { computeValue } from '../bind/clean.js';
 import type { Path } from '../paths/path.js';
-import { canHold, isObject, read } from '../paths/read.js';
+import { canHold, isObject, read, type Bag } from '../paths/read.js';
 import type { Audience, Block, ChainPlan, ModelPlan, RulePlan, Seat, StepPlan } from '../plan/nodes.js';
 import { isOwnAncestor } from '../run/depth.js';
 import { failModel, tooDeep } from '../run/failures.js';
@@ -13,7 +13,7 @@ import { EXCUSED } from '../run/state.js';
 import { isLeftOut } from '../run/steps.js';
 import { isRunning } from '../tree/traverse.js';
 import { holds, watchFor, type Scope } from './scope.js';
-import { walkSteps } from './steps.js';
+import { walkSteps, walkTests } from './steps.js';
 import { holdsWanted, isWanted } from './wanted.js';
 
 // The reference engine: the definition of what a plan does. This half goes through a model's rules, and `steps.ts`
@@ -32,10 +32,13 @@ export function walkModel(
     return report(tooDeep(run), owner!, sink);
   }
   const scope: Scope = { run, model, owner, depth, answers: undefined, watches: undefined };
-  if (!plan.audience && plan.seats.length === 0) return walkScope(plan, scope, sink);
+  return plan.audience || plan.seats.length > 0 ? walkListenedScope(plan, scope, sink) : walkScope(plan, scope, sink);
+}
+
+function walkListenedScope(plan: ModelPlan, scope: Scope, sink: Sink): Pending {
   // A run that ends early leaves properties open.
-  const walk = (): Pending => after(walkScope(plan, scope, sink), () => vacate(plan.seats, scope));
-  return plan.audience ? walkWatched(plan.audience, 0, model, scope, sink, walk) : walk();
+  const walk = (): Pending => vacateAfter(walkScope(plan, scope, sink), plan.seats, scope);
+  return plan.audience ? walkWatched(plan.audience, 0, scope.model, scope, sink, walk) : walk();
 }
 
 function walkScope(plan: ModelPlan, scope: Scope, sink: Sink): Pending {
@@ -98,12 +101,20 @@ const BLOCKED = Symbol('blocked');
 function walkProperty(chain: ChainPlan, scope: Scope, sink: Sink): Pending {
   const { run, model, owner } = scope;
   if (run.settings.only && !isWanted(chain, scope)) return undefined;
-  const found = chain.node.compute ? computeValue(chain, model, owner, run) : readProperty(chain.path, model);
+  const found = findValue(chain, scope);
   if (found === undefined && isLeftOut(chain, model, run)) return undefined;
+  if (chain.pipeline.isPlain && !chain.seat && found !== BLOCKED && !run.settings.only) {
+    return walkTests(chain.pipeline, found, owner, model, sink);
+  }
 
   const steps = found === BLOCKED ? chain.blocked : chain.pipeline.steps;
   const site = siteAt(chain.pipeline.place, owner, model, found === BLOCKED ? undefined : found);
   return chain.seat ? walkSeated(chain.seat, steps, site, scope, sink) : walkSteps(steps, site, scope, sink, false, 0);
+}
+
+function findValue(chain: ChainPlan, { run, model, owner }: Scope): unknown {
+  if (chain.key !== undefined && run.readsPlainly) return (model as Bag)[chain.key];
+  return chain.node.compute ? computeValue(chain, model, owner, run) : readProperty(chain.path, model);
 }
 
 /** A missing parent makes the value missing, but a missing root or a parent of the wrong type is an error. */

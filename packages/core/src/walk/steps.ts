@@ -1,12 +1,12 @@
 import { runParse } from '../bind/late.js';
-import type { StepPlan } from '../plan/nodes.js';
+import type { PipelinePlan, StepPlan } from '../plan/nodes.js';
 import { childPlan } from '../plan/plan.js';
 import { endsChain, isMistyped } from '../plan/steps.js';
 import { failCheck, failMust, failParent, failStep, failType } from '../run/failures.js';
 import { after, andThen, Later, type Pending } from '../run/pending.js';
 import { RunView } from '../run/run-view.js';
 import { Sink } from '../run/sink.js';
-import type { Site } from '../run/site.js';
+import { siteAt, type Site } from '../run/site.js';
 import { isBrokenJson, runCheck, runCustom, runMustAsync, runSchema } from '../run/steps.js';
 import { walkAlternatives, walkChild, walkElements, walkSlots, walkVariant } from './nesting.js';
 import { holds, withArguments, type Scope } from './scope.js';
@@ -122,5 +122,31 @@ function walkMust(step: StepPlan<'must'>, site: Site, scope: Scope, sink: Sink):
     if (verdict !== true) failMust(step, site, sink, verdict);
   } catch (error) {
     sink.run.excuse(error);
+  }
+}
+
+/**
+ * `walkSteps` for a plain pipeline, which most are. It has nothing to ask and nothing to wait for, and makes a site
+ * only for a failure.
+ */
+export function walkTests(
+  { steps, place }: PipelinePlan,
+  value: unknown,
+  up: Site | undefined,
+  model: unknown,
+  sink: Sink,
+  index?: number,
+  key?: unknown,
+): undefined {
+  for (let at = 0; at < steps.length; at++) {
+    const step = steps[at] as StepPlan<'check'>;
+    if (value == null && !step.seesMissing) continue;
+    const hasWrongType = isMistyped(step, value);
+    if (!hasWrongType && step.test!(value, step.params) === true) continue;
+
+    const site = siteAt(place, up, model, value, index, key);
+    if (hasWrongType) failType(step, site, sink);
+    else failCheck(step, site, sink);
+    if (!step.node.warning && (hasWrongType || step.ends || sink.isFull)) return;
   }
 }
