@@ -4,16 +4,8 @@ import * as esm from '@val/core';
 import { configure } from '@val/core';
 import { build } from 'esbuild';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { watchCodeGeneration } from './support/code-generation.js';
 import { found, onX, rules } from './support/rules.js';
-
-/** The source of each function that is generated from here on. */
-function watchCodeGeneration() {
-  const sources: string[] = [];
-  const construct = (target: FunctionConstructor, args: string[]) => (sources.push(args.at(-1)!), new target(...args));
-  vi.stubGlobal('Function', new Proxy(Function, { construct }));
-  onTestFinished(() => void vi.unstubAllGlobals());
-  return sources;
-}
 
 function runOften(times: number, validator = onX((c) => c.email())) {
   for (let run = 0; run < times; run++) expect(found(validator.validate({ x: 'a' }))).toEqual(['x:email']);

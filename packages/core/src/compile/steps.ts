@@ -21,7 +21,7 @@ export interface Subject extends Pick<ValueAt, 'name' | 'place' | 'value' | 'sit
 export const ignoresMissing = (step: StepPlan): boolean => !step.seesMissing && step.conditions.length === 0;
 
 export const asksIfFailed = (step: StepPlan): boolean =>
-  step.needsValid || step.pipelines.some(({ steps }) => steps.some(asksIfFailed));
+  step.isAsync || step.kind === 'parse' || step.pipelines.some(({ steps }) => steps.some(asksIfFailed));
 
 export function emitPipeline(at: At, steps: readonly StepPlan[], { hadFailed, ...subject }: Subject): void {
   const before = steps.some(asksIfFailed) ? at.code.const('errors', js`sink.count`) : undefined;
@@ -41,6 +41,7 @@ function emitSteps(start: ValueAt, steps: readonly StepPlan[]): void {
     if (!at.isPresent && remaining.every(ignoresMissing)) {
       return code.if(isThere(at.value), () => emitSteps({ ...at, isPresent: true }, remaining));
     }
+    if (step.kind === 'parse') code.if(at.hasFailed!, at.end);
     if (remaining.length === 1) return emitStep(at, step);
     if (replacesValue(step)) at = withOneSite(at);
     if (waits(at, step)) return emitWaitingStep(at, step, remaining.slice(1));
@@ -96,8 +97,7 @@ function emitTyped(at: ValueAt, step: StepPlan): void {
   const { type } = step;
   // A check that sees a missing value gets it whatever its type. Any other step that sees one refuses it.
   const letsMissing = step.kind === 'check' && !at.isPresent;
-  const act = (known: ValueAt): void =>
-    code.under(step.needsValid && not(at.hasFailed!), () => emitAction(known, step));
+  const act = (known: ValueAt): void => code.under(step.isAsync && not(at.hasFailed!), () => emitAction(known, step));
   if (!type || (implies(at.type, type) && (at.isPresent || letsMissing))) return act(at);
 
   const isMistyped = and(letsMissing && isThere(value), not(hasType(value, type)));

@@ -134,8 +134,8 @@ export interface PlanOfStep<Node extends Step | ImpliedStep> {
   readonly seesMissing: boolean;
   /** Its failure ends the chain. */
   readonly ends: boolean;
-  /** It is left out once its chain has an error: it is async, or parses. */
-  readonly needsValid: boolean;
+  /** Its own check, or an argument of it, is async. It is left out once its chain has an error. */
+  readonly isAsync: boolean;
   readonly waits: boolean;
   /** For a sync check that needs nothing but constants: its test, and the parameters to call it with. */
   readonly test: Test | undefined;

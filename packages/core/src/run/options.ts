@@ -115,7 +115,7 @@ export function settingsOf(given: ValidateOptions): Settings {
     refuse('unknownKeys', 'keep, strip or reject');
   return {
     ruleSets: listOf(options.ruleSets),
-    only: only === undefined ? undefined : Array.from([only].flat(), patternOf),
+    only: only === undefined ? undefined : Array.from(Array.isArray(only) ? only : [only], patternOf),
     partial: flag(options.partial, 'partial'),
     stopOnFirstError: flag(options.stopOnFirstError, 'stopOnFirstError'),
     context: options.context,

@@ -118,8 +118,7 @@ export function isAsync(step: Step): boolean {
   return !isConstant(step) && Object.values(step.args).some((arg) => arg.kind === 'computed' && arg.async);
 }
 
-export const hasAsyncCondition = ({ conditions }: Step): boolean =>
-  conditions.length > 0 && conditions.some((condition) => condition.async);
+export const hasAsyncCondition = ({ conditions }: Step): boolean => conditions.some((condition) => condition.async);
 
 /** Whether the step asks for a type that JSON lacks and carries as text, which is read even without `coerce`. */
 export const readsJsonText = (step: Step): boolean => declaredType(step) === 'date' || expectedBy(step) === 'bigint';

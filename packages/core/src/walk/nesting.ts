@@ -16,6 +16,7 @@ import type { ValueCallback } from '../tree/nodes.js';
 import { kindOf } from '../tree/traverse.js';
 import { walkModel } from './rules.js';
 import type { Scope } from './scope.js';
+import { walkSteps, walkTests } from './steps.js';
 import { isOnTheWay, isWantedElement } from './wanted.js';
 
 // The steps that lead to more rules.

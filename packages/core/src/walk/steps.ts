@@ -28,6 +28,8 @@ export function walkSteps(
   for (let index = from; index < steps.length && !sink.isFull; index++) {
     const step = steps[index]!;
     if (isPassing && (step.kind === 'check' || step.kind === 'must' || step.kind === 'custom')) continue;
+    // The steps after `parse` are written for its result.
+    if (hasFailed && step.kind === 'parse') return undefined;
     const before = sink.count;
     const pending =
       step.conditions.length > 0
@@ -72,7 +74,7 @@ function walkStep(step: StepPlan, site: Site, scope: Scope, sink: Sink, hasFaile
   if (site.value == null && !step.seesMissing) return undefined;
   if (isMistyped(step, site.value)) return failType(step, site, sink);
   if (step.test) return walkTest(step as StepPlan<'check'>, site, sink);
-  return step.needsValid && hasFailed ? undefined : walkAction(step, site, scope, sink, hasFailed);
+  return step.isAsync && hasFailed ? undefined : walkAction(step, site, scope, sink, hasFailed);
 }
 
 function walkTest(step: StepPlan<'check'>, site: Site, sink: Sink): undefined {

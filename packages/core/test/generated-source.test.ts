@@ -1,0 +1,112 @@
+import { configure, createValidator, Validator } from '@val/core';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { watchCodeGeneration } from './support/code-generation.js';
+import { found, onX } from './support/rules.js';
+
+class Line extends Validator<any> {
+  constructor() {
+    super();
+    this.ruleFor('quantity').required().integer().range(1, 99);
+  }
+}
+
+class Category extends Validator<any> {
+  constructor() {
+    super();
+    this.ruleFor('name').required().maxLength(50);
+    this.ruleForEach('children').setValidator(() => this);
+  }
+}
+
+const examples: Record<string, () => unknown> = {
+  condition: () =>
+    createValidator<any>((v) => {
+      v.ruleFor('plan').oneOf(['free', 'team']);
+      v.ruleFor('company')
+        .required()
+        .when((m) => m.plan === 'team');
+    }).validate({}),
+  list: () => createValidator<any>((v) => v.ruleForEach('lines').setValidator(new Line())).validate({}),
+  recursion: () => new Category().validate({}),
+  async: () =>
+    createValidator<any>((v) => {
+      v.ruleFor('email')
+        .email()
+        .mustAsync(async (email) => email !== 'taken@example.com');
+      v.ruleFor('age').integer();
+    }).validateAsync({}),
+  listener: () =>
+    createValidator<any>((v) => v.ruleFor('name').required().afterValidate(console.info.bind(null))).validate(1),
+  binding: () => createValidator<any>((v) => v.ruleFor('name').trim()).validate({}, { unknownKeys: 'strip' }),
+};
+
+it.each(Object.keys(examples))('writes readable source: %s', async (name) => {
+  configure({ compile: 'eager' });
+  const sources = watchCodeGeneration();
+  await examples[name]();
+  await expect(`${sources[0].replace(/ \/\/ program \d+/, '')}\n`).toMatchFileSnapshot(`generated/${name}.txt`);
+});
+
+describe('a check that is written out', () => {
+  const edges = ['', ' ', '!', '~', '\x7f', '\u200b', '\u3164', '😀', '😀😀', 'a', 'ab', 'abc', ' a', 'a\n', 'A1', 'é'];
+  const numbers = [0, -0, 1, -1, 2, 3, 1.5, 2 ** 53, -(2 ** 53), 2 ** 53 - 1, NaN, Infinity, -Infinity];
+  const values = fc.oneof(
+    fc.constantFrom<unknown>(...edges, ...numbers, null, undefined, true, false, 2n, new Date(2), {}, new Set([1, 2])),
+    fc.string({
+      unit: fc.constantFrom('a', 'A', 'Z', '0', '9', '-', '_', '.', '/', ':', '@', '[', '`', '😀'),
+      maxLength: 4,
+    }),
+    fc.array(fc.nat(), { maxLength: 3 }),
+  );
+  const size = fc.nat(3);
+  const bound = fc.constantFrom<unknown>(
+    0,
+    -1,
+    1.5,
+    2,
+    2n,
+    Infinity,
+    (m: any) => m.low,
+    (m: any) => m.high,
+  );
+  const atom = fc.constantFrom('a', '\\d', '\\w', '[A-Z]', '[a0-9_-]', '\\.', '[.-@]', '[^a]', '.', '@');
+  const pattern = fc
+    .tuple(
+      fc.array(fc.tuple(atom, fc.constantFrom('', '', '{2}', '{0}', '+')), { maxLength: 3 }),
+      fc.constantFrom('', '', 'i', 'g'),
+    )
+    .map(([atoms, flags]) => new RegExp(`^${atoms.flat().join('')}$`, flags));
+  const call = (names: string[], ...args: fc.Arbitrary<unknown>[]) => fc.tuple(fc.constantFrom(...names), ...args);
+  const calls = fc.oneof(
+    call(['required', 'notEmpty', 'notNull', 'rejectNull', 'integer', 'string', 'number', 'boolean', 'array']),
+    call(['length', 'minLength', 'maxLength', 'minItems', 'maxItems'], size),
+    call(['length'], fc.nat(1), fc.integer({ min: 1, max: 3 })),
+    call(['matches'], pattern),
+    call(['oneOf'], fc.array(fc.constantFrom<unknown>('a', '', 0, 1, true, null, NaN), { maxLength: 3 })),
+    call(['greaterThan', 'greaterThanOrEqualTo', 'lessThan', 'lessThanOrEqualTo', 'equalTo'], bound),
+    call(
+      ['range', 'exclusiveRange'],
+      fc.constantFrom<unknown>(-1, 0, (m: any) => m.low),
+      fc.constantFrom<unknown>(2, Infinity, (m: any) => m.high),
+    ),
+  );
+
+  it("gives the verdict of the check's own test", () => {
+    const verdicts = { passed: 0, failed: 0 };
+    const models = fc.array(fc.record({ x: values, low: values, high: values }), { minLength: 40, maxLength: 40 });
+    fc.assert(
+      fc.property(fc.array(calls, { minLength: 1, maxLength: 2 }), models, (chain, inputs) => {
+        const validator = onX((c: any) => chain.forEach(([name, ...args]) => c[name](...args)));
+        const [walked, compiled] = ([false, 'eager'] as const).map((compile) => {
+          configure({ compile });
+          return inputs.map((input) => found(validator.validate(input)));
+        });
+        expect(compiled).toEqual(walked);
+        for (const errors of walked) verdicts[errors.length === 0 ? 'passed' : 'failed']++;
+      }),
+      { seed: process.env.VAL_ENGINE === 'walker' ? 1 : 2, numRuns: 600 },
+    );
+    expect(Math.min(verdicts.passed, verdicts.failed)).toBeGreaterThan(2000);
+  });
+});
