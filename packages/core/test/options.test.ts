@@ -81,6 +81,9 @@ describe.each([
       'address.zip:required',
       'pets[0].name:required',
     ]);
-    expect(errorsOf({ address: '' })).toEqual(['address.zip:required']);
   });
+});
+
+it('checks what is below a parent that was sent blank, under the option partial', () => {
+  expect(found(person.validate({ address: '' }, { coerce: true, partial: true }))).toEqual(['address.zip:required']);
 });

@@ -236,7 +236,7 @@ describe('json', () => {
   const validator = rules((v) => [v.ruleFor('x').json().required().array(), v.ruleForEach('x').setValidator(bank)]);
 
   it('reads text ahead of coercion, and leaves what is no text', () => {
-    for (const x of ['[{"iban":" a","extra":1}]', [{ iban: 'a' }]])
+    for (const x of ['[{"iban":" a","extra":1}]', '\uFEFF[{"iban":"a"}]', [{ iban: 'a' }]])
       expect(validator.validateOrThrow({ x }, { ...STRIP, coerce: true })).toEqual({ x: [{ iban: 'a' }] });
   });
 

@@ -49,7 +49,8 @@ const BROKEN = Symbol('broken');
 function readJson(text: string, run: RunState): unknown {
   if (run.settings.coerce && !hasText(text)) return undefined;
   try {
-    return JSON.parse(text);
+    // A file that was saved on Windows may begin with a byte-order mark.
+    return JSON.parse(text.replace(/^\uFEFF/, ''));
   } catch {
     (run.note().brokenJson ??= new Set()).add(text);
     return BROKEN;
