@@ -2,7 +2,7 @@ import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
 import type { ModulesContainer } from '@nestjs/core';
 import { isValidator } from '@val/core';
 import { optionsOf } from '../options.js';
-import { homes, ValidationPipe } from '../pipe/validation-pipe.js';
+import { settleIn, ValidationPipe } from '../pipe/validation-pipe.js';
 import { currentCall, type Application } from '../request/call.js';
 import { CallInterceptor } from '../request/interceptors.js';
 import { isPrimitiveType } from '../validators/primitives.js';
@@ -57,7 +57,7 @@ export function equipHandlers(modules: ModulesContainer, application: Applicatio
     if (!Reflect.hasMetadata(FIELD_RESOLVER, handler.method)) continue;
     // By default no interceptor runs for a field resolver.
     for (const own of handler.args.flatMap(({ pipes }) => pipes))
-      if (optionsOf(own)) homes.set(own as object, application);
+      if (optionsOf(own)) settleIn(application, own as ValidationPipe);
   }
 }
 

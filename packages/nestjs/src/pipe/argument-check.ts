@@ -50,11 +50,10 @@ export class ArgumentCheck {
   readonly #arrival: Arrival;
   readonly #unknownRequest: UnknownRequest | undefined;
 
-  /** `isInModule` says that there is a request which the pipe ought to know. */
-  constructor(pipe: Parts, arrival: Arrival, isInModule: boolean) {
+  constructor(pipe: Parts, arrival: Arrival) {
     this.#pipe = pipe;
     this.#arrival = arrival;
-    this.#unknownRequest = isInModule && !arrival.call ? new UnknownRequest() : undefined;
+    this.#unknownRequest = arrival.application && !arrival.call ? new UnknownRequest() : undefined;
   }
 
   async byRules(rules: Supply): Promise<unknown> {

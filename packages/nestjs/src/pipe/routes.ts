@@ -2,7 +2,7 @@ import type { ArgumentMetadata, Type } from '@nestjs/common';
 import { isEmptyUpload } from '@val/core/adapter';
 import { argumentOf, isAbout, namedSourceOf } from '../module/arguments.js';
 import { optionsOf, type ValidationPipeOptions } from '../options.js';
-import type { Call } from '../request/call.js';
+import type { Application, Call } from '../request/call.js';
 import { isHeaders } from '../request/decorators.js';
 import { isPrimitiveType } from '../validators/primitives.js';
 import type { Resolver, Supply } from '../validators/resolver.js';
@@ -14,6 +14,8 @@ export interface Arrival {
   readonly value: unknown;
   readonly metadata: ArgumentMetadata;
   readonly call: Call | undefined;
+  /** Set under `ValModule`, even where the call is not known. */
+  readonly application: Application | undefined;
   readonly resolver: Resolver;
   /** Its class, unless that is one which Nest never validates. */
   readonly model: Type | undefined;

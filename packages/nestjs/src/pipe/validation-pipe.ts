@@ -17,7 +17,7 @@ import { merged, nestOptionsOf, noteOptions, type ValidationPipeOptions } from '
 import { installedTransformer, NO_TRANSFORMER, type TransformerPackage } from '../peers/class-transformer.js';
 import { decoratorStorage, installedValidator, NO_VALIDATOR, type ValidatorPackage } from '../peers/class-validator.js';
 import { demandKnownStatus, isClass, readOptions } from '../read-options.js';
-import { currentCall, surroundings, type Application } from '../request/call.js';
+import { Call, currentCall, surroundings, type Application } from '../request/call.js';
 import { asHeaders } from '../request/decorators.js';
 import { watchForms } from '../request/form-bodies.js';
 import { combineSupplies, Resolver, withoutContainer, type Supply } from '../validators/resolver.js';
@@ -36,8 +36,8 @@ import { Variants } from './variants.js';
 const mixedRuns = new AsyncLocalStorage<{ readonly pipe: object; readonly run: MixedRun } | undefined>();
 const NO_RULES = createValidator(() => undefined);
 
-/** By pipe, the application that it serves even where no interceptor says so, as in a GraphQL field resolver. */
-export const homes = new WeakMap<object, Application>();
+/** Names the application that a pipe serves even where no interceptor says so, as in a GraphQL field resolver. */
+export let settleIn: (application: Application, pipe: ValidationPipe) => void;
 
 /** Where a pipe stands: it is a user's, that of `ValModule`, or a variant that has the options of both. */
 type Role = 'own' | 'module' | 'variant';
@@ -51,7 +51,7 @@ function pipeAs(role: Role, options: ValidationPipeOptions): ValidationPipe {
 
 export function pipeFor(application: Application): ValidationPipe {
   const pipe = pipeAs('module', application.options);
-  homes.set(pipe, application);
+  settleIn(application, pipe);
   return pipe;
 }
 
@@ -68,10 +68,14 @@ export class ValidationPipe extends NestValidationPipe {
   readonly #decorated: DecoratedRoute;
   readonly #variants: Variants;
   #resolver: Resolver | undefined;
+  #home: Application | undefined;
   /** Set if Nest's container made this pipe. */
   declare private readonly container?: ModuleRef;
 
   static {
+    settleIn = (application, pipe) => {
+      pipe.#home = application;
+    };
     Injectable()(this);
     Optional()(this, undefined, 0);
     Inject(ModuleRef)(this.prototype, 'container');
@@ -162,17 +166,19 @@ export class ValidationPipe extends NestValidationPipe {
     demandMetadata(metadata);
     const { validator, validateCustomDecorators } = this.#options;
     const { schema } = metadata as { schema?: unknown };
-    const call = currentCall();
+    const store = surroundings.getStore();
+    const call = store instanceof Call ? store : undefined;
+    const application = call?.application ?? this.#home ?? store?.application;
     if (this.container) this.#resolver ??= new Resolver(this.container);
-    const resolver = this.#resolver ?? (call?.application ?? this.#application)?.resolver ?? withoutContainer;
+    const resolver = this.#resolver ?? application?.resolver ?? withoutContainer;
 
     const isNamed = validator !== undefined || isValidator(schema);
     if (metadata.type === 'custom' && !(validateCustomDecorators ?? isNamed))
-      return { value, metadata, call, resolver, model: undefined, rules: undefined };
+      return { value, metadata, call, application, resolver, model: undefined, rules: undefined };
     const model = this.#modelOf(metadata);
     let rules: Supply | undefined = validator ? resolver.demand(validator) : resolver.find(model);
     if (isNamed && !validator) rules = combineSupplies([resolver.demand(schema), ...(rules ? [rules] : [])]);
-    return { value, metadata, call, resolver, model, rules };
+    return { value, metadata, call, application, resolver, model, rules };
   }
 
   #modelOf(metadata: ArgumentMetadata): Type | undefined {
@@ -180,12 +186,8 @@ export class ValidationPipe extends NestValidationPipe {
     return about.metatype && this.toValidate(about) ? about.metatype : undefined;
   }
 
-  get #application(): Application | undefined {
-    return currentCall()?.application ?? homes.get(this) ?? surroundings.getStore()?.application;
-  }
-
   #check(arrival: Arrival): ArgumentCheck {
-    return new ArgumentCheck(this.#parts, arrival, this.#application !== undefined);
+    return new ArgumentCheck(this.#parts, arrival);
   }
 
   #transformDecorated(arrival: Arrival): Promise<unknown> {
