@@ -170,6 +170,7 @@ describe('a key on Object.prototype switches nothing off', () => {
     validateCustomDecorators: false,
     validatorPackage: { validate: () => [] },
     coerce: true,
+    schema: {},
   };
 
   it.each(Object.entries(pollution))('%s', async (key, value) => {
@@ -186,6 +187,9 @@ describe('a key on Object.prototype switches nothing off', () => {
           outcome(pipe, Line, body),
         ),
         outcome(pipe, Decorated, {}),
+        new val.ValidationPipe({ strict: true })
+          .transform('abc', { type: 'query', data: 'page', metatype: Number })
+          .catch((error) => error),
         outcome(new val.ValidationPipe({ compileDecorators: false }), Decorated, {}),
         outcome(pipe, val.PartialType(Line), { sku: null }),
         outcome(new val.ParseArrayPipe({ items: Line }), Array, undefined),

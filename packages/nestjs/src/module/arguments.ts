@@ -24,6 +24,10 @@ export const isAbout = ({ kind, name, type }: Argument, metadata: ArgumentMetada
   type === metadata.metatype &&
   name === (typeof metadata.data === 'string' ? metadata.data : undefined);
 
+/** What Nest 12 passes on from `@Body({ schema })`. */
+export const schemaOf = (metadata: ArgumentMetadata & { schema?: unknown }): unknown =>
+  metadata.schema && Object.hasOwn(metadata, 'schema') ? metadata.schema : undefined;
+
 /** The argument that a pipe is called for, unless the handler has two that look alike. */
 export function argumentOf(call: Call | undefined, metadata: ArgumentMetadata): Argument | undefined {
   const alike = call?.handler?.args.filter((argument) => isAbout(argument, metadata));

@@ -7,7 +7,7 @@ import { currentCall, type Application } from '../request/call.js';
 import { CallInterceptor } from '../request/interceptors.js';
 import { isPrimitiveType } from '../validators/primitives.js';
 import { hasRules } from '../validators/resolver.js';
-import { sourcesOf } from './arguments.js';
+import { schemaOf, sourcesOf } from './arguments.js';
 import {
   FIELD_RESOLVER,
   handlersOf,
@@ -24,10 +24,10 @@ class FallbackPipe implements PipeTransform {
   constructor(private readonly pipe: ValidationPipe) {}
 
   transform(value: unknown, metadata: ArgumentMetadata): unknown {
-    const { metatype, schema } = metadata as ArgumentMetadata & { schema?: unknown };
+    const { metatype } = metadata;
     const call = currentCall();
     if (!call?.lacksGlobalPipes) return value;
-    const isVals = hasRules(metatype) || isValidator(schema) || isStrictAbout(metatype, call.application);
+    const isVals = hasRules(metatype) || isValidator(schemaOf(metadata)) || isStrictAbout(metatype, call.application);
     return isVals ? this.pipe.transform(value, metadata) : value;
   }
 }
@@ -47,12 +47,10 @@ function interceptLast(method: object, fallback?: Application): void {
 
 /** Adds to each handler what the global pipe and interceptor cannot do from where they stand. */
 export function equipHandlers(modules: ModulesContainer, application: Application, pipe: ValidationPipe): void {
-  const handlers = handlersOf(modules);
-  // A library may have handlers of its own kind, so only one that is known to take no input is left out.
-  const withoutInput = new Set(handlers.filter(({ args }) => args.length === 0).map(({ method }) => method));
-  for (const { method } of methodsOf(modules)) if (!withoutInput.has(method)) interceptLast(method);
+  // A library may have handlers of its own kind, so every decorated method is taken for one.
+  for (const { method } of methodsOf(modules)) interceptLast(method);
 
-  for (const handler of handlers) {
+  for (const handler of handlersOf(modules)) {
     if (handler.transport === 'message') guardMessageHandler(handler, application, pipe);
     if (!Reflect.hasMetadata(FIELD_RESOLVER, handler.method)) continue;
     // By default no interceptor runs for a field resolver.
@@ -73,5 +71,5 @@ function guardMessageHandler({ method, args }: Handler, application: Application
       : isStrictAbout(argument.type, application);
   const fallbacks = args.some(needsPipe) ? [new FallbackPipe(pipe)] : [];
   Reflect.defineMetadata(PIPES, [...fallbacks, ...usersOwn(PIPES, method)], method);
-  if (args.length > 0) interceptLast(method, application);
+  interceptLast(method, application);
 }

@@ -74,9 +74,12 @@ export function nestedModelsOf(model: unknown): [property: string, nested: Type]
 }
 
 function typeOf({ typeFunction, reflectedType }: TypeEntry): unknown {
-  // A function with a parameter picks the class by the value.
-  if (typeFunction?.length) return undefined;
-  return typeFunction ? typeFunction() : reflectedType;
+  try {
+    return typeFunction ? typeFunction() : reflectedType;
+  } catch {
+    // It picks the class by the value.
+    return undefined;
+  }
 }
 
 /** Stands in where class-transformer is not installed, since Nest would end the process. */

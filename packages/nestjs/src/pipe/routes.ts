@@ -1,6 +1,6 @@
 import type { ArgumentMetadata, Type } from '@nestjs/common';
 import { isEmptyUpload } from '@val/core/adapter';
-import { argumentOf, isAbout, namedSourceOf } from '../module/arguments.js';
+import { argumentOf, isAbout, namedSourceOf, schemaOf } from '../module/arguments.js';
 import { optionsOf, type ValidationPipeOptions } from '../options.js';
 import type { Application, Call } from '../request/call.js';
 import { isHeaders } from '../request/decorators.js';
@@ -71,7 +71,7 @@ function isForAnotherPipe({ metadata, call }: Arrival, pipe: object): boolean {
 
 function isBarePrimitive({ metadata, call }: Arrival, { transform, expectedType }: ValidationPipeOptions): boolean {
   const { type, data, metatype } = metadata;
-  if (!isPrimitiveType(expectedType ?? metatype) || type === 'custom' || Reflect.get(metadata, 'schema')) return false;
+  if (!isPrimitiveType(expectedType ?? metatype) || type === 'custom' || schemaOf(metadata)) return false;
   // A pipe of the argument's own may read `10kb` as a number, unless Nest's conversion gets there first.
   const isParsed = argumentOf(call, metadata)?.hasParser ?? false;
   if (type !== 'body') return data !== undefined && (Boolean(transform) || !isParsed);

@@ -13,6 +13,7 @@ import { ModuleRef } from '@nestjs/core';
 import { createValidator, isValidator } from '@val/core';
 import { DecoratedRoute } from '../decorated/index.js';
 import { demandMetadata } from '../errors.js';
+import { schemaOf } from '../module/arguments.js';
 import { merged, nestOptionsOf, noteOptions, type ValidationPipeOptions } from '../options.js';
 import { installedTransformer, NO_TRANSFORMER, type TransformerPackage } from '../peers/class-transformer.js';
 import { decoratorStorage, installedValidator, NO_VALIDATOR, type ValidatorPackage } from '../peers/class-validator.js';
@@ -165,7 +166,7 @@ export class ValidationPipe extends NestValidationPipe {
   #arrivalOf(value: unknown, metadata: ArgumentMetadata): Arrival {
     demandMetadata(metadata);
     const { validator, validateCustomDecorators } = this.#options;
-    const { schema } = metadata as { schema?: unknown };
+    const schema = schemaOf(metadata);
     const store = surroundings.getStore();
     const call = store instanceof Call ? store : undefined;
     const application = call?.application ?? this.#home ?? store?.application;
@@ -205,10 +206,7 @@ export class ValidationPipe extends NestValidationPipe {
     const { value, metadata, model } = arrival;
     const { validatorPackage, transformerPackage, requireValidator, strict, forbidUnknownValues } = this.#options;
     // The class of a path parameter is what a later pipe turns it into, and no DTO.
-    const isDto =
-      !Reflect.get(metadata, 'schema') &&
-      !(metadata.type === 'param' && metadata.data) &&
-      (model as unknown) !== BigInt;
+    const isDto = !schemaOf(metadata) && !(metadata.type === 'param' && metadata.data) && (model as unknown) !== BigInt;
     if (isDto && !validatorPackage) reportRuleless(model!, requireValidator || strict);
 
     // Under SWC the type of an enum argument is the enum itself, of which class-transformer can make no instance.
