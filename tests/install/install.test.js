@@ -49,10 +49,10 @@ await test('@val/formats, from ESM and from CommonJS', (t) => {
   }
 });
 
-await test('a Nest 11 CommonJS app on TypeScript 5.9, with a Jest test', (t) => {
+await test('a Nest 11 CommonJS app on TypeScript 5.9, with Jest tests and a decorated DTO', (t) => {
   const { run } = install(t, 'nest11', ['core', 'nestjs', 'testing'].map(tarballOf));
   run('npx tsc --noEmit');
-  assert.match(run('npx jest --colors=false'), /Tests: +2 passed, 2 total/);
+  assert.match(run('npx jest --colors=false'), /Tests: +3 passed, 3 total/);
 });
 
 await test('a Nest 12 app without class-validator', (t) => {

@@ -3,14 +3,16 @@ import type { Bag } from './metadata.js';
 // Anything deeper, and so any cycle, is left to Nest.
 const DEEPEST = 64;
 
+/** The parsers of query strings give objects that inherit nothing, not even from `Object`. */
+export const hasNoClass = ({ constructor }: object): boolean => constructor === Object || constructor === undefined;
+
 /**
  * Whether an object is such as a parser gives, with nothing in it that Nest's pipe would change first: a gap in an
  * array, or a key that could pollute a prototype.
  */
 export function isPlainObject(value: unknown, depth = 0): value is Bag {
   if (typeof value !== 'object' || value === null || depth > DEEPEST) return false;
-  // The parsers of query strings give objects that inherit nothing.
-  if (value.constructor !== Object && value.constructor !== undefined) return false;
+  if (!hasNoClass(value)) return false;
   for (const key in value) {
     if (key === '__proto__' || key === 'constructor' || key === 'prototype') return false;
     if (!isPlain((value as Bag)[key], depth + 1)) return false;

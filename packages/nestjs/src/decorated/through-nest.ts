@@ -1,6 +1,5 @@
 import { ValidationPipe as NestValidationPipe, type ArgumentMetadata } from '@nestjs/common';
 import { decorationsOf, decoratorStorage } from '../peers/class-validator.js';
-import type { ValidationStorage } from './metadata.js';
 import type { NestPipe } from './nest-steps.js';
 import { NestedValues, type FindRules, type NestedRules, type Nesting } from './nested-values.js';
 import { ancestry, MetadataWatch } from './watch.js';
@@ -51,10 +50,17 @@ export class ThroughNest implements Nesting {
     if (known?.watch.isCurrent()) return known.keys;
     const nested = decorationsOf(model).filter(({ type }) => type === 'nestedValidation');
     const keys = [...new Set(nested.map(({ propertyName }) => propertyName))];
-    const table = (decoratorStorage() as Partial<ValidationStorage> | undefined)?.validationMetadatas;
-    if (table instanceof Map) this.#nestedKeys.set(model, { keys, watch: new MetadataWatch([table], ancestry(model)) });
+    const watch = watchOver(model);
+    if (watch) this.#nestedKeys.set(model, { keys, watch });
     return keys;
   }
+}
+
+/** class-validator keeps its decorators by class, and up to 0.13 in one list. */
+function watchOver(model: object): MetadataWatch | undefined {
+  const kept: unknown = Reflect.get(decoratorStorage() ?? {}, 'validationMetadatas');
+  if (kept instanceof Map) return new MetadataWatch([kept], ancestry(model));
+  return Array.isArray(kept) ? new MetadataWatch([new Map([[model, kept]])], [model]) : undefined;
 }
 
 /** Does the work, and lets the rules choose what is thrown. */

@@ -1,12 +1,12 @@
+import { lineageOf } from '../peers/class-transformer.js';
 import type { Bag } from './metadata.js';
 
 type Table = ReadonlyMap<unknown, unknown>;
 
 /** A class and those that it inherits from. */
 export function ancestry(model: object): Set<unknown> {
-  const classes = new Set<unknown>([model]);
+  const classes = new Set<unknown>(lineageOf(model));
   // Older code links the prototypes alone, and the two libraries differ in which link they follow.
-  for (let type = model; 'prototype' in type; type = Object.getPrototypeOf(type)) classes.add(type);
   for (let link = Reflect.get(model, 'prototype'); link; link = Object.getPrototypeOf(link))
     classes.add(link.constructor);
   classes.delete(Object);

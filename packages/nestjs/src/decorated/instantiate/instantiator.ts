@@ -1,6 +1,7 @@
 import type { ValidationPipeOptions } from '../../options.js';
 import type { Libraries, Obstacle } from '../libraries.js';
 import { isPromise, PLAIN_TO_CLASS, type Bag, type Model } from '../metadata.js';
+import { hasNoClass } from '../plain-data.js';
 import { PlanCache } from '../watch.js';
 import { emitBuild, isSettable, SKIP, type Build, type FieldWork } from './emit.js';
 import { declaredType, isAssignable, planClass, type ClassPlan, type Field } from './plan.js';
@@ -124,7 +125,7 @@ class Instantiation implements FieldWork {
     if (!type && value instanceof Date) return new Date(value.valueOf());
 
     // The input was plain data, but a function of the user's may have put anything into it since.
-    const isPlain = (value.constructor === Object || value.constructor === undefined) && !isPromise(value);
+    const isPlain = hasNoClass(value) && !isPromise(value);
     const build = isPlain ? this.#buildOf(type || Object) : undefined;
     return build ? build(value as Bag, this) : this.instantiator.byOriginal(type, value);
   }

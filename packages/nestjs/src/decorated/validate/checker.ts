@@ -6,13 +6,16 @@ import { PlanCache } from '../watch.js';
 import { emitValidate } from './emit.js';
 import { OwnChecks } from './own-checks.js';
 import { planClass, type Selection } from './plan.js';
-import { Validation, type CompiledClass, type Found, type Setting, type Settings } from './validation.js';
+import { Validation, type CompiledClass, type Found, type Engine, type Settings } from './validation.js';
 
 /** What all pipes share: the plans of each selection of decorators. */
 interface Shared {
   readonly own: OwnChecks;
   readonly caches: Map<string, PlanCache<CompiledClass>>;
 }
+
+// A subclass of the pipe may take its groups from the request.
+const MOST_SELECTIONS = 200;
 
 const sharedBy = new WeakMap<Libraries, Shared>();
 
@@ -38,7 +41,7 @@ function settingsOf(options: ValidationPipeOptions): Settings {
 }
 
 /** class-validator's `validate` under one set of options. */
-export class Checker implements Nesting, Setting {
+export class Checker implements Nesting, Engine {
   readonly settings: Settings;
   readonly own: OwnChecks;
   readonly #options: ValidationPipeOptions;
@@ -59,6 +62,7 @@ export class Checker implements Nesting, Setting {
     const groups = options.groups?.slice();
     const selection = { always: Boolean(options.always), strictGroups: Boolean(options.strictGroups), groups };
     const key = JSON.stringify(selection);
+    if (caches.size > MOST_SELECTIONS) caches.clear();
     if (!caches.has(key)) caches.set(key, new PlanCache((model: Model) => compile(model, libraries, own, selection)));
     this.own = own;
     this.#classes = caches.get(key);
@@ -78,8 +82,8 @@ export class Checker implements Nesting, Setting {
   validate(entity: object, plan: CompiledClass): Found {
     const { validator } = this.libraries;
     // An application's container may give a validator of its own, or throw.
-    const engine = validator.getFromContainer(validator.Validator);
-    if (engine?.constructor !== validator.Validator) return Promise.resolve(engine.validate(entity, this.#options));
+    const given = validator.getFromContainer(validator.Validator);
+    if (given?.constructor !== validator.Validator) return Promise.resolve(given.validate(entity, this.#options));
     return new Validation(this).run(entity, plan);
   }
 }

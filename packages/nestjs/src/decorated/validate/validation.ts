@@ -28,7 +28,7 @@ export interface Settings {
 export type CompiledClass = ClassPlan & { readonly model: unknown; readonly validate: Validate };
 
 /** What stays the same from one validation to the next. */
-export interface Setting {
+export interface Engine {
   readonly settings: Settings;
   readonly libraries: Libraries;
   readonly own: OwnChecks;
@@ -68,13 +68,13 @@ function withoutEmpty(errors: ErrorNode[]): ErrorNode[] {
 /** One call of `validate`. It follows class-validator's executor step by step, but makes an error only where one may stay. */
 export class Validation implements PropertyWork {
   readonly settings: Settings;
-  readonly #setting: Setting;
+  readonly #engine: Engine;
   #pending: Promise<unknown>[] | undefined;
   #last: CompiledClass | undefined;
 
-  constructor(setting: Setting) {
-    this.settings = setting.settings;
-    this.#setting = setting;
+  constructor(engine: Engine) {
+    this.settings = engine.settings;
+    this.#engine = engine;
   }
 
   run(entity: object, plan: CompiledClass): Found {
@@ -170,7 +170,7 @@ export class Validation implements PropertyWork {
 
   #validate(object: object, plan: CompiledClass, errors: Errors): Errors {
     if (!plan.isUnknown || !this.settings.forbidsUnknownValues) return plan.validate(object, this, errors);
-    const node = new this.#setting.libraries.validator.ValidationError();
+    const node = new this.#engine.libraries.validator.ValidationError();
     if (this.settings.showsTarget) node.target = object;
     const constraints = { unknownValue: 'an unknown value was passed to the validate function' };
     (errors ??= []).push(Object.assign(node, { value: undefined, property: undefined, children: [], constraints }));
@@ -192,19 +192,19 @@ export class Validation implements PropertyWork {
 
   /** The elements of a list are mostly of one class. */
   #planOf({ constructor: model }: object): CompiledClass {
-    if (this.#last === undefined || this.#last.model !== model) this.#last = this.#setting.planOf(model);
+    if (this.#last === undefined || this.#last.model !== model) this.#last = this.#engine.planOf(model);
     return this.#last;
   }
 
   #constraintsOf({ constraintCls }: ValidationMetadata): readonly ConstraintMetadata[] {
-    return this.#setting.libraries.validations.getTargetValidatorConstraints(constraintCls);
+    return this.#engine.libraries.validations.getTargetValidatorConstraints(constraintCls);
   }
 
   #call(check: Check, constraint: ConstraintMetadata, value: unknown, args: ValidationArguments): unknown {
     const { shortcut } = check;
     if (!shortcut || check.isOwn === false) return constraint.instance.validate(value, args);
     if (check.isOwn) return shortcut.surelyPasses(value) || constraint.instance.validate(value, args);
-    const { verdict, isOwn } = this.#setting.own.callAndIdentify(constraint.instance, value, args, shortcut.decorator);
+    const { verdict, isOwn } = this.#engine.own.callAndIdentify(constraint.instance, value, args, shortcut.decorator);
     check.isOwn = isOwn;
     return verdict;
   }
@@ -239,7 +239,7 @@ export class Validation implements PropertyWork {
   }
 
   #newNode(object: object, key: string, value: unknown): ErrorNode {
-    const node = new this.#setting.libraries.validator.ValidationError();
+    const node = new this.#engine.libraries.validator.ValidationError();
     if (this.settings.showsTarget) node.target = object;
     if (this.settings.showsValue) node.value = value;
     node.property = key;
