@@ -1,5 +1,5 @@
 import { demand, optionsOf } from './options.js';
-import { modelFrom, withPlainNumbers, type Entry } from './posted.js';
+import { modelFrom, plainEntries, type Entry } from './posted.js';
 
 export interface ParseOptions {
   /** The most values that a body may hold. Default 10,000. */
@@ -35,5 +35,5 @@ export function entriesOf(body: unknown, { maxFields = 10_000 }: ParseOptions): 
  * parseForm('name=Ada&lines[0].sku=A1'); // { name: 'Ada', lines: [{ sku: 'A1' }] }
  */
 export function parseForm(body: unknown, options?: ParseOptions): Record<string, unknown> {
-  return modelFrom(withPlainNumbers(entriesOf(body, optionsOf(options, 'parseForm'))));
+  return modelFrom(plainEntries(entriesOf(body, optionsOf(options, 'parseForm'))));
 }

@@ -82,7 +82,7 @@ export const numberMarkers = (entries: readonly Entry[]): unknown[] =>
   entries.filter(([name]) => name === NUMBER).map(([, value]) => value);
 
 /** The entries with each typed number in the plain notation, which `coerce: true` reads. */
-export function withPlainNumbers(entries: readonly Entry[], markers = numberMarkers(entries)): Entry[] {
+export function plainEntries(entries: readonly Entry[], markers = numberMarkers(entries)): Entry[] {
   const plain = plainNumbers(markers);
   return entries.map(([name, value]) => [name, plain(name, value)]);
 }

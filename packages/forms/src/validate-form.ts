@@ -6,7 +6,7 @@ import { ADD, REMOVE } from './names.js';
 import { postIdOf } from './once.js';
 import { demand, optionsFor } from './options.js';
 import { entriesOf, type ParseOptions } from './parse-form.js';
-import { coercionFor, modelFrom, numberMarkers, pathOfName, withPlainNumbers, type Entry } from './posted.js';
+import { coercionFor, modelFrom, numberMarkers, pathOfName, plainEntries, type Entry } from './posted.js';
 
 /** A validation result that also has what `renderForm` needs to show the form again. */
 export type FormResult<T> = ValidationResult<T> & {
@@ -43,7 +43,7 @@ export async function validateForm<T, Context>(
 
   const [button, path] = entries.find(([name]) => name === ADD || name === REMOVE) ?? [];
   if (!button) {
-    const model = modelFrom(withPlainNumbers(entries));
+    const model = modelFrom(plainEntries(entries));
     return { ...(await validator.validateAsync(model, { ...options, coerce })), ...own };
   }
   const text = typeof path === 'string' ? path : '';
@@ -56,7 +56,7 @@ export async function validateForm<T, Context>(
  * that looks so is marked, and one that was typed for another language than the next page's is made plain.
  */
 function toShowAgain(entries: readonly Entry[], markers: unknown[], { locale = en }: FieldOptions): Entry[] {
-  const plain = withPlainNumbers(entries, markers);
+  const plain = plainEntries(entries, markers);
   const notation = notationOf(locale);
   if (!markers.every((marker) => typeof marker === 'string' && marker.startsWith(notation))) return plain;
   return entries.map(([name, typed], index) => {

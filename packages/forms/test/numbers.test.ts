@@ -64,6 +64,11 @@ describe('a post', () => {
     expect([shown.get('price'), shown.get('quantity')]).toEqual(['1.200', '1200']);
   });
 
+  it('can be shown again straight from its body', () => {
+    const values = Object.fromEntries(postOf(renderForm(single, { locale: de }), { x: '1.200' }));
+    expect(postOf(renderForm(single, { values, locale: de })).get('x')).toBe('1200');
+  });
+
   it('keeps what was typed in `values`', async () => {
     const { values } = await validateForm(order, german({ price: '1.200,50', quantity: '٣٠' }), { locale: de });
     expect(values).toMatchObject({ price: '1.200,50', quantity: '٣٠' });

@@ -2,7 +2,7 @@ import type { Path, RuleTree, ValidateOptions, ValidationResult } from '@val/cor
 import type { RemoteRequest } from '@val/core/adapter';
 import { formatPath, readPath } from '@val/core/tree';
 import type { FormMessage } from '../names.js';
-import { coercionFor, modelFrom, withPlainNumbers } from '../posted.js';
+import { coercionFor, modelFrom, plainEntries } from '../posted.js';
 import { all, controlsNamed } from './dom.js';
 import { placedChains } from './places.js';
 
@@ -30,7 +30,7 @@ export function check(form: HTMLFormElement, rules: () => Rules, options: Valida
   for (const input of all<HTMLInputElement>(form, 'input[name]:enabled'))
     if (input.validity.badInput) data.set(input.name, '?');
   const entries = [...data];
-  const typed = modelFrom(withPlainNumbers(entries));
+  const typed = modelFrom(plainEntries(entries));
   const coerce = coercionFor(entries, options.coerce);
   const requests = new Map<string, RemoteRequest>();
   const unbound = new Set(['']);

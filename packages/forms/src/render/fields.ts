@@ -14,7 +14,7 @@ const MOST_BLANK_ROWS = 50;
 export function renderAny(field: Field, page: Page): string {
   if (field.isNumeric) page.contents.add('numbers');
   // A group of radio buttons, a file input or an optional group posts nothing while it is blank.
-  const isSent = field.parent?.slots !== undefined || field.mayCheck('present') || field.cleaner('blankAsNull');
+  const isSent = field.parent?.slots !== undefined || field.cleaner('blankAsNull');
   return (isSent && field.type !== 'file' ? hiddenInput(SENT, field.name) : '') + renderByShape(field, page);
 }
 

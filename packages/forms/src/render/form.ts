@@ -1,4 +1,5 @@
 import { ValError, type Selector, type Validator } from '@val/core';
+import { withPlainNumbers } from '@val/core/adapter';
 import { pathOf, type Describable } from '@val/core/tree';
 import { Field } from '../fields/field.js';
 import { NUMBER, ONCE } from '../names.js';
@@ -27,6 +28,10 @@ export interface FormOptions<T = unknown> extends RenderOptions, LiveOptions {
 
 type Source<T> = Describable & Partial<Pick<Validator<T, never>, 'validateOrThrow'>>;
 
+// The values may be a request's flat body as it came, with numbers as they were typed.
+const rootOf = (validator: Describable, options: RenderOptions): Field =>
+  Field.root(validator, withPlainNumbers(options.values), options);
+
 const fieldAt = <T>(root: Field, name: Selector<T> | string): Field => {
   demand(typeof name === 'string' || typeof name === 'function', 'renderField', 'a selector or a path');
   const field = pathOf(name).reduce((outer, key) => outer.at(key), root);
@@ -45,7 +50,7 @@ export function renderForm<T>(validator: Source<T>, given?: FormOptions<T>): str
   const options = optionsFor(validator, given, 'renderForm');
   const { action, method = 'post', layout, script, hiddenInputs = {} } = options;
   const page = new Page(options);
-  const root = Field.root(validator, options.values, options);
+  const root = rootOf(validator, options);
   demand(layout ?? root.shape !== 'list', 'renderForm', 'a validator whose rules name properties');
   const field = (name: Selector<T> | string): string => renderAny(fieldAt(root, name), page);
   const fields = layout ? htmlFrom(layout(field), 'layout') : renderMembers(root, page);
@@ -84,5 +89,5 @@ export function renderForm<T>(validator: Source<T>, given?: FormOptions<T>): str
  */
 export function renderField<T>(validator: Source<T>, name: Selector<T> | string, given?: RenderOptions): string {
   const options = optionsFor(validator, given, 'renderField');
-  return focusFirst(renderAny(fieldAt(Field.root(validator, options.values, options), name), new Page(options)));
+  return focusFirst(renderAny(fieldAt(rootOf(validator, options), name), new Page(options)));
 }

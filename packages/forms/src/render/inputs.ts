@@ -6,8 +6,6 @@ import { NUMBER } from '../names.js';
 import { element, escapeHtml, hiddenInput, type Attributes } from './html.js';
 import type { Page } from './page.js';
 
-const PLAIN_NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
-
 /** The inputs that have a picker, each with an example of what it posts. */
 const PICKERS: Readonly<Record<string, string>> = {
   date: '2030-12-31',
@@ -80,5 +78,5 @@ function numberInput(field: Field, page: Page, { min, ...attributes }: Attribute
 /** A plain number gets the form's decimal separator. Any other text is what the user typed. */
 function inNotation(text: string, notation: string): string {
   if (text.startsWith(AS_TYPED)) return text.slice(1);
-  return PLAIN_NUMBER.test(text.trim()) ? text.replace('.', notation.at(-2)!) : text;
+  return Number.isNaN(Number(text)) ? text : text.replace('.', notation.at(-2)!);
 }
