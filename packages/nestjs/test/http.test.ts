@@ -96,9 +96,9 @@ describe.each(platforms)('on %s', (platform) => {
 
   it.each([
     ['an omitted nested object', { address: undefined }, 'Address is required'],
-    ['an empty array for a nested object', { address: [] }, 'Address must be an object'],
+    ['an empty array for a nested object', { address: [] }, 'Address must be a group of fields'],
     ['a bad nested field', { address: { city: 5 } }, 'address.City must be text'],
-    ['null where only absence is allowed', { nickname: null }, 'Nickname must not be null'],
+    ['null where only absence is allowed', { nickname: null }, 'Nickname must have a value or be left out'],
     ['null for a required integer', { age: null }, 'Age is required'],
     ['text for a number in JSON', { age: '36' }, 'Age must be a whole number'],
     ['a bad element of a list', { tags: ['ok', 'too long'] }, 'tags.1.Tags must be at most 3 characters long'],

@@ -55,7 +55,7 @@ describe('a DTO with rules of both kinds', () => {
       'Name is required',
     ]);
     expect(await messagesOf(plain, Account, undefined)).toEqual(['email must be an email', 'Name is required']);
-    expect(await messagesOf(plain, Account, [])).toEqual(['Value must be an object']);
+    expect(await messagesOf(plain, Account, [])).toEqual(['Value must be a group of fields']);
   });
 
   it('keeps the keys that either library knows, at any depth', async () => {

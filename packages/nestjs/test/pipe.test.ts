@@ -42,7 +42,7 @@ describe("Nest's options, with Val's rules", () => {
     ]);
     expect(await messages({ skipNullProperties: true }, Person, body)).toEqual(['Age is required']);
     expect(await messages({ skipMissingProperties: true }, Person, { ...body, nickname: null })).toEqual([
-      'Nickname must not be null',
+      'Nickname must have a value or be left out',
     ]);
     expect(await messages({ skipMissingProperties: true }, Person, { name: ' ' })).toEqual(['Name is required']);
   });
@@ -250,8 +250,8 @@ describe('ParseArrayPipe', () => {
     expect((await parse({}, list)).body.message).toEqual(['[1] Quantity is required']);
     expect((await parse({ stopAtFirstError: false }, list)).body.message).toEqual([
       '[1] Quantity is required',
-      '[2] Value must be an object',
-      '[3] Value must be an object',
+      '[2] Value must be a group of fields',
+      '[3] Value must be a group of fields',
     ]);
   });
 

@@ -168,9 +168,9 @@ describe('a key on Object.prototype switches nothing off', () => {
     groups: ['other'],
     expectedType: Object,
     validateCustomDecorators: false,
-    validatorPackage: { validate: () => [] },
+    validatorPackage: Object.assign(() => undefined, { validate: () => [] }),
     coerce: true,
-    schema: {},
+    schema: 'text',
   };
 
   it.each(Object.entries(pollution))('%s', async (key, value) => {
