@@ -208,6 +208,17 @@ describe('rules in company', () => {
       (v) => [v.ruleFor('a').setValidator(z.object({})).when(flag), v.ruleFor('a.b').string()],
       ['a[]:untyped'],
     ],
+    [
+      'keys that a union under a condition keeps',
+      (v) => [
+        v
+          .ruleFor('a')
+          .anyOf((one) => one.object())
+          .when(flag),
+        v.ruleFor('a.b').string(),
+      ],
+      ['a[]:untyped'],
+    ],
     ['a model that is only required', (v) => v.ruleFor('').required(), [':untyped']],
     ['a model that is text', (v) => v.ruleFor('').required().uuid(), []],
     ['a model that is a list', (v) => v.ruleForEach('').setValidator(card), ['[]:nullElement']],
