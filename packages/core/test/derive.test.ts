@@ -74,6 +74,10 @@ describe('partial', () => {
     expect(found(partial(node).validate({ next: {} }))).toEqual(['next.name:required']);
   });
 
+  it('has no gap that its source lacks', () => {
+    expect(findGaps(partial(rules((v) => [v.include(booking), v.ruleFor('guest.terms').accepted()])))).toEqual([]);
+  });
+
   it('leaves its source as it was', () => {
     expect(found(booking.validate({ from: 1, to: 2 }))).toEqual([
       'email:required',

@@ -1,5 +1,5 @@
 import { ValError } from '../errors/val-error.js';
-import type { Derived } from '../gaps/proofs.js';
+import type { Derived, IfSent } from '../gaps/proofs.js';
 import type { Path } from '../paths/path.js';
 import { wasSentBlank } from '../run/run-view.js';
 import type { ChainNode, Condition, RuleNode, RuleTree, Step, StepOf } from '../tree/nodes.js';
@@ -71,7 +71,7 @@ function optional(chain: ChainNode, isLeftOut: IsLeftOut): ChainNode {
     const isExcused = (value: unknown, run: Run): boolean => isLeftOut(value) && !wasSentBlank(run);
     return { ...chain, cleaners, steps: chain.steps.map((step) => excusing(step, isExcused)) };
   }
-  const sent = anySent([chain.path], isLeftOut);
+  const sent: Condition & IfSent = { ...anySent([chain.path], isLeftOut), ifSent: true };
   return { ...chain, steps: chain.steps.map((step) => (seesMissing(step) ? guarded(step, sent) : step)) };
 }
 

@@ -2,7 +2,7 @@ import type { Path, Segment } from '../paths/path.js';
 import type { Condition, Pipeline, RuleNode, RuleTree, Step, StepOf } from '../tree/nodes.js';
 import { chainsOf, expectsObject, isRunning, pathsNamedBy, stepsOf } from '../tree/traverse.js';
 import type { Choice, Guard } from './guards.js';
-import { formOf, isBare, isOwnCheck, lengthLimitOf, settlesNull, type Form } from './proofs.js';
+import { formOf, isBare, isOwnCheck, lengthLimitOf, settlesNull, type Form, type IfSent } from './proofs.js';
 
 /** When some rules have their say. */
 interface Reach {
@@ -44,8 +44,9 @@ function choiceFor<Key>(choices: Map<Key, Choice>, key: Key, cause: Choice['caus
   return choices.get(key)!;
 }
 
-function under<Own extends Reach>(reach: Own, conditions: readonly Condition[]): Own {
-  const guard: Guard = conditions.map(({ test, negated }) => [
+function under<Own extends Reach>(reach: Own, conditions: readonly (Condition & IfSent)[]): Own {
+  const doubtful = conditions.filter(({ ifSent }) => !ifSent);
+  const guard: Guard = doubtful.map(({ test, negated }) => [
     choiceFor(reach.conditions, test, 'condition'),
     negated ? 0 : 1,
   ]);

@@ -69,6 +69,11 @@ export interface Derived {
   readonly hadChecks?: true;
 }
 
+/** Marks a condition of a partial validator, which holds wherever there is a value to check. */
+export interface IfSent {
+  readonly ifSent?: true;
+}
+
 /** Whether the chain was written with nothing on it, which says that any value will do. */
 export function isBare(pipeline: Pipeline & Partial<ChainNode> & Derived): boolean {
   const { steps, cleaners, before = [], after = [], dependents = [] } = pipeline;
