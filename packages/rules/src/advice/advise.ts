@@ -22,9 +22,17 @@ export function advise(source: Source, parse: (source: string) => Syntax, compla
   walk(source.document, new Adviser(source, parse, complain));
 }
 
+/** A value whose rules are being looked at. */
+interface Checked {
+  readonly kind: Kind;
+  /** What its type and lookup list alone say, which is what a list of choices is held against. */
+  readonly stated: Kind;
+  readonly limits: Limits;
+}
+
 class Adviser implements Visitor {
   readonly #kinds: Kinds;
-  readonly #limits = new Map<StoredValue, Limits>();
+  readonly #checked = new Map<StoredValue, Checked>();
 
   constructor(
     private readonly source: Source,
@@ -39,8 +47,10 @@ class Adviser implements Visitor {
   }
 
   value(value: StoredValue & Partial<StoredField>, place: Place): void {
-    const { at } = place;
-    this.#limits.set(value, new Limits());
+    const { at, values } = place;
+    const kind = this.#kinds.ofValues(values);
+    const stated = this.#kinds.ofValues(values.map((one) => ({ ...one, rules: [] })));
+    this.#checked.set(value, { kind, stated, limits: new Limits() });
     for (const key of ['label', 'messageLabel'] as const) if (isBlank(value[key])) this.complain([...at, key], 'empty');
     for (const key of ['displayFormat', 'editorFormat'] as const) {
       if (typeof value[key] === 'string') this.#report([...at, key], ...placeholderFaults(value[key], ['value']));
@@ -49,12 +59,12 @@ class Adviser implements Visitor {
     for (const key of ['compute', 'labelFrom'] as const) {
       if (value[key]) kindOf(this.parse(value[key]), this.#setting(place, key));
     }
-    this.#conditions(listOf(value.where), this.#setting(place, 'where', this.#kinds.ofValues([value])));
+    this.#conditions(listOf(value.where), this.#setting(place, 'where', kind));
     for (const [index, cleaner] of (value.clean ?? []).entries()) {
       const fallback = isPlain(cleaner) ? decode(ownMembers(cleaner as Params).default) : undefined;
       if (fallback == null || typeof fallback === 'object') continue;
       // A default is read as a posted value is, so text that stands for a number or a date will do.
-      this.#report([...at, 'clean', index], constantFault(this.#kinds.ofValues([value]), '==', fallback));
+      this.#report([...at, 'clean', index], constantFault(kind, '==', fallback));
     }
   }
 
@@ -62,8 +72,9 @@ class Adviser implements Visitor {
     if (rule.serverOnly) return;
     const { at, values } = place;
     const value = values.at(-1)!;
+    const { kind, limits } = this.#checked.get(value)!;
     this.#guards(rule, place);
-    if (typeof rule.expr === 'string') this.#conditions([rule.expr], this.#setting(place, 'expr', this.#kindAt(place)));
+    if (typeof rule.expr === 'string') this.#conditions([rule.expr], this.#setting(place, 'expr', kind));
 
     const definition = definitionOf(rule, this.source);
     const args = argumentsFrom(rule, value.type, { parse: this.parse, Pattern: RegExp }) as Record<string, Argument>;
@@ -77,14 +88,15 @@ class Adviser implements Visitor {
 
     if (!definition?.builtIn) return;
     this.#report(at, wrongKind(rule, definition, constants));
-    if (alwaysHolds(rule, value)) this.#report(at, this.#limits.get(value)!.add(definition, constants));
+    if (alwaysHolds(rule, value)) this.#report(at, limits.add(definition, constants));
     for (const [name, arg] of Object.entries(args)) this.#argument(definition, name, arg, rule, place);
   }
 
   /** Holds an argument of one of Val's checks against what the checked value can be. */
   #argument({ parameters }: BuiltInCheck, name: string, arg: Argument, rule: NestingRule, place: Place): void {
     const parameter = parameters![name];
-    const kind = this.#kindAt(place, rule);
+    const checked = this.#checked.get(place.values.at(-1)!)!;
+    const kind = rule.check === 'oneOf' ? checked.stated : checked.kind;
     const setting = this.#setting(place, name);
     const isCompared = parameter === 'value' || parameter === 'bound';
     if (parameter === 'bound' && kind.iso && !rule.iso) return setting.report({ code: 'value.isoText' });
@@ -102,12 +114,6 @@ class Adviser implements Visitor {
       else if (typeof written === 'string') kindOfArgument({ kind: 'property', path: pathFrom(written) }, ofItem);
       else kindOf(syntaxOf(arg.value)!, ofItem);
     }
-  }
-
-  /** What the value can be that the rules here are about. A list of choices says nothing of itself. */
-  #kindAt({ values }: Place, rule?: NestingRule): Kind {
-    const isChoices = rule?.check === 'oneOf';
-    return this.#kinds.ofValues(isChoices ? values.map((value) => ({ ...value, rules: [] })) : values);
   }
 
   #guards(guarded: Guarded, place: Place): void {

@@ -89,7 +89,7 @@ export function memberOf({ type, members }: Kind, key: Syntax, { report }: Setti
   if (key === 'length' && (type === 'text' || type === 'list')) return { type: 'number' };
   const known = members?.();
   if (known?.has(key)) return known.get(key)!();
-  const hint = suggesting(key, known?.keys() ?? []);
+  const hint = suggesting(key, [...(known?.keys() ?? [])]);
   const hasNoMembers = type && type !== 'object' && !/^\d+$/.test(key);
   if (hasNoMembers || hint.suggestion) report({ code: 'unknownField', params: { name: key, ...hint } });
   return {};

@@ -1,6 +1,6 @@
 import { withinLimit } from '../patterns/allowance.js';
 import { charactersIn } from '../patterns/automaton.js';
-import { backtrack } from '../patterns/backtrack.js';
+import { backtrack, type Search } from '../patterns/backtrack.js';
 import { fits, parsePattern, type Leaf, type Part } from '../patterns/syntax.js';
 
 // Val runs any pattern in bounded time. But a pattern also goes into JSON Schema and to other tools, which backtrack, so
@@ -14,8 +14,10 @@ const ROUNDS = 16;
 const HIGHEST_GROWTH = 10;
 const NEGLIGIBLE_WORK = 100_000;
 const MOST_WORK = 1_000_000;
-/** After this much work on one pattern, it has the benefit of the doubt. */
-const MOST_WORK_IN_ALL = 2_000_000;
+/** After this much work on one document, its other patterns have the benefit of the doubt. */
+const MOST_WORK_IN_ALL = 10_000_000;
+/** What finding the probes costs, for each character of a pattern. */
+const WORK_PER_CHARACTER = 1000;
 const MOST_SAMPLES = 20;
 const LONGEST_SAMPLE = 64;
 
@@ -66,24 +68,31 @@ const fewOf = (texts: string[]): string[] => [...new Set(texts)].slice(0, MOST_S
 /** The part with an end that fails, so that every way through it is tried. */
 const failing = (part: Part): Part => ({ kind: 'sequence', first: part, second: NOWHERE });
 
-export function isSlow(pattern: RegExp): boolean {
-  const tree = parsePattern(pattern);
-  if (!tree) return false;
-  const { probes } = explore(tree, charactersFor(tree, pattern));
+/** Gives a test of whether a pattern is slow, to be used for the patterns of one document. */
+export function slownessTest(): (pattern: RegExp) => boolean {
   let workInAll = 0;
-  const workFor = (text: string, limit: number): number => {
-    const search = { text, unicode: pattern.unicode, sticky: true };
+
+  function workFor(tree: Part, search: Search, limit: number): number {
+    if (workInAll > MOST_WORK_IN_ALL) return 0;
     const [answer, left] = withinLimit(limit, (spend) => backtrack(failing(tree), search, spend));
     workInAll += limit - left;
     return answer === undefined ? Infinity : limit - left;
-  };
-
-  for (const [lead, repeated] of new Map(probes.map((probe) => [JSON.stringify(probe), probe])).values()) {
-    const text = (rounds: number): string => `${lead}${repeated.repeat(rounds)}\0`;
-    const work = workFor(text(ROUNDS), MOST_WORK);
-    if (work === Infinity) return true;
-    if (workFor(text(2 * ROUNDS), Math.max(NEGLIGIBLE_WORK, work * HIGHEST_GROWTH)) === Infinity) return true;
-    if (workInAll > MOST_WORK_IN_ALL) break;
   }
-  return false;
+
+  return (pattern) => {
+    const tree = workInAll <= MOST_WORK_IN_ALL && parsePattern(pattern);
+    if (!tree) return false;
+    workInAll += pattern.source.length * WORK_PER_CHARACTER;
+    const { probes } = explore(tree, charactersFor(tree, pattern));
+    return [...new Map(probes.map((probe) => [JSON.stringify(probe), probe])).values()].some(([lead, repeated]) => {
+      const search = (rounds: number): Search => ({
+        text: `${lead}${repeated.repeat(rounds)}\0`,
+        unicode: pattern.unicode,
+        sticky: true,
+      });
+      const work = workFor(tree, search(ROUNDS), MOST_WORK);
+      const limit = Math.max(NEGLIGIBLE_WORK, work * HIGHEST_GROWTH);
+      return work === Infinity || workFor(tree, search(2 * ROUNDS), limit) === Infinity;
+    });
+  };
 }

@@ -1,4 +1,4 @@
-import { defineRule, type Path } from '@val/core';
+import type { Path } from '@val/core';
 import { declaredType, type Argument, type BuiltInCheck, type Step } from '@val/core/tree';
 import { pathsRead } from '../expressions/reads.js';
 import type { Syntax } from '../expressions/syntax.js';
@@ -49,8 +49,8 @@ export class MeaningCheck implements Visitor {
   readonly serverOnly: Path[] = [];
   /** For each definition, those that it hands its own value to. */
   readonly #handsTo = new Map<string, string[]>();
-  /** For each model, the names that its expressions and arguments may read. */
-  readonly #names = new Map<StoredModel, ReadonlySet<string>>();
+  /** For each model, the names that its expressions and arguments may read, and the words that a slip may be for. */
+  readonly #names = new Map<StoredModel, { all: ReadonlySet<string>; words: readonly string[] }>();
 
   constructor(
     private readonly source: Source,
@@ -76,7 +76,8 @@ export class MeaningCheck implements Visitor {
   model(model: StoredModel, { at, owner }: Place): void {
     const { fields, definition, otherFields = [] } = model;
     const { definitions = {} } = this.source.document;
-    this.#names.set(model, new Set([...namesIn(fields), ...otherFields]));
+    const names = [...namesIn(fields), ...otherFields];
+    this.#names.set(model, { all: new Set(names), words: ['true', 'false', 'null', ...names] });
     if (Boolean(fields) === Boolean(definition)) this.complain(at, 'expected.model');
     if (!definition) return;
     if (definition !== '#' && !own(definitions, definition)) {
@@ -136,7 +137,7 @@ export class MeaningCheck implements Visitor {
     if (isKnown) {
       const parameter = neededParameters(check).find((name) => !(name in rule));
       if (parameter) return this.complain(at, 'missingParameter', { check, parameter });
-    } else if (typeof definition?.test !== 'function') {
+    } else if (!definition) {
       const hint = KNOWN_NAMES.includes(check) ? {} : suggesting(check, KNOWN_NAMES);
       return this.complain(at, 'unknownCheck', { name: check, ...hint });
     }
@@ -145,8 +146,6 @@ export class MeaningCheck implements Visitor {
 
   #checkArguments(rule: NestingRule, definition: BuiltInCheck, { at, model, values }: Place): void {
     const { type } = values.at(-1)!;
-    // This throws for a supplied check whose type Val does not know.
-    defineRule({ code: rule.check, type: definition.type, test: () => true });
     const args = argumentsFrom(rule, type, { parse: this.parse, Pattern: RegExp }) as Record<string, Argument>;
     for (const [name, arg] of Object.entries(args)) {
       const here = [...at, ...(rule.params ? ['params'] : []), name];
@@ -163,7 +162,7 @@ export class MeaningCheck implements Visitor {
     const needed = declaredType({ kind: 'check', rule: definition, args } as Step);
     // No type of field holds a bigint, though a number may be compared with one.
     if (type && needed && (own(FITS, needed)?.includes(type) === false || definition.type === 'bigint')) {
-      const misfit = typeMisfit(rule, definition, type);
+      const misfit = typeMisfit(rule, definition, args, type);
       this.complain(at, misfit.code, misfit.params);
     }
   }
@@ -181,10 +180,10 @@ export class MeaningCheck implements Visitor {
 
   // A mistyped name is never set, so its rule would be off without a word.
   #checkName(name: string | number | null | undefined, at: Path, model: StoredModel): void {
-    const known = this.#names.get(model)!;
-    if (name == null || known.has(`${name}`)) return;
+    const { all, words } = this.#names.get(model)!;
+    if (name == null || all.has(`${name}`)) return;
     const isClock = name === 'today' || name === 'now';
-    const hint = isClock ? { suggestion: `${name}()` } : suggesting(name, ['true', 'false', 'null', ...known]);
+    const hint = isClock ? { suggestion: `${name}()` } : suggesting(name, words);
     this.complain(at, 'unknownField', { name, ...hint });
   }
 }

@@ -94,9 +94,15 @@ const checkMisfit = ({ check }: StoredRule, type: FieldType): Fault => ({
 });
 
 /** Why a check does not fit the type of its field: because of the value that it compares with, or whatever that is. */
-export function typeMisfit(rule: StoredRule, definition: BuiltInCheck, type: FieldType): Fault {
-  const kind = definition.builtIn ? definition.parameters?.other : undefined;
+export function typeMisfit(
+  rule: StoredRule,
+  definition: BuiltInCheck,
+  args: Readonly<Record<string, Argument>>,
+  type: FieldType,
+): Fault {
+  const [parameter, kind] = Object.entries((definition.builtIn && definition.parameters) || {})[0] ?? [];
   const code = FOR_TYPE[type];
-  const isComparable = kind === 'value' || (kind === 'bound' && ORDERED.includes(type));
-  return code && isComparable ? { code, params: { parameter: 'other', value: rule.other } } : checkMisfit(rule, type);
+  const isComparison = kind === 'value' || (kind === 'bound' && ORDERED.includes(type));
+  if (!code || !isComparison || args[parameter!]?.kind !== 'constant') return checkMisfit(rule, type);
+  return { code, params: { parameter, value: rule[parameter!] } };
 }

@@ -17,12 +17,15 @@ const QUOTED = /'(?:\\.|[^'\\])*'?|"(?:\\.|[^"\\])*"?/gs;
 const BARE_DATE = /\b(?:\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{4})\b/;
 
 /** For a text that could not be parsed, a better account than the parser's, if a common mistake is where it gave up. */
-export function commonMistake(source: string, position: number): SyntaxFault | undefined {
+export function commonMistake(source: string, { position, fault }: SyntaxFault): SyntaxFault | undefined {
   const code = source.replace(QUOTED, (text) => '"'.repeat(text.length));
+  // In brackets the parser takes each word for a value, and then complains at the opening one.
+  const isFurtherOn = fault.code === 'expression.manyValues';
   /** The match that has the position in it, or that only spaces part from it. */
   const near = (pattern: RegExp): RegExpExecArray | undefined =>
     [...code.matchAll(new RegExp(pattern, `${pattern.flags}g`))].find(
-      ({ index, 0: found }) => index <= position && code.slice(index + found.length, position).trim() === '',
+      ({ index, 0: found }) =>
+        (index <= position || isFurtherOn) && code.slice(index + found.length, position).trim() === '',
     );
 
   const date = near(BARE_DATE);

@@ -73,7 +73,7 @@ export function parse(source: string): Syntax {
       error instanceof SyntaxFault
         ? error
         : new SyntaxFault('expression.syntax', position, { detail: description.trim() });
-    throw commonMistake(source, fault.position) ?? fault;
+    throw commonMistake(source, fault) ?? fault;
   }
 }
 

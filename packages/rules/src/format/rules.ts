@@ -1,4 +1,4 @@
-import type { Rule } from '@val/core';
+import { defineRule, type Rule } from '@val/core';
 import { checks, type BuiltInCheck } from '@val/core/tree';
 import type { LookupItem, RuleDocument, StoredRule, StoredValue, Supplies } from './document.js';
 import { demandOption } from '../options.js';
@@ -22,9 +22,14 @@ export interface Source extends Supplies {
 
 export const builtInCheck = (name: string): BuiltInCheck | undefined => own<BuiltInCheck>(checks, name);
 
-export function suppliedCheck({ checks: supplied }: Supplies, name: string): Rule | undefined {
-  if (Array.isArray(supplied)) return (supplied as Rule[]).findLast(({ code }) => code === name);
-  return own(supplied as Record<string, Rule> | undefined, name);
+function suppliedCheck({ checks: supplied }: Supplies, code: string): Rule | undefined {
+  const rule = Array.isArray(supplied)
+    ? (supplied as (Rule | undefined)[]).findLast((listed) => listed?.code === code)
+    : own(supplied as Record<string, Rule> | undefined, code);
+  if (typeof rule?.test !== 'function') return undefined;
+  // This throws for a type that Val does not know.
+  defineRule({ code, type: rule.type, test: Boolean });
+  return rule;
 }
 
 export const suppliedLookup = ({ document, lookups }: Source, name: string): readonly LookupItem[] | undefined =>
@@ -42,10 +47,11 @@ export function optionsOf(source: Source, name: string): { value: unknown; label
 /** The check that a rule names. Where both Val and the application have one, the way the rule is written decides. */
 export function definitionOf(rule: StoredRule, source: Source): BuiltInCheck | undefined {
   const { check } = rule;
-  const [builtIn, supplied] = [builtInCheck(check), suppliedCheck(source, check)];
+  const builtIn = builtInCheck(check);
   if (RESERVED_NAMES.includes(check) || Object.keys(builtIn?.parameters ?? {}).some((name) => name in rule)) {
     return builtIn;
   }
+  const supplied = suppliedCheck(source, check);
   if (rule.params || rule.readAs) return supplied;
   return source.document.builtIn?.includes(check) ? builtIn : (supplied ?? builtIn);
 }

@@ -1,6 +1,8 @@
 // Work is counted and not timed, so a slow or busy machine stops no more patterns than a quick one. A unit is about 10 ns.
-const PER_CHARACTER = 12;
-const RESERVE = 1_600_000;
+const PER_CHARACTER = 10;
+const RESERVE = 1_400_000;
+/** With less than this, a text is not even tried, since stopping costs more. */
+const LEAST = 1000;
 const REGAINED_PER_MILLISECOND = 2000;
 
 /** Counts work. It throws once there has been too much, which `withinLimit` catches. */
@@ -37,7 +39,8 @@ export function allowance(): Allowance {
   return (length, work) => {
     const now = Date.now();
     const half = Math.min(RESERVE, reserve + Math.abs(now - lastUse) * REGAINED_PER_MILLISECOND) / 2;
-    const [answer, left] = withinLimit(half + length * PER_CHARACTER, work);
+    const limit = half + length * PER_CHARACTER;
+    const [answer, left] = limit < LEAST ? [undefined, limit] : withinLimit(limit, work);
     reserve = half + left;
     lastUse = now;
     return answer;

@@ -15,28 +15,33 @@ interface Shared {
   readonly within: Allowance;
 }
 
+/** One call of a check. */
+interface Call {
+  wasStopped: boolean;
+}
+
 const sharedBy = new WeakMap<LinearPattern, Shared>();
 
 /** A stored pattern for one call of a check. */
 class WatchedPattern extends RegExp {
   readonly #stored: LinearPattern;
-  readonly #onStop: () => void;
+  readonly #call: Call;
 
   /** `split` and `matchAll` make a copy with other flags, and call this with the pattern that they copy. */
-  constructor(pattern: LinearPattern | WatchedPattern, flags?: string, onStop?: () => void) {
+  constructor(pattern: LinearPattern | WatchedPattern, flags?: string, call?: Call) {
     super(pattern, flags);
     this.#stored = #stored in pattern ? pattern.#stored : pattern;
-    this.#onStop = #onStop in pattern ? pattern.#onStop : onStop!;
+    this.#call = #call in pattern ? pattern.#call : call!;
   }
 
   override test(text: string): boolean {
-    return this.global || this.sticky ? super.test(text) : this.#settle(this.#stored.decide(`${text}`));
+    return this.global || this.sticky ? super.test(text) : this.#settle(() => this.#stored.decide(`${text}`));
   }
 
   override exec(given: string): RegExpExecArray | null {
     const text = `${given}`;
     // Only `RegExp` gives groups. It is called once a trial has shown that it will find its match soon.
-    if (this.#settle(this.#trial(text))) return super.exec(text);
+    if (this.#settle(() => this.#trial(text))) return super.exec(text);
     this.lastIndex = 0;
     return null;
   }
@@ -51,8 +56,10 @@ class WatchedPattern extends RegExp {
     return !tree || within(share, (spend) => backtrack(tree, { text, unicode, sticky }, spend, from));
   }
 
-  #settle(answer: boolean | undefined): boolean {
-    if (answer === undefined) this.#onStop();
+  /** After a stop the check fails anyway, so no more work is done for it. */
+  #settle(find: () => boolean | undefined): boolean {
+    const answer = this.#call.wasStopped ? undefined : find();
+    this.#call.wasStopped = answer === undefined;
     return answer === true;
   }
 }
@@ -62,11 +69,11 @@ function hasPattern(value: unknown): boolean {
   return (Array.isArray(value) || isPlain(value)) && Object.values(value).some(hasPattern);
 }
 
-function watched(value: unknown, onStop: () => void): unknown {
-  if (value instanceof LinearPattern) return new WatchedPattern(value, value.flags, onStop);
-  if (Array.isArray(value)) return value.map((item) => watched(item, onStop));
+function watched(value: unknown, call: Call): unknown {
+  if (value instanceof LinearPattern) return new WatchedPattern(value, value.flags, call);
+  if (Array.isArray(value)) return value.map((item) => watched(item, call));
   if (!isPlain(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, watched(member, onStop)]));
+  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, watched(member, call)]));
 }
 
 /** A plain copy. The members of a class's instance may be getters over private fields, so each is read from the rule. */
@@ -89,10 +96,10 @@ export function guardingOwnChecks(rule: Rule, args: Readonly<Record<string, Argu
   if (names.length === 0) return rule;
 
   function test(value: unknown, params: Params, run: Run): boolean | PromiseLike<boolean> {
-    let wasStopped = false;
-    const patterns = names.map((name) => [name, watched(params[name], () => (wasStopped = true))]);
+    const call = { wasStopped: false };
+    const patterns = names.map((name) => [name, watched(params[name], call)]);
     const verdict = rule.test(value, { ...params, ...Object.fromEntries(patterns) }, run);
-    const settled = (passed: boolean): boolean => !wasStopped && passed;
+    const settled = (passed: boolean): boolean => !call.wasStopped && passed;
     return rule.async ? Promise.resolve(verdict).then(settled) : settled(verdict as boolean);
   }
 

@@ -13,10 +13,10 @@ function isSlip(a: string, b: string): boolean {
 }
 
 /** The parameter `suggestion`, if the word looks like a mistyped one of the candidates. */
-export function suggesting(word: unknown, candidates: Iterable<unknown>): Params {
+export function suggesting(word: unknown, candidates: readonly unknown[]): Params {
   if (typeof word !== 'string' || word.length > LONGEST) return {};
   const wanted = word.trim().toLowerCase();
-  const texts = [...candidates].slice(0, MOST_COMPARED).filter((candidate) => typeof candidate === 'string');
+  const texts = candidates.slice(0, MOST_COMPARED).filter((candidate) => typeof candidate === 'string');
   const suggestion =
     texts.find((text) => text.toLowerCase() === wanted) ??
     texts.find((text) => Math.max(text.length, wanted.length) > 2 && isSlip(wanted, text.toLowerCase()));
