@@ -22,10 +22,12 @@ export function tableOption<Member>(options: unknown, name: string): Record<stri
   return (table || undefined) as Record<string, Member> | undefined;
 }
 
-export function suppliesIn(options: unknown): Supplies {
+export function checksIn(options: unknown): Supplies['checks'] {
   const checks = option(options, 'checks');
-  return {
-    checks: Array.isArray(checks) ? checks : tableOption(options, 'checks'),
-    lookups: tableOption(options, 'lookups'),
-  };
+  return Array.isArray(checks) ? checks : tableOption(options, 'checks');
 }
+
+export const suppliesIn = (options: unknown): Supplies => ({
+  checks: checksIn(options),
+  lookups: tableOption(options, 'lookups'),
+});

@@ -5,7 +5,7 @@ import * as browser from '@val/rules/browser';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 
 const { checkRules, expr, ExpressionError, fromRules, RulesError, toRules } = rules as Record<string, any>;
-const { parseExpressions, treeFromRules } = browser as Record<string, any>;
+const { packRules, parseExpressions, treeFromRules, unpackRules } = browser as Record<string, any>;
 
 const even = defineRule({ code: 'even', type: 'number', test: (n) => n % 2 === 0 });
 const supplies = { checks: [even], lookups: { colours: ['red'] } };
@@ -41,6 +41,8 @@ const withOptions: Record<string, (options: unknown) => unknown> = {
   fromRules: (options) => expectRulesOn((input) => fromRules(document, options).validate(input)),
   checkRules: (options) => JSON.stringify([checkRules(document, options), checkRules('{', options)]),
   treeFromRules: (options) => expectRulesOn(runnerFor(treeFromRules(document, options))),
+  packRules: (options) => expectRulesOn(runnerFor(unpackRules(packRules(document, options)))),
+  unpackRules: (options) => expectRulesOn(runnerFor(unpackRules(packRules(document, supplies), options))),
   parseExpressions: (options) => parseExpressions(document, options),
 };
 
@@ -53,7 +55,6 @@ const places: Record<string, (value: unknown) => unknown> = {
     ]),
   ),
   'checks.even': (value) => ({ ...supplies, checks: { even: value } }),
-  'checks.even.type': (value) => ({ ...supplies, checks: [{ ...even, type: value }] }),
   'lookups.colours': (value) => ({ ...supplies, lookups: { colours: value } }),
   'locale.messages': (value) => ({ ...supplies, locale: { code: 'de', messages: value } }),
 };
@@ -66,6 +67,8 @@ const calls: Record<string, (value: unknown) => unknown> = {
   RulesError: (value) => new RulesError(value),
   ExpressionError: (value) => new ExpressionError(value, value),
   treeFromRules: (value) => expectRulesOn(runnerFor(treeFromRules(value))),
+  packRules: (value) => expect(packRules(value)).toBeUndefined(),
+  unpackRules: (value) => expectRulesOn(runnerFor(unpackRules(value))),
   parseExpressions: (value) => parseExpressions({ version: 1, fields: value }),
 };
 
@@ -96,6 +99,10 @@ describe('an argument of the wrong kind', () => {
       expect(misbehaving((value) => withOptions[name]!(places[place]!(value)))).toEqual([]);
     },
   );
+
+  it('works or throws a ValError as the type of a supplied check', () => {
+    expect(misbehaving((type) => withOptions.fromRules!({ ...supplies, checks: [{ ...even, type }] }))).toEqual([]);
+  });
 
   it('does not make every ValError one of the errors of this package', () => {
     const errors = [new ValError('VAL_FROZEN', ''), new RulesError([]), new ExpressionError('', 0)];

@@ -1,7 +1,7 @@
 import { defineRule, toJsonSchema, type Rule } from '@val/core';
 import { runnerFor } from '@val/core/tree';
 import { checkRules, fromRules, toRules, type RuleDocument } from '@val/rules';
-import { treeFromRules } from '@val/rules/browser';
+import { packRules, treeFromRules, unpackRules } from '@val/rules/browser';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { patterns, texts } from './random-patterns.js';
@@ -83,6 +83,11 @@ describe('a stored pattern', { timeout: 120_000 }, () => {
   it.each([9, 12, 16])('with a list of %i words loads and is no problem', (count) => {
     expect(checkRules(ofList(matching(reserved(count), 'i')))).toEqual([]);
     expect(onServer(matching(reserved(count), 'i'))(['kim', 'the ROOT user'])).toEqual([true, false]);
+  });
+
+  it('is bounded in its packed form too', () => {
+    const validate = verdicts(runnerFor(unpackRules(packRules(ofList(matching('^(a+)+$'))))));
+    expect(validate([`${'a'.repeat(100)}!`, 'aa'])).toEqual([false, true]);
   });
 
   it('is written back and exported as it was', () => {

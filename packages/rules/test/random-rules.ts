@@ -204,7 +204,17 @@ export function validators(withFunctions: boolean): fc.Arbitrary<Validator<unkno
       ),
     ),
   }));
-  return block.map((rules) => shown(createValidator<unknown>(rules), rules));
+  return block.map(built).filter((validator) => validator !== undefined);
+}
+
+/** Undefined for the few chains that the builder refuses, such as a time of day that is compared with a date. */
+function built(rules: Statement): Validator<unknown> | undefined {
+  try {
+    return shown(createValidator<unknown>(rules), rules);
+  } catch (error) {
+    if (/arguments of the right type/.test((error as Error).message)) return undefined;
+    throw error;
+  }
 }
 
 const scalar = fc.constantFrom<unknown>(

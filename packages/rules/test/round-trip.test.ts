@@ -1,7 +1,7 @@
 import { computed, createValidator, Validator, type Rule } from '@val/core';
 import { checks, placedSteps, runnerFor } from '@val/core/tree';
 import { expr, fromRules, rulesSchema, toRules } from '@val/rules';
-import { parseExpressions, treeFromRules } from '@val/rules/browser';
+import { packRules, parseExpressions, treeFromRules, unpackRules } from '@val/rules/browser';
 import { Ajv } from 'ajv';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
@@ -59,6 +59,22 @@ describe('fromRules(toRules(v))', () => {
     );
     expect(accepted).toBeGreaterThan(2000);
   });
+
+  it.each([[supplied], [[]]])(
+    'runs in a browser the same from its packed form (%#)',
+    { timeout: 600_000 },
+    (checks) => {
+      fc.assert(
+        fc.property(fc.oneof(validators(false), validators(true)), runs, (validator, inputs) => {
+          const document = JSON.parse(stored(validator));
+          const read = runnerFor(treeFromRules(document, { checks, expressions: parseExpressions(document) }));
+          const unpacked = runnerFor(unpackRules(JSON.parse(JSON.stringify(packRules(document))), { checks }));
+          for (const [input, options] of inputs) expect(unpacked(input, options)).toEqual(read(input, options));
+        }),
+        { seed: 9, numRuns },
+      );
+    },
+  );
 
   it('keeps all display metadata', () => {
     const validator = createValidator<{ born: Date }>((v) => {
@@ -158,6 +174,12 @@ describe('server-only rules', () => {
       toRules(createValidator<any>((v) => v.ruleFor('a').use(new AtLeast(1)).use(new AtLeast(other)))).serverOnly
         ?.length;
     expect([listed(1), listed(2)]).toEqual([undefined, 2]);
+  });
+
+  it('include, in the packed form, an expression that reads the clock', () => {
+    const dated = createValidator<any>((v) => v.ruleFor('born').date().must(expr('value < today()')));
+    const validate = runnerFor(unpackRules(packRules(toRules(dated))));
+    expect(['9999-01-01', 'soon'].map((born) => validate({ born }).isValid)).toEqual([true, false]);
   });
 
   it('include, in a browser, a check that the page lacks and an expression that reads the clock', () => {

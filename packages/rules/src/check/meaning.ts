@@ -1,4 +1,4 @@
-import type { Path } from '@val/core';
+import { defineRule, type Path } from '@val/core';
 import { declaredType, type Argument, type BuiltInCheck, type Step } from '@val/core/tree';
 import { pathsRead } from '../expressions/reads.js';
 import type { Syntax } from '../expressions/syntax.js';
@@ -146,6 +146,8 @@ export class MeaningCheck implements Visitor {
 
   #checkArguments(rule: NestingRule, definition: BuiltInCheck, { at, model, values }: Place): void {
     const { type } = values.at(-1)!;
+    // This throws for a supplied check whose type Val does not know.
+    defineRule({ code: rule.check, type: definition.type, test: Boolean });
     const args = argumentsFrom(rule, type, { parse: this.parse, Pattern: RegExp }) as Record<string, Argument>;
     for (const [name, arg] of Object.entries(args)) {
       const here = [...at, ...(rule.params ? ['params'] : []), name];

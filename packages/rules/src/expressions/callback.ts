@@ -1,3 +1,5 @@
+import type { Path } from '@val/core';
+import { readPath } from '@val/core/tree';
 import { evaluate } from './evaluate.js';
 import type { Syntax } from './syntax.js';
 
@@ -18,6 +20,10 @@ export function callbackFor(source: string, syntax: Syntax): Expression<unknown>
       : evaluate(syntax, args[0], typeof args[0] === 'object' ? evaluate(VALUE_FIELD, args[0], null) : args[0]);
   return Object.assign(callback, { source, [BRAND]: syntax });
 }
+
+/** A callback that reads a path of each item. It keeps the path, so that it can be written again. */
+export const keyAt = (path: Path): ((item: unknown) => unknown) =>
+  Object.assign((item: unknown) => readPath(item, path), { path });
 
 const VALUE_FIELD: Syntax = ['.', ['this'], 'value'];
 

@@ -1,7 +1,7 @@
-import { defineRule, type Rule } from '@val/core';
 import { checks, type BuiltInCheck } from '@val/core/tree';
 import type { LookupItem, RuleDocument, StoredRule, StoredValue, Supplies } from './document.js';
 import { demandOption } from '../options.js';
+import { suppliedCheck } from './supplied.js';
 import { own, ownMembers } from './vocabulary.js';
 
 /**
@@ -22,16 +22,6 @@ export interface Source extends Supplies {
 
 export const builtInCheck = (name: string): BuiltInCheck | undefined => own<BuiltInCheck>(checks, name);
 
-function suppliedCheck({ checks: supplied }: Supplies, code: string): Rule | undefined {
-  const rule = Array.isArray(supplied)
-    ? (supplied as (Rule | undefined)[]).findLast((listed) => listed?.code === code)
-    : own(supplied as Record<string, Rule> | undefined, code);
-  if (typeof rule?.test !== 'function') return undefined;
-  // This throws for a type that Val does not know.
-  defineRule({ code, type: rule.type, test: Boolean });
-  return rule;
-}
-
 export const suppliedLookup = ({ document, lookups }: Source, name: string): readonly LookupItem[] | undefined =>
   own(lookups, name) ?? own(document.lookups, name);
 
@@ -39,7 +29,8 @@ export const suppliedLookup = ({ document, lookups }: Source, name: string): rea
 export function optionsOf(source: Source, name: string): { value: unknown; label?: string }[] {
   const list = suppliedLookup(source, name);
   const options = Array.isArray(list) && list.map((item) => (Object(item) === item ? item : { value: item }));
-  const isSound = options && options.every(({ value }) => value !== undefined && Object(value) !== value);
+  const isSound =
+    options && options.every(({ value }) => value === null || /string|number|boolean|bigint/.test(typeof value));
   demandOption(isSound, `lookups.${name}`, 'a list of texts, numbers or { value, label }');
   return options;
 }

@@ -1,6 +1,6 @@
 import type { Path, Rule } from '@val/core';
-import { parsePath, readPath, type Argument } from '@val/core/tree';
-import { callbackFor, type Expression } from '../expressions/callback.js';
+import { parsePath, type Argument } from '@val/core/tree';
+import { callbackFor, keyAt, type Expression } from '../expressions/callback.js';
 import type { Syntax } from '../expressions/syntax.js';
 import { decode } from '../format/constants.js';
 import type { FieldType, StoredRule } from '../format/document.js';
@@ -44,10 +44,7 @@ export function argumentsFrom(
   const ofKind = (kind: string, stored: unknown): Argument | undefined => {
     if (kind === 'fields') return { kind: 'properties', paths: (stored as string[]).map(pathFrom) };
     if (kind === 'pattern') return constant(new reader.Pattern(stored as string, rule.flags as string | undefined));
-    if (kind === 'key?' && typeof stored === 'string') {
-      const path = pathFrom(stored);
-      return constant((item: unknown) => readPath(item, path));
-    }
+    if (kind === 'key?' && typeof stored === 'string') return constant(keyAt(pathFrom(stored)));
     if (kind === 'key?' || kind === 'predicate') {
       // The check calls this function with each item, where other arguments are worked out for the model.
       const callback = expressionFrom(ownMembers(stored as { expr?: string }).expr ?? (stored as string), reader);

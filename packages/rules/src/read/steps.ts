@@ -1,4 +1,3 @@
-import type { Rule } from '@val/core';
 import {
   declaredType,
   type Argument,
@@ -19,6 +18,7 @@ import type {
   StoredValue,
 } from '../format/document.js';
 import { definitionOf, optionsOf, rulesOf, type Source } from '../format/rules.js';
+import { switchedOff } from '../format/supplied.js';
 import { listOf, LOOP_KEYS, LOOPS, ownMembers, TYPE_CHECKS, typePosition } from '../format/vocabulary.js';
 import { argumentsFrom, expressionFrom, pathFrom, type Reader } from './arguments.js';
 
@@ -100,11 +100,11 @@ function stepFrom(stored: StoredRule, reading: Reading, guards: Condition[], typ
   for (const [name, value] of Object.entries(rule?.params ?? {})) args[name] = { kind: 'constant', value };
   for (const [name, arg] of given) if (arg) args[name] = arg;
   const step = { ...base, kind: 'check', rule: rule!, args } as const;
-  if (rule && !serverOnly && given.every(([, arg]) => arg))
-    return { ...step, rule: reading.guard?.(rule, args) ?? rule };
+  const isWhole = !serverOnly && given.every(([, arg]) => arg);
+  if (rule && isWhole) return { ...step, rule: reading.guard?.(rule, args) ?? rule };
 
   const readAs = stored.readAs ?? (rule && !serverOnly ? declaredType(step) : undefined);
-  return { ...step, rule: { code: check, test: () => true, readAs: () => readAs, switchedOff: true } as Rule };
+  return { ...step, rule: switchedOff(check, readAs, isWhole) };
 }
 
 function nestingFrom(stored: StoredRule, reading: Reading, conditions: Condition[]): Partial<Step> | undefined {

@@ -1,0 +1,26 @@
+import type { Rule } from '@val/core';
+import type { Supplies } from './document.js';
+import { own } from './vocabulary.js';
+
+export function suppliedCheck({ checks }: Supplies, name: string): Rule | undefined {
+  const rule = Array.isArray(checks)
+    ? (checks as (Rule | undefined)[]).findLast((listed) => listed?.code === name)
+    : own(checks as Record<string, Rule> | undefined, name);
+  return typeof rule?.test === 'function' ? rule : undefined;
+}
+
+/** What stands in the tree for a check that cannot run here. It passes, and still says which type a value is read as. */
+export interface SwitchedOff extends Rule {
+  readonly switchedOff: true;
+  /** It would run if the application supplied it. */
+  readonly isWanted: boolean;
+  readAs(): string | undefined;
+}
+
+export const switchedOff = (code: string, readAs?: string, isWanted = false): SwitchedOff => ({
+  code,
+  test: () => true,
+  readAs: () => readAs,
+  switchedOff: true,
+  isWanted,
+});
