@@ -15,7 +15,8 @@ export function isPlainObject(value: unknown, depth = 0): value is Bag {
   if (!hasNoClass(value)) return false;
   for (const key in value) {
     if (key === '__proto__' || key === 'constructor' || key === 'prototype') return false;
-    if (!isPlain((value as Bag)[key], depth + 1)) return false;
+    const inner = (value as Bag)[key];
+    if (typeof inner === 'object' ? !isPlain(inner, depth + 1) : typeof inner === 'function') return false;
   }
   return true;
 }

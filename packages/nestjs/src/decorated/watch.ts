@@ -1,4 +1,5 @@
 import { lineageOf } from '../peers/class-transformer.js';
+import { Code } from './code.js';
 import type { Bag } from './metadata.js';
 
 type Table = ReadonlyMap<unknown, unknown>;
@@ -43,6 +44,20 @@ export class MetadataWatch {
     const isUnchanged =
       this.#lists.every(hasItsLength) && this.#maps.every(hasItsSize) && this.#values.every(hasItsValue);
     return isUnchanged && (this.#tables.every(hasItsSize) || this.#hasSameEntries());
+  }
+
+  /** `isCurrent` written out, for the compiled route, where it would be a tenth of a call. */
+  compile(): () => boolean {
+    const code = new Code();
+    const name = (value: unknown): string => code.constant('seen', value);
+    const tests = [
+      ...this.#lists.map(({ list, length }) => `${name(list)}.length === ${length}`),
+      ...this.#maps.map(({ map, size }) => `${name(map)}.size === ${size}`),
+      ...this.#values.map(({ map, key, value }) => `${name(map)}.get(${name(key)}) === ${name(value)}`),
+      ...this.#tables.map((table) => `${name(table.map)}.size === ${name(table)}.size`),
+    ];
+    code.line(`() => (${tests.join(' && ')}) || ${name(this)}.isCurrent()`);
+    return code.build();
   }
 
   #hasSameEntries(): boolean {
@@ -91,15 +106,15 @@ export class OptionsWatch {
 
 /** What is worked out once for each class, and again when a decorator is added to it. */
 export class PlanCache<Plan extends { readonly watch: MetadataWatch }> {
-  readonly #plans = new WeakMap<object, Plan>();
+  readonly #plans = new WeakMap<object, { readonly plan: Plan; readonly isCurrent: () => boolean }>();
 
   constructor(private readonly make: (model: never) => Plan) {}
 
   planOf(model: object): Plan {
     const known = this.#plans.get(model);
-    if (known?.watch.isCurrent()) return known;
+    if (known?.isCurrent()) return known.plan;
     const plan = this.make(model as never);
-    this.#plans.set(model, plan);
+    this.#plans.set(model, { plan, isCurrent: plan.watch.compile() });
     return plan;
   }
 }
