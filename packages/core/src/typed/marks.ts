@@ -2,9 +2,13 @@
 
 import type { Computed } from '../builder/computed.js';
 import type { ValidatorOf } from '../validator/chain-types.js';
-import type { Missing, Present } from '../validator/check-types.js';
+import type { Present } from '../validator/check-types.js';
 import type { TypeOf, ValueType } from '../values/value-types.js';
 
+// The compiler spells out a local alias in a user's declaration file. An exported one it would try to import.
+type Missing = null | undefined;
+
+/** What the checks of a `ProvenChain` have proved so far. It is exported for declaration files to name. */
 export interface Marks<Type = unknown, Lack = unknown, Last = unknown, Filled = unknown, Made = unknown> {
   /** The type of a value that is not missing. */
   readonly type: Type;
@@ -17,8 +21,6 @@ export interface Marks<Type = unknown, Lack = unknown, Last = unknown, Filled = 
   /** Which of undefined and null a step may put in the value's place, after any default. */
   readonly made: Made;
 }
-
-export type Unchecked = Marks<unknown, Missing, [unknown, Missing], never, never>;
 
 // Each step from marks to marks is one conditional type, since the compiler remembers the results of those.
 
@@ -67,7 +69,8 @@ export type Defined<Result> = unknown extends Result ? NonNullable<unknown> : No
 export type MissingIn<Result> = unknown extends Result ? Missing : Extract<Result, Missing>;
 
 /** The value as a callback is told it: the declared type `V`, as far as the checks so far agree with that. */
-export type Seen<V, Known> = unknown extends V
+export type Seen<V, Known> = [Known] extends [string | number] ? Known & Agreed<V, Known> : Agreed<V, Known>;
+type Agreed<V, Known> = unknown extends V
   ? Known
   : [Extract<Present<V>, Known>] extends [never]
     ? Known

@@ -49,7 +49,6 @@ import type {
   Replaced,
   Seen,
   TypedBy,
-  Unchecked,
   WithItems,
   WithKeys,
   WithoutAny,
@@ -71,8 +70,9 @@ type Bound<T, Value, C> = Arg<
 >;
 /** An argument whose type is inferred. The second member adds no values: it tells `computed` the model. */
 type Given<A, T, C> = A | Computed<T, never, C>;
+type Unchecked = Marks<unknown, null | undefined, [unknown, null | undefined], never, never>;
 type Scalar = string | number | bigint | boolean | Date | Missing;
-type Choices<V> = Iterable<V> | Readonly<Record<string, V | string>>;
+type Choices<V> = Iterable<V> | readonly (string | number)[] | Readonly<Record<string, V | string>>;
 
 type Slots<T, V, C> = V extends readonly unknown[]
   ? { [K in keyof V]-?: (slot: ProvenChain<T, V[K], C>) => unknown }
@@ -188,7 +188,7 @@ export interface ProvenChain<in out T, in out V, in out C = unknown, in out M ex
   >;
 
   /** Above the bound, or after it. A constant proves its own type. */
-  greaterThan<B extends Bound<T, Seen<V, M['type']>, C>>(
+  greaterThan<B extends Bound<T, M['type'], C>>(
     other: Given<B, T, C>,
   ): ProvenChain<T, V, C, Checked<M, Bounded<M['type'], B>>>;
   /** At least the bound, or not before it. A constant proves its own type. */
@@ -198,9 +198,9 @@ export interface ProvenChain<in out T, in out V, in out C = unknown, in out M ex
   /** At most the bound, or not after it. A constant proves its own type. */
   lessThanOrEqualTo: this['greaterThan'];
   /** Both ends are included. A constant `min` proves its own type. */
-  range<B extends Bound<T, Seen<V, M['type']>, C>>(
+  range<B extends Bound<T, M['type'], C>>(
     min: Given<B, T, C>,
-    max: Bound<T, Seen<V, M['type']>, C>,
+    max: Bound<T, M['type'], C>,
   ): ProvenChain<T, V, C, Checked<M, Bounded<M['type'], B>>>;
   /** Between the ends, and neither of them. A constant `min` proves its own type. */
   exclusiveRange: this['range'];

@@ -29,10 +29,10 @@ export function writeProgram(name: string, source: string) {
   return place;
 }
 
-export function typeCheck(version: Version, name: string, source: string) {
+export function typeCheck(version: Version, name: string, source: string, further: string[] = []) {
   // Each checker of TypeScript 7 counts its own instantiations.
   const flags = ['--pretty', 'false', '--extendedDiagnostics', ...(version === '7' ? ['--singleThreaded'] : [])];
-  const { stdout } = spawnSync(process.execPath, [compilers[version], ...flags], {
+  const { stdout } = spawnSync(process.execPath, [compilers[version], ...flags, ...further], {
     cwd: writeProgram(name, source),
     encoding: 'utf8',
   });
