@@ -567,6 +567,9 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.0
         version: 0.18.5
+      '@fastify/multipart':
+        specifier: ^10.1.9
+        version: 10.1.9
       '@fastify/swagger':
         specifier: ^9.9.5
         version: 9.9.5
@@ -618,6 +621,9 @@ importers:
       '@val/fastify':
         specifier: workspace:*
         version: link:../../packages/fastify
+      '@val/formats':
+        specifier: workspace:*
+        version: link:../../packages/formats
       '@val/forms':
         specifier: workspace:*
         version: link:../../packages/forms
