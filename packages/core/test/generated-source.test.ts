@@ -57,7 +57,17 @@ describe('a check that is written out', () => {
       unit: fc.constantFrom('a', 'A', 'Z', '0', '9', '-', '_', '.', '/', ':', '@', '[', '`', '😀'),
       maxLength: 4,
     }),
-    fc.array(fc.nat(), { maxLength: 3 }),
+    fc.array(fc.constantFrom<unknown>(0, -0, 1, '1', 'a', true, null, NaN, 1n), { maxLength: 3 }),
+    fc
+      .tuple(fc.maxSafeInteger(), fc.nat(16), fc.nat(3))
+      .map(([all, cut, scale]) => Number(`${Math.trunc(all / 10 ** cut)}e-${scale}`)),
+    fc
+      .tuple(
+        fc.constantFrom('http://', 'https://', 'https:/'),
+        fc.constantFrom('a.co', 'a-b.c.io', 'xn--a.com', 'a.1', 'a.0x', '1.2.3.com', 'a', 'a..co', 'a-.co'),
+        fc.constantFrom('', '', ':0', ':8080', ':99999', '/a?b#c', '/%', '/a b', '\\', '#@', '/\x7f'),
+      )
+      .map((parts) => parts.join('')),
   );
   const size = fc.nat(3);
   const bound = fc.constantFrom<unknown>(
@@ -83,6 +93,14 @@ describe('a check that is written out', () => {
     call(['length', 'minLength', 'maxLength', 'minItems', 'maxItems'], size),
     call(['length'], fc.nat(1), fc.integer({ min: 1, max: 3 })),
     call(['matches'], pattern),
+    call(['url'], fc.constantFrom<unknown>(undefined, ['https'], { requireTld: true })),
+    call(['unique']),
+    call(['multipleOf'], fc.constantFrom<unknown>(1, 2, 0.01, 0.05, 2.5, 1e-7, 3n)),
+    call(['precision'], fc.constantFrom(3, 5, 15, 18), fc.nat(3)),
+    call(
+      ['oneOf'],
+      fc.constant((m: any) => m.low),
+    ),
     call(['oneOf'], fc.array(fc.constantFrom<unknown>('a', '', 0, 1, true, null, NaN), { maxLength: 3 })),
     call(['greaterThan', 'greaterThanOrEqualTo', 'lessThan', 'lessThanOrEqualTo', 'equalTo'], bound),
     call(

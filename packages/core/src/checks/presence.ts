@@ -58,7 +58,11 @@ const fieldCount = (code: string, suits: (given: number, all: number) => boolean
   builtIn<{ fields: unknown[] }>({
     code,
     parameters: { fields: 'fields' },
-    test: (_, { fields }) => suits(fields.filter((value) => value !== false && isFilled(value)).length, fields.length),
+    test(_, { fields }) {
+      let given = 0;
+      for (const value of fields) if (value !== false && isFilled(value)) given++;
+      return suits(given, fields.length);
+    },
   });
 
 export const atLeastOneOf = fieldCount('atLeastOneOf', (given) => given > 0);

@@ -70,10 +70,14 @@ function emitRecord(binding: Binding, shape: Shape, name: string, depth: Code): 
 }
 
 /** Puts a member that has changed in a copy. One that binding made missing loses its key. */
-function emitChange({ code, settings }: Binding, { bound, isChanged }: Member, target: Code): void {
+function emitChange({ code, settings }: Binding, { bound, isChanged }: Member, target: Code, mayGrow = false): void {
   if (!isChanged) return;
   code.if(isChanged, () => {
-    code.if(js`copy === value`, js`copy = { ...value }`);
+    // V8 makes a bare spread quickly, and is then very slow to add a key to it.
+    code.if(
+      js`copy === value`,
+      mayGrow ? js`copy = { __proto__: Object.prototype, ...value }` : js`copy = { ...value }`,
+    );
     code.if(
       js`${bound} !== undefined`,
       () => code.do(js`${target} = ${bound}`),
@@ -99,7 +103,10 @@ function emitObject(binding: Binding, shape: Shape, depth: Code, byBinder: Code)
   );
   if (unknownKeys === 'strip') code.if(js`hasUnknown`, () => emitStripped(binding, members));
   code.do(js`let copy = value`);
-  for (const one of members) emitChange(binding, one, member(js`copy`, one.key));
+  const mayGrow = [...shape.fields.values()].some((field) =>
+    field.shape.cleaners.some(({ kind }) => kind === 'default'),
+  );
+  for (const one of members) emitChange(binding, one, member(js`copy`, one.key), mayGrow);
   code.do(js`return copy`);
 }
 

@@ -53,5 +53,6 @@ function emitWhen(at: At, { condition, block, otherwise }: WhenPlan): void {
 }
 
 function emitSet(at: At, { names, block }: SetPlan): void {
-  at.code.if(js`isRunning(${use(at, names, 'sets')}, ${at.run}.settings.ruleSets)`, () => emitBlock(at, block));
+  const asked = js`${at.run}.settings.ruleSets`;
+  at.code.if(js`${asked}.length > 0 && isRunning(${use(at, names, 'sets')}, ${asked})`, () => emitBlock(at, block));
 }

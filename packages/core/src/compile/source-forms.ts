@@ -57,6 +57,50 @@ function oneOf({ at, value, params: { values }, test }: Check): Code {
   return or(...values.map((choice) => js`${value} === ${use(at, choice, 'choice')}`));
 }
 
+// A plain web address: a domain in lower-case ASCII, and after it only printable ASCII without a backslash.
+const USUAL_URL = /^https?:\/\/(?:[a-z\d]+(?:-[a-z\d]+)*\.)+[a-z]{2,}(?::\d{1,4})?(?:[/?#][!-[\]-~]*)?$/;
+
+function url({ at, value, params, test }: Check): Code {
+  if (!['http', 'https'].every((name) => (params.protocols as string[]).includes(name))) return test();
+  return or(js`${value}.length < 1000 && ${use(at, USUAL_URL, 'usual url')}.test(${value})`, test());
+}
+
+/** A number holds this many digits exactly, so scaling it by a power of ten shows the decimals that it was written with. */
+const EXACT_DIGITS = 15;
+
+function fitsDigits(value: Code, whole: number, decimals: number): Code {
+  const scale = 10 ** decimals;
+  const isShort = js`Math.abs(${value}) < ${10 ** Math.min(whole, EXACT_DIGITS - decimals)}`;
+  return and(hasType(value, 'number'), isShort, js`Math.round(${value} * ${scale}) / ${scale} === ${value}`);
+}
+
+function precision({ value, params, test }: Check): Code {
+  const { digits, scale } = params as { digits: number; scale: number };
+  return or(scale < EXACT_DIGITS && fitsDigits(value, digits - scale, scale), test());
+}
+
+function multipleOf({ value, params: { step }, test }: Check): Code {
+  const [, whole, fraction = ''] = /^(\d{1,6})(?:\.(\d{1,6}))?$/.exec(String(step)) ?? [];
+  if (whole === undefined) return test();
+  const isMultiple = js`Math.round(${value} * ${10 ** fraction.length}) % ${Number(whole + fraction)} === 0`;
+  return or(and(fitsDigits(value, EXACT_DIGITS, fraction.length), isMultiple), test());
+}
+
+/** Up to this many elements, to compare them is quicker than to index them. */
+const SHORT_LIST = 32;
+
+function hasFewDistinctScalars(list: unknown): boolean {
+  if (!Array.isArray(list) || list.length > SHORT_LIST) return false;
+  for (let index = 0; index < list.length; index++) {
+    if (!isJsonScalar(list[index])) return false;
+    for (let earlier = 0; earlier < index; earlier++) if (list[earlier] === list[index]) return false;
+  }
+  return true;
+}
+
+const unique = ({ at, value, test }: Check): Code =>
+  or(js`${use(at, hasFewDistinctScalars, 'hasFewDistinctScalars')}(${value})`, test());
+
 /** For each check of order, its parameters and how the value must stand to each. */
 const ORDERS = new Map<Rule, Record<string, Code>>([
   [checks.greaterThan, { other: js`>` }],
@@ -88,6 +132,10 @@ const FORMS = new Map<Rule, SourceForm>([
   [checks.maxItems, itemCount],
   [checks.matches, matches],
   [checks.oneOf, oneOf],
+  [checks.url, url],
+  [checks.precision, precision],
+  [checks.multipleOf, multipleOf],
+  [checks.unique, unique],
   ...[...ORDERS].map(([rule, operators]) => [rule, order(operators)] as const),
 ]);
 
@@ -99,7 +147,10 @@ export function comparisonOf(
   rule: Rule,
   args: readonly (readonly [name: string, value: Code])[],
 ): Code | undefined {
-  if (rule === checks.equalTo) return js`${value} === ${args[0]![1]}`;
+  const other = args[0]?.[1] ?? js`undefined`;
+  if (rule === checks.equalTo) return js`${value} === ${other}`;
+  if (rule === checks.oneOf)
+    return js`Array.isArray(${other}) && ${other}.length <= ${FEW} && ${other}.includes(${value})`;
   const operators = ORDERS.get(rule);
   if (!operators || !args.every(([name]) => name in operators)) return undefined;
   const bounds = args.map(([name, bound]) => and(hasType(bound, 'number'), js`${value} ${operators[name]!} ${bound}`));

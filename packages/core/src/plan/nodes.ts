@@ -102,6 +102,7 @@ export interface Place {
   readonly labels: Pick<Pipeline, 'label' | 'labelFrom'> | undefined;
   // Filled at first need.
   text: string | undefined;
+  suffix: string | undefined;
   name: string | undefined;
 }
 

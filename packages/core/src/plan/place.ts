@@ -4,7 +4,18 @@ import type { Place } from './nodes.js';
 
 /** A place that has its own keys as its real path, and is not the model. The other places start from this one. */
 export function placeAt(tree: RuleTree, within: Place['within'], keys: Path, labels?: Place['labels']): Place {
-  return { tree, within, keys, path: keys, isStored: true, isModel: false, labels, text: undefined, name: undefined };
+  return {
+    tree,
+    within,
+    keys,
+    path: keys,
+    isStored: true,
+    isModel: false,
+    labels,
+    text: undefined,
+    suffix: undefined,
+    name: undefined,
+  };
 }
 
 export function placeOfChain(tree: RuleTree, chain: ChainNode): Place {
@@ -19,6 +30,7 @@ export function placeOfChain(tree: RuleTree, chain: ChainNode): Place {
     isModel: chain.path.length === 0,
     labels: chain,
     text: undefined,
+    suffix: undefined,
     name: undefined,
   };
 }

@@ -11,10 +11,14 @@ export function overlap(sink: Sink, count: number, visit: (fork: Sink, index: nu
   let begun = 0;
   let waiting = 0;
   let done: Later | undefined;
+  /** A fork that its visit has left empty and done with serves the next. */
+  let spare: Sink | undefined;
 
   function advance(): void {
     while (begun < count && !sink.isFull && (waiting === 0 || Math.max(waiting, scheduler!.busy) < width)) {
-      const pending = visit(sink.fork(), begun++);
+      const fork = spare ?? sink.fork();
+      const pending = visit(fork, begun++);
+      spare = pending || fork.count + fork.warningCount > 0 ? undefined : fork;
       if (pending) waiting++;
       pending?.onSettled(resume);
     }
@@ -22,6 +26,7 @@ export function overlap(sink: Sink, count: number, visit: (fork: Sink, index: nu
 
   function resume(): void {
     waiting--;
+    spare = undefined;
     advance();
     if (waiting === 0) done!.settle();
   }

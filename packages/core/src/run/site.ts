@@ -63,15 +63,15 @@ export function segmentsOf(site: Site | undefined): Segment[] {
 /** The path as errors report it. */
 export function pathAt(site: Site | undefined): string {
   if (!site) return '';
-  if (site.path === undefined) {
-    const above = pathAt(site.up);
-    site.path =
-      site.index === undefined
-        ? joinPaths(above, textOfPlace(site.place))
-        : above + formatSegment(segmentFor(site.key), above === '');
-  }
+  if (site.path !== undefined) return site.path;
+  const above = pathAt(site.up);
+  if (site.index !== undefined) site.path = above + formatSegment(segmentFor(site.key), above === '');
+  else site.path = above === '' ? textOfPlace(site.place) : above + suffixOfPlace(site.place);
   return site.path;
 }
+
+/** The place's keys as they follow another path. */
+const suffixOfPlace = (place: Place): string => (place.suffix ??= joinPaths('.', textOfPlace(place)).slice(1));
 
 export const textOfPlace = (place: Place): string => (place.text ??= formatPath(place.keys));
 

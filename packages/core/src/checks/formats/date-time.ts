@@ -5,8 +5,13 @@ const ISO_8601 =
   /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d{1,30}))?)?(?:Z|([+-])(\d\d)(?::?(\d\d))?)?)?$/i;
 const RFC_3339 = /^.{10}T\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)$/i;
 
+// The form of nearly every date, with any day but 29 February. JavaScript defines it, so `Date` reads it rightly.
+const USUAL =
+  /^\d{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)(?:T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{3})?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d))?$/;
+
 /** Reads an ISO 8601 date or date-time. No offset means UTC. A day or time that does not exist gives undefined. */
 export function parseDate(text: string): Date | undefined {
+  if (USUAL.test(text)) return new Date(text);
   const match = ISO_8601.exec(text);
   if (!match) return undefined;
   const part = (at: number): number => Number(match[at] ?? 0);
@@ -23,11 +28,13 @@ export function parseDate(text: string): Date | undefined {
   return date;
 }
 
+const isDateText = (text: string): boolean => USUAL.test(text) || parseDate(text) !== undefined;
+
 /** `full-date` of RFC 3339. */
-export const isIsoDate = (text: string): boolean => text.length === 10 && parseDate(text) !== undefined;
+export const isIsoDate = (text: string): boolean => text.length === 10 && isDateText(text);
 
 /** `date-time` of RFC 3339: with seconds and an offset. */
-export const isIsoDateTime = (text: string): boolean => parseDate(text) !== undefined && RFC_3339.test(text);
+export const isIsoDateTime = (text: string): boolean => isDateText(text) && RFC_3339.test(text);
 
 /** The pattern of a time of day: hours and minutes, with or without seconds and their fraction. */
 export const TIME = '(?:[01]\\d|2[0-3]):[0-5]\\d(?::[0-5]\\d(?:\\.\\d{1,9})?)?';
