@@ -11,7 +11,7 @@ import { describe, expect, it } from 'vitest';
 import { outcome } from './support/app.js';
 import { VALUES } from './support/migration-values.js';
 
-const guide = readFileSync(new URL('../../../docs/migrating-from-class-validator.md', import.meta.url), 'utf8');
+const guide = readFileSync(new URL('../../../docs/guides/migrating-from-class-validator.md', import.meta.url), 'utf8');
 
 function rowsUnder(heading: string) {
   const section = guide.split(`### ${heading}\n`)[1]!.split('\n#')[0]!;
