@@ -1,4 +1,4 @@
-import { createValidator, defineRule, type Validator } from '@val/core';
+import { createValidator, defineRule, partial, type Validator } from '@val/core';
 import { runnerFor } from '@val/core/tree';
 import { checkRules, expr, fromRules, rulesSchema, toRules, type RuleDocument, type Supplies } from '@val/rules';
 import { parseExpressions, treeFromRules } from '@val/rules/browser';
@@ -112,6 +112,12 @@ describe('what follows a function', () => {
         .must(expr("value == ' x'"));
     });
     expect([validator.validate({ a: ' x' }).isValid, codesFor(toRules(validator), { a: ' x' })]).toEqual([true, []]);
+  });
+
+  it('is left to the server where partial has made a check lenient', () => {
+    const document = toRules(partial(createValidator<any>((v) => v.ruleFor('a').required().email())) as Validator<any>);
+    expect([{}, { a: 'x' }].map((input) => codesFor(document, input))).toEqual([[], ['email']]);
+    expect(document.serverOnly).toMatchObject([{ path: 'a', check: 'required' }]);
   });
 
   it('still runs if the function only gives a label', () => {

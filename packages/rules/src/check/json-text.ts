@@ -27,7 +27,7 @@ export interface Outline {
 const TEXT = /"(?:[^"\\\0-\x1f]+|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*/y;
 const SCALAR = /(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)(?![\w.])/y;
 const SPACE = /[ \t\r\n]*/y;
-const QUOTE_OR_WORD = /[\p{QMark}\p{L}`´]/u;
+const QUOTE_OR_WORD = /[\p{QMark}\p{L}´]/u;
 const CURLY_QUOTE = /(?!["'])\p{QMark}\s*[:,\]}]/u;
 
 function positionAt(text: string, offset: number): Position {

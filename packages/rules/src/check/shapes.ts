@@ -32,7 +32,8 @@ export function among(...allowed: unknown[]): Shape {
   return {
     schema: { enum: allowed },
     check(value, path, complain) {
-      if (!allowed.includes(value)) complain(path, 'expected.choice', { allowed, ...suggesting(value, allowed) });
+      const code = allowed.length > 1 ? 'expected.choice' : 'expected.exactly';
+      if (!allowed.includes(value)) complain(path, code, { allowed, ...suggesting(value, allowed) });
     },
   };
 }

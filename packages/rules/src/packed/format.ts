@@ -18,6 +18,8 @@ export type Tag =
   | 'expression'
   /** The path that a callback reads of each item. */
   | 'key'
+  /** What stands for a cleaner that only the server has. */
+  | 'unchanged'
   /** The index of a nested tree, for a validator or for a function that gives one. */
   | 'validator'
   | 'lazyValidator'

@@ -1,5 +1,5 @@
 import type { Rule, RuleTree } from '@val/core';
-import { declaredType, type Describable, type Pipeline, type Step } from '@val/core/tree';
+import { declaredType, type Describable, type Step } from '@val/core/tree';
 import { syntaxOf } from '../expressions/callback.js';
 import { parse } from '../expressions/parse.js';
 import { readsClock } from '../expressions/reads.js';
@@ -50,9 +50,8 @@ export function packRules(document: RuleDocument, supplies?: Supplies): PackedRu
         return tagged('lazyValidator', indexOf((member as () => Describable)()));
       case 'rule':
         return packCheck(member as Rule, node as Step);
-      case 'cleaners':
-        // The only function among them stands for the server's, and changes nothing.
-        return packNode((member as Pipeline['cleaners']).filter(({ kind }) => kind !== 'transform'));
+      case 'transform':
+        return tagged('unchanged', null);
       case 'templates':
         return (member as RuleTree['templates']).flatMap(({ path, label }) =>
           label === undefined ? [] : { path, label },

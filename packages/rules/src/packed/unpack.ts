@@ -33,6 +33,7 @@ export function unpackRules(packed: PackedRules, options?: Pick<Supplies, 'check
     table,
     expression: (syntax: Syntax) => callbackFor('', syntax),
     key: (path: Path) => keyAt(path),
+    unchanged: () => (value: unknown) => value,
     validator,
     lazyValidator: (index: number) => () => validator(index),
     builtIn: (code: keyof typeof checks) => checks[code],

@@ -27,6 +27,7 @@ export const ar: Messages = {
   'expected.object': 'المطلوب هنا كائن.',
   'expected.list': 'المطلوب هنا قائمة.',
   'expected.choice': `القيم المسموح بها هنا: ${code('{allowed}')}.`,
+  'expected.exactly': `المطلوب هنا ${code('{allowed}')}.`,
   'expected.constant': `المطلوب هنا قيمة بسيطة، أو كائن فيه أحد المفاتيح ${code('{allowed}')}.`,
   'expected.model': 'المطلوب إما "fields" وإما "definition".',
   'expected.entry': 'يحتاج الحقل إلى "name"، والمجموعة إلى واحد فقط من "when" و"unless" و"ruleSet".',

@@ -25,6 +25,7 @@ export const de: Messages = {
   'expected.object': 'Hier gehört ein Objekt hin.',
   'expected.list': 'Hier gehört eine Liste hin.',
   'expected.choice': 'Erlaubt ist hier: {allowed}.',
+  'expected.exactly': 'Hier gehört {allowed} hin.',
   'expected.constant': 'Hier gehört ein einfacher Wert hin oder ein Objekt mit einem der Schlüssel {allowed}.',
   'expected.model': 'Hier gehört entweder "fields" oder "definition" hin.',
   'expected.entry': 'Ein Feld braucht "name", eine Gruppe genau eines von "when", "unless" und "ruleSet".',

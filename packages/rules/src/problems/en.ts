@@ -25,6 +25,7 @@ export const en = {
   'expected.object': 'Expected an object.',
   'expected.list': 'Expected a list.',
   'expected.choice': 'Expected one of {allowed}.',
+  'expected.exactly': 'Expected {allowed}.',
   'expected.constant': 'Expected a plain value, or an object with one of the keys {allowed}.',
   'expected.model': 'Expected either "fields" or "definition".',
   'expected.entry': 'Expected a "name" for a field, or for a group exactly one of "when", "unless" and "ruleSet".',

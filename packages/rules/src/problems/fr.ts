@@ -24,6 +24,7 @@ export const fr: Messages = {
   'expected.object': 'Un objet est attendu.',
   'expected.list': 'Une liste est attendue.',
   'expected.choice': 'Valeurs permises ici : {allowed}.',
+  'expected.exactly': 'La valeur attendue est {allowed}.',
   'expected.constant': 'Une valeur simple est attendue, ou un objet avec l’une des clés {allowed}.',
   'expected.model': 'Il faut soit "fields", soit "definition".',
   'expected.entry': 'Un champ demande "name" ; un groupe, une seule des clés "when", "unless" et "ruleSet".',

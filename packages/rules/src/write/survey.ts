@@ -6,6 +6,10 @@ import { unguarded } from '../patterns/own-checks.js';
 
 export const treesOf = (step: Step): RuleTree[] => validatorsOf(step).map((validator) => validator.describe());
 
+/** Whether it is another check with its test replaced, as `partial` makes. Its name would load the check as it was. */
+export const isAltered = (rule: Rule): boolean =>
+  Object.hasOwn(rule, 'test') && !Object.hasOwn(rule, 'code') && 'test' in Object(Object.getPrototypeOf(rule));
+
 /** What must be known of the whole validator before any of it is written. */
 export interface Survey {
   /** The validators that are nested more than once. */
@@ -23,7 +27,7 @@ export function survey(root: RuleTree): Survey {
   for (const tree of trees) {
     for (const step of chainsOf(tree.rules).flatMap(stepsOf)) {
       for (const nested of treesOf(step)) (trees.has(nested) ? shared : trees).add(nested);
-      if (step.kind !== 'check' || 'switchedOff' in step.rule) continue;
+      if (step.kind !== 'check' || 'switchedOff' in step.rule || isAltered(step.rule)) continue;
       const rule = unguarded(step.rule);
       if (rule.builtIn) {
         if (!RESERVED_NAMES.includes(rule.code)) builtIn.add(rule.code);

@@ -15,6 +15,7 @@ import { compact, LOOP_KEYS, LOOPS, TYPE_CHECKS, typePosition } from '../format/
 import { isOpaqueCleaner, pathWithin } from './opaque.js';
 import { fieldsNamedBy, parametersOf } from './parameters.js';
 import { attempt, oneOrMore, refuse, type Scope } from './scope.js';
+import { isAltered } from './survey.js';
 
 /** What writing a value needs of the document that it goes into. */
 export interface Writer {
@@ -159,6 +160,7 @@ function portablePart(step: Step, { writer, scope, path, off }: Place): Partial<
   else if (step.kind === 'check') {
     const { rule } = step;
     if ('switchedOff' in rule) refuse('it is server-only in the document that it came from');
+    if (isAltered(rule)) refuse('a function changes the check');
     if (!rule.builtIn && writer.ambiguous.has(rule.code)) refuse('another check has the same code');
     action = { ...parametersOf(step, scope), readAs: rule.builtIn ? undefined : declaredType(step) };
     see(!(rule.builtIn && (SHALLOW.test(rule.code) || step.args.fields?.kind === 'properties')));
