@@ -21,6 +21,8 @@ function rowsUnder(heading: string) {
 
 const codeIn = (cell: string) => [...cell.matchAll(/`([^`]+)`/g)].map(([, code]) => code!);
 
+const valueOf = new Map(VALUES.map((code) => [code, compileFunction(`return ${code}`)()]));
+
 function evaluate(code: string, chain?: unknown) {
   const scope = { ...decorators, ...formats, Plan: { Free: 'a', Team: 'b' }, day: new Date('2030-01-01'), chain };
   const names = Object.keys(scope).filter((name) => /^\w+$/.test(name) && name !== 'default');
@@ -40,13 +42,13 @@ describe.each([
 
     const before = VALUES.filter((code) => {
       try {
-        return decorators.validateSync(Object.assign(new Dto(), { value: evaluate(code) })).length === 0;
+        return decorators.validateSync(Object.assign(new Dto(), { value: valueOf.get(code) })).length === 0;
       } catch {
         // `maxDecimalPlaces` throws on a number with an exponent.
         return false;
       }
     });
-    const after = VALUES.filter((code) => validator.validate({ value: evaluate(code) }).isValid);
+    const after = VALUES.filter((code) => validator.validate({ value: valueOf.get(code) }).isValid);
     const accepted = after.filter((code) => !before.includes(code));
     const refused = before.filter((code) => !after.includes(code));
     const samplesIn = (cell: string) => codeIn(cell).filter((code) => !code.startsWith('@'));
