@@ -36,5 +36,6 @@ async function requests(lines: number): Promise<void> {
 export async function decorated(): Promise<void> {
   await pipes();
   await requests(3);
-  await requests(100);
+  // With longer bodies, those still queued for Nest's pipe at the end of its turn would slow the next server.
+  await requests(20);
 }
