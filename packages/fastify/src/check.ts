@@ -77,11 +77,13 @@ export class RequestCheck {
   #prepare(plan: PartPlan, validator: AnyValidator): Outcome {
     const { request } = this.reply;
     this.#context ??= { value: this.plan.options.context?.(request) };
-    return andThen(this.#context.value, (context) =>
-      plan.part === 'body' && isUnread(request, validator)
-        ? readParts(request).then(() => this.#validate(plan, validator, context))
-        : this.#validate(plan, validator, context),
-    );
+    const { value: context } = this.#context;
+    const mustRead = plan.part === 'body' && isUnread(request, validator);
+    if (!mustRead && !isThenable(context)) return this.#validate(plan, validator, context);
+    return Promise.resolve(context).then(async (known) => {
+      if (mustRead) await readParts(request);
+      return this.#validate(plan, validator, known);
+    });
   }
 
   #validate({ part, runnerFor }: PartPlan, validator: AnyValidator, context: unknown): Outcome {

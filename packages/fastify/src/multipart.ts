@@ -33,7 +33,7 @@ function jsonFieldsOf(validator: Describable): string[] {
 export function multipartWatcher(validators: readonly Describable[]): onRequestHookHandler {
   let jsonFields: string[] | undefined;
   return (request, _reply, done) => {
-    if ('parts' in request && /^\s*multipart\//i.test(request.headers['content-type'] ?? '')) {
+    if (/^\s*multipart\//i.test(request.headers['content-type'] ?? '')) {
       watchMultipart(request);
       jsonFields ??= validators.flatMap(jsonFieldsOf);
       if (jsonFields.length > 0) readFieldsAsText(request, jsonFields);

@@ -24,7 +24,7 @@ export interface PartInput {
 const NO_ERRORS: readonly Failure[] = [];
 
 export function mediaTypeOf(contentType: string | undefined): string {
-  if (contentType === undefined) return '';
+  if (contentType === undefined || contentType === 'application/json') return contentType ?? '';
   const end = contentType.indexOf(';');
   return (end < 0 ? contentType : contentType.slice(0, end)).trim().toLowerCase();
 }

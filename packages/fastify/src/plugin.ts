@@ -53,7 +53,7 @@ function adopt(instance: FastifyInstance, route: RouteOptions, report: Report): 
       route.preValidation = [route.preValidation ?? [], hookFor(split.rules)].flat();
     }
     const all = rulesIn(sharedHooksOf(instance), route.preValidation, route.preHandler);
-    watchUploads(route, all);
+    watchUploads(instance, route, all);
 
     const { strict } = layered(pluginOptions(instance), own);
     report(unreadSettings(schema, split ? undefined : own), { strict });
@@ -64,10 +64,22 @@ function adopt(instance: FastifyInstance, route: RouteOptions, report: Report): 
   };
 }
 
-function watchUploads(route: RouteOptions, all: readonly RouteRules[]): void {
+/**
+ * A hook costs every request, so the watcher joins only where @fastify/multipart is. That may be registered after the
+ * route, and is known by the time that Fastify reads the route's hooks.
+ */
+function watchUploads(instance: FastifyInstance, route: RouteOptions, all: readonly RouteRules[]): void {
   if (!all.some((rules) => partsOf(rules).includes('body'))) return;
   const watcher = multipartWatcher(all.flatMap((rules) => validatorsAt(rules, 'body')));
-  route.onRequest = [route.onRequest ?? [], watcher].flat();
+  let hooks = route.onRequest;
+  Object.defineProperty(route, 'onRequest', {
+    configurable: true,
+    enumerable: true,
+    get: () => (instance.hasRequestDecorator('parts') ? [hooks ?? [], watcher].flat() : hooks),
+    set(others: typeof hooks) {
+      hooks = others;
+    },
+  });
 }
 
 /** A mistake fails the start, as a faulty JSON Schema does, and is told with the name of its route. */

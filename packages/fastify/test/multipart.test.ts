@@ -180,6 +180,15 @@ it('lets a hook under the plugin see what keyValues hides', async () => {
   expect(verdict(await app.inject(form(image('avatar'), field('age', '123456789'))))).toEqual([400, 'age:truncated']);
 });
 
+it("watches a child plugin's route beside its own hooks", async () => {
+  const app = await withVal();
+  const onRequest = async (_request: unknown, reply: any) => void reply.header('x-own', 'ran');
+  await app.register(multipart, { attachFieldsToBody: 'keyValues', limits: { fieldSize: 4 } });
+  await app.register(async (child) => void child.post('/', { schema: { body: profile }, onRequest }, summary));
+  const response = await app.inject(form(image('avatar'), field('age', '123456789')));
+  expect([response.headers['x-own'], ...verdict(response)]).toEqual(['ran', 400, 'age:truncated']);
+});
+
 it('warns once that a hook without the plugin cannot see what keyValues hides', async () => {
   const { logger, lines } = logged();
   const app = bare({ logger });
