@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { minify } from 'terser';
-import { CALLS, FUNCTIONS, KINDS, MEMBERS } from './unreached.js';
+import { CALLS, EXPORTS, KINDS, MEMBERS } from './unreached.js';
 
 const AS_IT_IS = { compress: false, mangle: false, module: true };
 const parse = async (code) => (await minify(code, { ...AS_IT_IS, format: { spidermonkey: true, code: false } })).ast;
@@ -11,11 +11,11 @@ async function expressionsOf(table) {
   return new Map(await Promise.all(Object.entries(table).map(expression)));
 }
 
-const [members, calls, functions] = await Promise.all([MEMBERS, CALLS, FUNCTIONS].map(expressionsOf));
+const [members, calls, exported] = await Promise.all([MEMBERS, CALLS, EXPORTS].map(expressionsOf));
 const UNDEFINED = { type: 'Identifier', name: 'undefined' };
 
 /** The listed names that have not been met so far. */
-const unmet = new Set([...members.keys(), ...calls.keys(), ...functions.keys()]);
+const unmet = new Set([...members.keys(), ...calls.keys(), ...exported.keys()]);
 
 function take(table, name) {
   if (table.has(name)) unmet.delete(name);
@@ -46,11 +46,11 @@ function replacementFor(node) {
       return take(calls, node.callee.name ?? memberName(node.callee)) ?? nothingIfUnset(node.callee);
     case 'BinaryExpression':
       return node.operator === '===' && isUnusedKind(node.right) ? { type: 'Literal', value: false } : undefined;
-    case 'VariableDeclarator':
-      return functions.has(node.id.name) ? { ...node, init: take(functions, node.id.name) } : undefined;
-    case 'FunctionDeclaration': {
-      const declarator = { type: 'VariableDeclarator', id: node.id, init: take(functions, node.id.name) };
-      return declarator.init && { type: 'VariableDeclaration', kind: 'const', declarations: [declarator] };
+    case 'ExportNamedDeclaration': {
+      const { id } = node.declaration?.declarations?.[0] ?? node.declaration ?? {};
+      const declarator = { type: 'VariableDeclarator', id, init: take(exported, id?.name) };
+      const declaration = { type: 'VariableDeclaration', kind: 'const', declarations: [declarator] };
+      return declarator.init && { ...node, declaration };
     }
     default:
       return undefined;

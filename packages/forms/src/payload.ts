@@ -1,6 +1,6 @@
 import type { Locale, ValidateOptions } from '@val/core';
 import type { RuleDocument } from '@val/rules';
-import type { ParsedExpressions } from '@val/rules/browser';
+import type { PackedRules, ParsedExpressions } from '@val/rules/browser';
 
 /** How the browser checks a form. A form from the server carries them, and `attach` can replace them. */
 export interface LiveOptions {
@@ -23,6 +23,8 @@ export type Scope = Pick<ValidateOptions, 'only' | 'partial'>;
 
 /** The JSON in a form. */
 export interface Payload extends LiveOptions, Scope {
-  readonly rules: RuleDocument;
-  readonly expressions: ParsedExpressions;
+  readonly packed?: PackedRules;
+  /** What a page from version 0.1.0 has in place of `packed`. Only `attach` reads them. */
+  readonly rules?: RuleDocument;
+  readonly expressions?: ParsedExpressions;
 }

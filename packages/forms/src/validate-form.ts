@@ -68,7 +68,9 @@ function toShowAgain(entries: readonly Entry[], markers: unknown[], { locale = e
 /** The markers that a rendered form would have, for a hand-written one whose numbers are all in the run's locale. */
 function markersByRules(validator: Describable, entries: readonly Entry[], options: FieldOptions): string[] {
   const root = Field.root(validator, undefined, options);
-  return [...new Set(entries.map(([name]) => name))].flatMap((name) => {
+  // Only a text with a point can be taken for another number.
+  const names = entries.filter(([, value]) => typeof value === 'string' && value.includes('.')).map(([name]) => name);
+  return [...new Set(names)].flatMap((name) => {
     const field = pathOfName(name).reduce((outer, key) => outer.at(key ?? 0), root);
     const isNumeric = field.isNumeric || (field.shape === 'list' && field.at(0).isNumeric);
     return isNumeric ? `${notationOf(options.locale ?? en)}:${name}` : [];

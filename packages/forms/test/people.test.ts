@@ -7,6 +7,7 @@ import { describe, expect, it } from 'vitest';
 import { ada, customer, order, questionnaire, signup } from './models.js';
 import { bundle, useBrowser } from './visit.js';
 
+const RELEASED_PAGE = readFileSync(new URL('fixtures/order-0.1.0.html.txt', import.meta.url), 'utf8');
 const stored = { price: 12.5, quantity: 2, rate: 1.125, weight: 1.234, due: new Date('2030-01-31') };
 
 /** Holds the reply to a post back, as a slow server does. */
@@ -87,8 +88,7 @@ describe.runIf(hasBrowser())('people who fill in a form', { timeout: 60_000 }, (
     });
 
     it('a page that version 0.1.0 rendered in German still posts its plain numbers', async () => {
-      const html = readFileSync(new URL('fixtures/order-0.1.0.html.txt', import.meta.url), 'utf8');
-      const { enter, submit, expectSaved } = await visit(order, { html, locale: de, javaScript });
+      const { enter, submit, expectSaved } = await visit(order, { html: RELEASED_PAGE, locale: de, javaScript });
       await enter({ price: '1.25' });
       await submit();
       await expectSaved({ ...stored, price: 1.25 });
@@ -261,6 +261,13 @@ describe.runIf(hasBrowser())('people who fill in a form', { timeout: 60_000 }, (
       await submit();
       await expectSaved({ price: 1.125, limit: 2000 });
     });
+  });
+
+  it('attach still checks a page from version 0.1.0 by the rules that it carries', async () => {
+    const pageScript = bundle("import { attach } from '@val/forms/browser'; attach(document.forms[0]);");
+    const { enter, expectErrors } = await visit(order, { html: RELEASED_PAGE, pageScript });
+    await enter({ price: '0' });
+    await expectErrors([expect.stringContaining('größer als 0')]);
   });
 
   it('attach takes the options of its validator', async () => {

@@ -3,7 +3,7 @@
 import { isValidator, type RuleTree } from '@val/core';
 import { defaultOptionsOf, runnerFor, type Describable } from '@val/core/tree';
 import type { RuleDocument, Supplies } from '@val/rules';
-import { parseExpressions, treeFromRules } from '@val/rules/browser';
+import { parseExpressions, treeFromRules, unpackRules } from '@val/rules/browser';
 import { demand, optionsOf } from '../options.js';
 import type { LiveOptions, Payload } from '../payload.js';
 import { goLive, payloadOf, type Attachment } from './live.js';
@@ -20,7 +20,8 @@ type Source = Describable | RuleDocument | string;
 
 function treeOf(source: Source | undefined, payload: Payload | undefined, supplies: Supplies): RuleTree {
   if (isValidator(source)) return source.describe();
-  if (source === undefined && payload)
+  if (source === undefined && payload?.packed) return unpackRules(payload.packed, supplies);
+  if (source === undefined && payload?.rules)
     return treeFromRules(payload.rules, { ...supplies, expressions: payload.expressions });
   const needs = 'a validator, a version 1 rule document, or a form that carries its rules';
   try {

@@ -2,7 +2,7 @@
 
 import type { Rule } from '@val/core';
 import { runnerFor } from '@val/core/tree';
-import { treeFromRules } from '@val/rules/browser';
+import { unpackRules } from '@val/rules/browser';
 import type { Payload } from '../payload.js';
 import type { Rules } from './check.js';
 import { all } from './dom.js';
@@ -14,8 +14,8 @@ const guarded = new WeakSet<HTMLFormElement>();
 function start(form: HTMLFormElement | null | undefined): void {
   if (!form || attachmentOf(form)) return;
   const payload = payloadOf(form);
-  if (payload) return startChecks(form, payload);
-  // A form from `renderForm` that leaves its checks to the server, or one with fields from `renderField`.
+  if (payload?.packed) return startChecks(form, payload);
+  // A form from `renderForm`, or with fields from `renderField`, whose checks are left to the server.
   if (!guarded.has(form) && (form.matches('.val-form') || all(form, '.val-field')[0])) {
     guarded.add(form);
     guard(form);
@@ -29,7 +29,7 @@ function startChecks(form: HTMLFormElement, payload: Payload): void {
   const current = (): Rules => {
     const { valChecks: checks = [] } = globalThis as { valChecks?: Rule<never, object>[] };
     if (count !== checks.length) {
-      const tree = treeFromRules(payload.rules, { checks, expressions: payload.expressions });
+      const tree = unpackRules(payload.packed!, { checks });
       [rules, count] = [{ tree, run: runnerFor(tree) }, checks.length];
     }
     return rules;

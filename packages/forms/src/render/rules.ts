@@ -1,20 +1,20 @@
 import { defaultOptionsOf, formatPath, pathOf, type Describable } from '@val/core/tree';
 import { toRules, type RuleDocument } from '@val/rules';
-import { parseExpressions } from '@val/rules/browser';
+import { packRules, type PackedRules } from '@val/rules/browser';
 import { optionsFor } from '../options.js';
 import type { LiveOptions, Payload, Scope } from '../payload.js';
 import { element } from './html.js';
 
-const prepared = new WeakMap<Describable, Pick<Payload, 'rules' | 'expressions'>>();
+const prepared = new WeakMap<Describable, PackedRules>();
 
-/** A copy without what is meant for the server alone: the `state` of failures, and `meta`. */
+/** A copy without the `state` of failures, which is meant for the server alone. */
 function forBrowser(part: unknown, key?: string): unknown {
   // Under these keys the members are the user's own.
   if (typeof part !== 'object' || part === null || key === 'object' || key === 'params') return part;
   if (Array.isArray(part)) return part.map((item) => forBrowser(item));
   const members = Object.entries(part).flatMap(([name, member]) => {
     if (key === 'cases' || key === 'definitions') return [[name, forBrowser(member)]];
-    return name === 'state' ? [] : [[name, name === 'meta' ? {} : forBrowser(member, name)]];
+    return name === 'state' ? [] : [[name, forBrowser(member, name)]];
   });
   return Object.fromEntries(members);
 }
@@ -37,10 +37,10 @@ export function renderRules(validator: Describable, given?: LiveOptions): string
   const { locale, ruleSets, coerce, remote, headers, debounce, timeout } = optionsFor(validator, given, 'renderRules');
   if (!prepared.has(validator)) {
     const rules = forBrowser({ ...toRules(validator), serverOnly: undefined }) as RuleDocument;
-    prepared.set(validator, { rules, expressions: parseExpressions(rules) });
+    prepared.set(validator, packRules(rules));
   }
   const live = { locale, ruleSets, coerce, remote, headers, debounce, timeout };
-  const payload: Payload = { ...prepared.get(validator)!, ...scopeOf(validator), ...live };
+  const payload: Payload = { packed: prepared.get(validator), ...scopeOf(validator), ...live };
   // Inside a script element entities are not read, and only `<` can end it.
   const json = JSON.stringify(payload).replaceAll('<', '\\u003c');
   return element('script', { type: 'application/json', 'data-val-rules': true }, json);
