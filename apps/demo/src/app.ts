@@ -4,6 +4,7 @@ import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fa
 import { events } from '@val/core';
 import val from '@val/fastify';
 import { ValModule } from '@val/nestjs';
+import { CustomersController } from './customers/controller.js';
 import { Customers } from './customers/customers.js';
 import { customerRoutes } from './customers/routes.js';
 import { Itinerary, itineraryRoutes } from './itinerary/itinerary.js';
@@ -29,9 +30,9 @@ export interface AppOptions {
 }
 
 @Module({
-  imports: [ValModule.forRoot({ whitelist: true, requireValidator: true, locales })],
-  controllers: [UsersController, SignupCheckController],
-  providers: [Users, RegistrationValidator, SignupValidator],
+  imports: [ValModule.forRoot({ strict: true, whitelist: true, transform: true, locales })],
+  controllers: [UsersController, CustomersController, SignupCheckController],
+  providers: [Users, Customers, RegistrationValidator, SignupValidator],
 })
 class AppModule {
   static on(database: Database): DynamicModule {
@@ -58,7 +59,7 @@ export async function createApp({ databaseFile, debug }: AppOptions): Promise<Ne
   });
 
   jsonBodies(server);
-  await server.register(val, { locales });
+  await server.register(val, { strict: true, unknownKeys: 'strip', locales });
   await server.register(async (api) => {
     await describeFastifyRoutes(api);
     webhookRoutes(api, database);
@@ -69,7 +70,7 @@ export async function createApp({ databaseFile, debug }: AppOptions): Promise<Ne
     signupRoutes(site, app.get(SignupValidator), app.get(Users));
     itineraryRoutes(site, new Itinerary(database));
     questionnaireRoutes(site, database);
-    customerRoutes(site, new Customers(database));
+    customerRoutes(site, app.get(Customers));
     requestRoutes(site, rules, database);
     adminRoutes(site, rules);
   });

@@ -6,5 +6,7 @@ export const environmentValidator = createValidator<{ PORT: number; DATABASE_FIL
     .default(3000)
     .integer()
     .range(0, 65_535);
-  v.ruleFor((e) => e.DATABASE_FILE).default(fileURLToPath(new URL('../demo.sqlite', import.meta.url)));
+  v.ruleFor((e) => e.DATABASE_FILE)
+    .default(fileURLToPath(new URL('../demo.sqlite', import.meta.url)))
+    .string();
 });

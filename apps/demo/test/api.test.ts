@@ -1,6 +1,8 @@
 import { scryptSync } from 'node:crypto';
 import { Validator as OpenApiValidator } from '@seriousme/openapi-schema-validator';
+import { explainDecorated } from '@val/nestjs';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { CustomerQuery } from '../dist/customers/controller.js';
 import { examples, issues, push, spoiled } from './github.js';
 import { startDemo, type Demo } from './support.js';
 
@@ -70,6 +72,25 @@ describe('POST /api/users', () => {
   });
 });
 
+describe('GET /api/customers', () => {
+  const get = async (query: string): Promise<any> => (await fetch(`${demo.url}/api/customers${query}`)).json();
+
+  it('pages by a decorated DTO, which is compiled', async () => {
+    expect(explainDecorated(CustomerQuery, { whitelist: true, transform: true }).compiled).toBe(true);
+    expect(await get('')).toHaveLength(10);
+    expect((await get('?page=2&size=3')).map(({ id }: any) => id)).toEqual([4, 5, 6]);
+  });
+
+  it.each([
+    ['?page=0', 'page must not be less than 1'],
+    ['?page=1e99', 'page must not be greater than 10000'],
+    ['?size=ten', 'size must be an integer number'],
+    ['?size=1&size=2', 'size must be an integer number'],
+  ])("refuses %s in class-validator's words", async (query, message) => {
+    expect(await get(query)).toMatchObject({ statusCode: 400, message: expect.arrayContaining([message]) });
+  });
+});
+
 describe('POST /webhooks/github', () => {
   it('accepts every real push and issues payload, with and without the header', async () => {
     expect(examples.length).toBeGreaterThan(30);
@@ -108,6 +129,20 @@ describe('POST /webhooks/github', () => {
         });
         expect([response.status, response.json().errors.map((error: any) => error.path)]).toEqual([400, [path]]);
       }
+    }
+  });
+
+  it('lets no key of the other event through unchecked', async () => {
+    for (const [event, payload, path] of [
+      ['push', push, 'issue'],
+      ['issues', issues, 'commits'],
+    ]) {
+      const response = await demo.postJson(
+        '/webhooks/github',
+        { ...payload, [path]: { $ne: null } },
+        { 'x-github-event': event },
+      );
+      expect(response.json().errors).toMatchObject([{ path, code: 'absent' }]);
     }
   });
 

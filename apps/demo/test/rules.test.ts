@@ -122,6 +122,7 @@ it('has every rule of the small validators tested', async () => {
   });
   await shouldFindEach(covering(idValidator), { id: [absent, ['type', 'a']] });
   await shouldFindEach(covering(environmentValidator), {
+    DATABASE_FILE: [notText],
     PORT: [
       ['type', 'a'],
       ['range', 65_536],
@@ -172,4 +173,6 @@ it('has every rule of the webhook tested', () => {
   shouldRefuse(issues, 'action issue.created_at', null, 'soon');
   shouldRefuse(issues, 'issue issue.title issue.labels[0] issue.labels[0].name', null, 1);
   shouldRefuse(issues, 'issue.body issue.state', 1);
+  shouldRefuse(issues, 'ref before after created deleted forced commits head_commit pusher', 1);
+  testValidate(validator, { ...push, action: 1, issue: 1 }, { context: 'push' }).shouldHaveErrorFor('action');
 });

@@ -1,5 +1,4 @@
 import { createValidator } from '@val/core';
-import { storable } from '../storage/storable.js';
 import { RequiredEmail } from './required-email.js';
 
 export interface Order {
@@ -49,11 +48,13 @@ export const customerValidator = createValidator<Customer>((v) => {
     .trim()
     .required()
     .maxLength(80)
-    .apply(storable);
+    .plainText()
+    .withCode('storable');
   v.ruleFor((c) => c.birthDate).date();
   v.ruleFor((c) => c.address)
     .maxLength(200)
-    .apply(storable);
+    .plainText()
+    .withCode('storable');
   v.ruleFor((c) => c.orders)
     .maxItems(20)
     .each((order) => order.required().setValidator(orderValidator));

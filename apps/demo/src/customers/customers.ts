@@ -1,7 +1,8 @@
-import type { Database } from '../storage/database.js';
+import { Injectable } from '@nestjs/common';
+import { Database } from '../storage/database.js';
 import type { Customer, Order } from './customer.js';
 
-const PAGE_SIZE = 10;
+export const PAGE_SIZE = 10;
 
 export interface Summary {
   id: number;
@@ -10,6 +11,7 @@ export interface Summary {
   orders: number;
 }
 
+@Injectable()
 export class Customers {
   constructor(private readonly database: Database) {}
 
@@ -18,10 +20,10 @@ export class Customers {
     return Math.max(1, Math.ceil(row!.total / PAGE_SIZE));
   }
 
-  page(page: number): Promise<Summary[]> {
+  page(page: number, size = PAGE_SIZE): Promise<Summary[]> {
     const sql = `SELECT id, name, email, (SELECT count(*) FROM orders WHERE customer_id = id) AS orders
       FROM customers ORDER BY id LIMIT ? OFFSET ?`;
-    return this.database.all(sql, PAGE_SIZE, (page - 1) * PAGE_SIZE);
+    return this.database.all(sql, size, (page - 1) * size);
   }
 
   async find(id: number): Promise<Customer | undefined> {

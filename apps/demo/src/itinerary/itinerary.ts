@@ -6,7 +6,6 @@ import { table } from '../site/html.js';
 import { localeOf } from '../site/languages.js';
 import { card } from '../site/layout.js';
 import type { Database } from '../storage/database.js';
-import { storable } from '../storage/storable.js';
 
 const CHECK = '/itinerary/check';
 
@@ -52,7 +51,8 @@ export class ItemValidator extends Validator<Item> {
     this.ruleFor((i) => i.description)
       .trim()
       .maxLength(140)
-      .apply(storable);
+      .plainText()
+      .withCode('storable');
     this.ruleFor((i) => i.duration)
       .required()
       .integer()

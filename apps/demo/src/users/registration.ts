@@ -26,6 +26,7 @@ export class RegistrationValidator extends Validator<Registration> {
     this.ruleFor((r) => r.email)
       .trim()
       .toLowerCase()
+      .normalize()
       .required()
       .email()
       .mustAsync(async (email) => !(await users.hasEmail(email)))

@@ -19,15 +19,12 @@ async function hash(password: string): Promise<string> {
   return `scrypt$${COST.N}$${COST.r}$${COST.p}$${salt.toString('base64')}$${key.toString('base64')}`;
 }
 
-// An accent is one character or two, by the keyboard. Emails are kept in one form so that both are the same address.
-const canonical = (email: string): string => email.normalize('NFC');
-
 @Injectable()
 export class Users {
   constructor(private readonly database: Database) {}
 
   hasEmail(email: string): Promise<boolean> {
-    return this.database.has('SELECT 1 FROM users WHERE email = ?', canonical(email));
+    return this.database.has('SELECT 1 FROM users WHERE email = ?', email);
   }
 
   hasUsername(username: string): Promise<boolean> {
@@ -46,6 +43,6 @@ export class Users {
   }): Promise<User | undefined> {
     const sql =
       'INSERT INTO users (email, username, password_hash) VALUES (?, ?, ?) ON CONFLICT DO NOTHING RETURNING id, email, username';
-    return (await this.database.all<User>(sql, canonical(email), username ?? null, await hash(password)))[0];
+    return (await this.database.all<User>(sql, email, username ?? null, await hash(password)))[0];
   }
 }

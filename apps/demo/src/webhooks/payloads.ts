@@ -1,5 +1,4 @@
 import { createValidator, type Chain } from '@val/core';
-import { storable } from '../storage/storable.js';
 
 const EVENTS = ['push', 'issues'] as const;
 export type Event = (typeof EVENTS)[number];
@@ -131,6 +130,20 @@ const issues = createValidator<Issues>((v) => {
 export const eventOf = (header: unknown, payload: object): Event =>
   EVENTS.find((event) => event === header) ?? ('issue' in payload || 'action' in payload ? 'issues' : 'push');
 
+// The rules of one event do not run for the other, so there its keys must be absent, or they would pass unchecked.
+const PUSH_KEYS = [
+  'ref',
+  'before',
+  'after',
+  'created',
+  'deleted',
+  'forced',
+  'commits',
+  'head_commit',
+  'pusher',
+] as const;
+const ISSUES_KEYS = ['action', 'issue'] as const;
+
 /** Its context is the `X-GitHub-Event` header. */
 export const payloadValidator = createValidator<Payload>((v) => {
   v.ruleFor((p) => p.repository)
@@ -141,7 +154,8 @@ export const payloadValidator = createValidator<Payload>((v) => {
       repository
         .ruleFor((r) => r.full_name)
         .required()
-        .apply(storable);
+        .plainText()
+        .withCode('storable');
       repository
         .ruleFor((r) => r.private)
         .required()
@@ -160,8 +174,14 @@ export const payloadValidator = createValidator<Payload>((v) => {
     .setValidator(account);
   v.when(
     (payload, run) => eventOf(run.context, payload) === 'push',
-    () => v.include(push),
-  ).otherwise(() => v.include(issues));
+    () => {
+      v.include(push);
+      for (const key of ISSUES_KEYS) v.ruleFor(key).absent();
+    },
+  ).otherwise(() => {
+    v.include(issues);
+    for (const key of PUSH_KEYS) v.ruleFor(key).absent();
+  });
 });
 
 export const headersValidator = createValidator<{ 'x-github-event'?: Event }>((v) => {

@@ -1,0 +1,32 @@
+import { Controller, Get, Query } from '@nestjs/common';
+import { ApiPropertyOptional } from '@nestjs/swagger';
+import { Type } from 'class-transformer';
+import { IsInt, Max, Min } from 'class-validator';
+import { Customers, PAGE_SIZE, type Summary } from './customers.js';
+
+/** A DTO as an app has it before it moves to Val's rules. Val's pipe compiles its decorators. */
+export class CustomerQuery {
+  @ApiPropertyOptional({ type: 'integer', minimum: 1, maximum: 10_000, default: 1 })
+  @Type(() => Number)
+  @IsInt()
+  @Min(1)
+  @Max(10_000)
+  page = 1;
+
+  @ApiPropertyOptional({ type: 'integer', minimum: 1, maximum: 100, default: PAGE_SIZE })
+  @Type(() => Number)
+  @IsInt()
+  @Min(1)
+  @Max(100)
+  size = PAGE_SIZE;
+}
+
+@Controller('api/customers')
+export class CustomersController {
+  constructor(private readonly customers: Customers) {}
+
+  @Get()
+  list(@Query() { page, size }: CustomerQuery): Promise<Summary[]> {
+    return this.customers.page(page, size);
+  }
+}
