@@ -1,15 +1,18 @@
+import cookie from '@fastify/cookie';
 import { Module, type DynamicModule } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import { events } from '@val/core';
 import val from '@val/fastify';
 import { ValModule } from '@val/nestjs';
+import { CustomerValidator } from './customers/customer.js';
 import { CustomersController } from './customers/controller.js';
 import { Customers } from './customers/customers.js';
 import { customerRoutes } from './customers/routes.js';
-import { Itinerary, itineraryRoutes } from './itinerary/itinerary.js';
+import { Itinerary, itineraryRoutes, ItemValidator } from './itinerary/itinerary.js';
 import { jsonBodies } from './json-bodies.js';
 import { describeFastifyRoutes, describeNestRoutes } from './openapi.js';
+import { lastRunRoutes, recordLastRuns } from './panels/last-run.js';
 import { questionnaireRoutes } from './questionnaire/questionnaire.js';
 import { adminRoutes } from './requests/admin.js';
 import { requestRoutes } from './requests/routes.js';
@@ -32,7 +35,16 @@ export interface AppOptions {
 @Module({
   imports: [ValModule.forRoot({ strict: true, whitelist: true, transform: true, locales })],
   controllers: [UsersController, CustomersController, SignupCheckController],
-  providers: [Users, Customers, RegistrationValidator, SignupValidator],
+  providers: [
+    Users,
+    RegistrationValidator,
+    SignupValidator,
+    Itinerary,
+    ItemValidator,
+    Customers,
+    CustomerValidator,
+    StoredRules,
+  ],
 })
 class AppModule {
   static on(database: Database): DynamicModule {
@@ -59,6 +71,8 @@ export async function createApp({ databaseFile, debug }: AppOptions): Promise<Ne
   });
 
   jsonBodies(server);
+  await server.register(cookie);
+  recordLastRuns(server);
   await server.register(val, { strict: true, unknownKeys: 'strip', locales });
   await server.register(async (api) => {
     await describeFastifyRoutes(api);
@@ -66,13 +80,13 @@ export async function createApp({ databaseFile, debug }: AppOptions): Promise<Ne
   });
   await server.register(async (site) => {
     await setUpSite(site);
-    const rules = new StoredRules(database);
+    lastRunRoutes(site);
     signupRoutes(site, app.get(SignupValidator), app.get(Users));
-    itineraryRoutes(site, new Itinerary(database));
+    itineraryRoutes(site, app.get(ItemValidator), app.get(Itinerary));
     questionnaireRoutes(site, database);
-    customerRoutes(site, app.get(Customers));
-    requestRoutes(site, rules, database);
-    adminRoutes(site, rules);
+    customerRoutes(site, app.get(CustomerValidator), app.get(Customers));
+    requestRoutes(site, app.get(StoredRules), database);
+    adminRoutes(site, app.get(StoredRules));
   });
   await describeNestRoutes(app);
   return app;

@@ -1,51 +1,11 @@
-import {
-  accessibilityViolations,
-  hasBrowser,
-  launchBrowser,
-  watchProblems,
-  type Browser,
-  type Page,
-} from '@val/test-browser';
-import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it, onTestFinished } from 'vitest';
-import { startDemo, type Demo } from './support.js';
+import { accessibilityViolations, hasBrowser } from '@val/test-browser';
+import { describe, expect, it } from 'vitest';
+import { errors, field, fill, shouldBeSaved, submit, useBrowser } from './browser.js';
 
 const MARKUP = '<img src=x onerror=alert(1)>"\'&';
 
 describe.runIf(hasBrowser())('in Chromium', () => {
-  let browser: Browser;
-  let demo: Demo;
-  beforeAll(async () => void (browser = await launchBrowser()));
-  afterAll(() => browser.close());
-  beforeEach(async () => void (demo = await startDemo()));
-  afterEach(() => demo.stop());
-
-  async function open(path: string, options = {}) {
-    const context = await browser.newContext({ baseURL: demo.url, locale: 'en', ...options });
-    onTestFinished(() => context.close());
-    const page = await context.newPage();
-    const problems = await watchProblems(page);
-    const posts: { path: string; body: string | null }[] = [];
-    page.on(
-      'request',
-      (request) =>
-        request.method() === 'POST' && posts.push({ path: new URL(request.url()).pathname, body: request.postData() }),
-    );
-    await page.goto(path);
-    return { page, problems, posts };
-  }
-
-  const field = (page: Page, name: string) => page.locator(`[name="${name}"]:not([type=hidden])`);
-  const errors = (page: Page) => expect.poll(() => page.locator('.val-error:visible').allInnerTexts());
-  const submit = (page: Page, form = 'form') => page.locator(`${form} .val-submit`).click();
-  const shouldBeSaved = (page: Page) => page.locator('.notice').waitFor();
-  async function fill(page: Page, values: Record<string, string>) {
-    for (const [name, value] of Object.entries(values)) {
-      const control = field(page, name);
-      await ((await page.locator(`select[name="${name}"]`).count()) > 0
-        ? control.selectOption(value)
-        : control.fill(value));
-    }
-  }
+  const { open, demo } = useBrowser();
 
   it('reaches every page from the home page, under the policy, with nothing for axe to find', async () => {
     const { page, problems } = await open('/');
@@ -81,7 +41,7 @@ describe.runIf(hasBrowser())('in Chromium', () => {
   });
 
   it('says that a username is taken while the user types', async () => {
-    await demo.postJson('/api/users', {
+    await demo().postJson('/api/users', {
       username: 'ada',
       email: 'ada@example.com',
       password: 'Secret123',
@@ -122,13 +82,13 @@ describe.runIf(hasBrowser())('in Chromium', () => {
   describe.each([true, false])('with JavaScript %s', (javaScriptEnabled) => {
     /** With JavaScript the browser refuses by itself, and without it the server does, in the same words. */
     async function shouldRefuse({ page, posts }: Awaited<ReturnType<typeof open>>, messages: unknown[]) {
-      const [before, stored] = [posts.length, await demo.dump()];
+      const [before, stored] = [posts.length, await demo().dump()];
       await submit(page);
       await errors(page).toEqual(messages);
       expect(posts.slice(before).filter(({ path }) => !path.endsWith('/check'))).toHaveLength(
         javaScriptEnabled ? 0 : 1,
       );
-      expect(await demo.dump()).toEqual(stored);
+      expect(await demo().dump()).toEqual(stored);
     }
 
     it('signs up, and never writes the password back', async () => {
@@ -144,7 +104,7 @@ describe.runIf(hasBrowser())('in Chromium', () => {
       await fill(visit.page, { password: 'Secret123', confirmPassword: 'Secret123' });
       await submit(visit.page);
       await shouldBeSaved(visit.page);
-      expect(await demo.rows('SELECT username FROM users')).toEqual([{ username: 'ada' }]);
+      expect(await demo().rows('SELECT username FROM users')).toEqual([{ username: 'ada' }]);
     });
 
     it('adds to the itinerary, and shows markup as text', async () => {
@@ -168,7 +128,7 @@ describe.runIf(hasBrowser())('in Chromium', () => {
       await field(visit.page, 'byPhone').check();
       await submit(visit.page);
       await shouldBeSaved(visit.page);
-      const [{ answers }] = await demo.rows('SELECT answers FROM submissions');
+      const [{ answers }] = await demo().rows('SELECT answers FROM submissions');
       expect(JSON.parse(answers)).toEqual({
         q1: false,
         q2: false,
@@ -192,7 +152,9 @@ describe.runIf(hasBrowser())('in Chromium', () => {
       await page.waitForURL('**/edit');
       expect(
         await page
-          .locator('input[name=id][type=hidden], input[name=birthDate][type=date], textarea[name=address][placeholder]')
+          .locator(
+            `input[name=id][type=hidden], input[name=birthDate][type=${javaScriptEnabled ? 'date' : 'text'}], textarea[name=address][placeholder]`,
+          )
           .count(),
       ).toBe(3);
 
@@ -223,7 +185,7 @@ describe.runIf(hasBrowser())('in Chromium', () => {
         'One\nTwo',
         expect.stringContaining('NEW-0001'),
       ]);
-      expect(await demo.rows('SELECT sku FROM orders WHERE customer_id = 12')).toEqual([
+      expect(await demo().rows('SELECT sku FROM orders WHERE customer_id = 12')).toEqual([
         { sku: 'BOX-1120' },
         { sku: 'NEW-0001' },
       ]);
@@ -256,9 +218,9 @@ describe.runIf(hasBrowser())('in Chromium', () => {
       await fill(visit.page, { subject: 'Fair', travellers: '3', departure: '2029-12-31', country: 'JP' });
       await shouldRefuse(visit, [
         MARKUP,
-        'Travellers must be less than or equal to 2',
+        'Travellers must be at most 2',
         'Departure must not be before Jan 1, 2030',
-        'Country must not be equal to JP',
+        'Country must be different from Japan',
       ]);
     });
 

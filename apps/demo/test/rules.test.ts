@@ -3,27 +3,28 @@ import {
   shouldHaveChildValidator,
   shouldHaveErrorFor,
   shouldHaveErrorForAsync,
+  shouldHaveNoGaps,
   shouldHaveWarningFor,
   shouldNotHaveErrorFor,
   testValidate,
   trackCoverage,
 } from '@val/testing';
 import { expect, it, onTestFinished } from 'vitest';
-import { customerValidator } from '../dist/customers/customer.js';
+import { CustomerValidator } from '../dist/customers/customer.js';
 import { idValidator, pagingValidator } from '../dist/customers/routes.js';
 import { environmentValidator } from '../dist/environment.js';
 import { ItemValidator } from '../dist/itinerary/itinerary.js';
 import { answersValidator } from '../dist/questionnaire/questionnaire.js';
-import { documentValidator } from '../dist/requests/admin.js';
-import { newRuleValidator } from '../dist/requests/new-rule.js';
+import { documentValidator, NewRuleValidator } from '../dist/requests/editors.js';
 import { SignupValidator } from '../dist/signup/signup.js';
 import { sampleRules } from '../dist/storage/sample-data.js';
 import { RegistrationValidator } from '../dist/users/registration.js';
 import { headersValidator, payloadValidator } from '../dist/webhooks/payloads.js';
 import { issues, push, spoiled } from './github.js';
 
-/** Fails the test unless it makes every check of the validator fail. */
+/** Fails the test if the validator has a gap, or unless the test makes every one of its checks fail. */
 function covering(validator: any) {
+  shouldHaveNoGaps(validator);
   const coverage = trackCoverage(validator);
   onTestFinished(() => {
     coverage.stop();
@@ -86,15 +87,20 @@ it('has every rule of the questionnaire tested', () => {
   }
   for (const channel of ['byEmail', 'byPhone', 'byText', 'byPost'])
     shouldHaveErrorFor(validator, channel, 'on').withCode('type');
+  shouldHaveErrorFor(validator, 'age', 1.5).withCode('integer');
+  shouldHaveErrorFor(validator, 'age', 121).withCode('range');
+  shouldHaveErrorFor(validator, 'phone', '+49 1').withCode('phone');
   shouldHaveErrorFor(validator, 'explanation', 'x'.repeat(501));
   expect(validator.validate({ ...answers, byText: false })).toHaveErrorFor('byPost', 'atLeastOneOf');
 });
 
 it('has every rule of a customer tested', async () => {
-  const validator = covering(customerValidator);
+  const validator = covering(new CustomerValidator({ hasOtherWith: async () => true }));
+  expect((await validator.validateAsync({ email: 'a@example.com' })).warnings).toMatchObject([{ code: 'sharedEmail' }]);
   shouldHaveChildValidator(validator, 'orders');
   shouldHaveWarningFor(validator, 'orders[0].quantity', 100).withCode('largeOrder');
   await shouldFindEach(validator, {
+    id: [['type', 'a']],
     name: [absent, ['maxLength', 'x'.repeat(81)], ['storable', '\ud800']],
     email: [
       ['requiredEmail', undefined],
@@ -129,15 +135,22 @@ it('has every rule of the small validators tested', async () => {
     ],
   });
   await shouldFindEach(covering(headersValidator), { 'x-github-event': [['oneOf', 'star']] });
-  await shouldFindEach(covering(documentValidator), { document: [absent, notText] });
+  await shouldFindEach(covering(documentValidator), { document: [absent, notText, ['stored', '{']] });
   const newRule = {
     field: [absent, ['oneOf', 'other']],
-    check: [absent, ['oneOf', 'other']],
-    value: [absent, notText],
-    when: [notText],
-    message: [['maxLength', 'x'.repeat(201)]],
+    check: [absent, ['oneOf', 'other'], ['stored', 'matches']],
+    value: [absent, notText, ['stored', 'ten']],
+    when: [notText, ['stored', 'a and b']],
+    message: [
+      ['maxLength', 'x'.repeat(201)],
+      ['stored', '{lable}'],
+    ],
   } satisfies Faults;
-  await shouldFindEach(covering(newRuleValidator(sampleRules)), newRule, { check: 'maxLength' });
+  await shouldFindEach(covering(new NewRuleValidator(sampleRules)), newRule, {
+    field: 'travellers',
+    check: 'lessThanOrEqualTo',
+    value: '5',
+  });
 });
 
 it('has every rule of the webhook tested', () => {
@@ -160,7 +173,7 @@ it('has every rule of the webhook tested', () => {
     push,
     'repository.full_name repository.html_url ref before after commits[0].id commits[0].timestamp commits[0].url',
     null,
-    '\0',
+    'a\0',
   );
   shouldRefuse(
     push,

@@ -2,9 +2,11 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { copyFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { createClient } from '@libsql/client';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { Database } from '../dist/storage/database.js';
+import { firstRules, sampleRules } from '../dist/storage/sample-data.js';
 import { scratch, startDemo, type Demo } from './support.js';
 
 describe('the forms, posted to directly', () => {
@@ -27,6 +29,9 @@ describe('the forms, posted to directly', () => {
     '/customers/1/edit',
     '/admin/rules',
     '/admin/rules?add',
+    '/admin/rules?try',
+    '/admin/rules?add&try',
+    '/signup?dry',
   ])('%s refuses anything that is not its form, and writes nothing', async (path) => {
     const before = await demo.dump();
     const names = [
@@ -69,7 +74,7 @@ describe('the forms, posted to directly', () => {
   it.each([
     ['{', 'JSON'],
     ['{"version":1,"fields":[{"name":"a","rules":["nope"]}]}', 'fields[0].rules[0]'],
-    ['{"version":1,"fields":[{"name":"a","rules":[{"check":"matches","pattern":"^(a+)+$"}]}]}', 'exponential'],
+    ['{"version":1,"fields":[{"name":"a","rules":[{"check":"matches","pattern":"^(a+)+$"}]}]}', 'very long time'],
   ])('refuses the rule document %s, saying why', async (document, cause) => {
     const { status, text } = await demo.postForm('/admin/rules', { document });
     expect([status, text]).toEqual([400, expect.stringContaining(cause)]);
@@ -99,8 +104,25 @@ describe('the database', () => {
       'Email is already registered',
     );
     expect((await demo.postForm('/request', { subject: 'Fair', travellers: '9' })).text).toContain(
-      'Travellers must be less than or equal to 8',
+      'Travellers must be at most 8',
     );
+  });
+
+  it.each([
+    ['gets a least number of travellers if its rules are still the sample', firstRules, sampleRules],
+    ["keeps an administrator's rules as they are", { ...firstRules, name: 'Mine' }, { ...firstRules, name: 'Mine' }],
+  ])('of format 1 %s', async (_, before, after) => {
+    const folder = scratch();
+    const file = join(folder, 'demo.sqlite');
+    copyFileSync(new URL('fixtures/format-1.db', import.meta.url), file);
+    const old = createClient({ url: pathToFileURL(file).href });
+    await old.execute({ sql: 'UPDATE rule_documents SET document = ?', args: [JSON.stringify(before, null, 2)] });
+    old.close();
+
+    const demo = await startDemo(folder);
+    onTestFinished(() => demo.stop());
+    expect(JSON.parse((await demo.rows('SELECT document FROM rule_documents'))[0].document)).toEqual(after);
+    expect(await demo.rows('PRAGMA user_version')).toEqual([{ user_version: 2 }]);
   });
 
   it('is not touched if a newer version wrote it', async () => {

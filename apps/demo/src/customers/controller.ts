@@ -4,7 +4,7 @@ import { Type } from 'class-transformer';
 import { IsInt, Max, Min } from 'class-validator';
 import { Customers, PAGE_SIZE, type Summary } from './customers.js';
 
-/** A DTO as an app has it before it moves to Val's rules. Val's pipe compiles its decorators. */
+/** For GET /api/customers. Val's pipe compiles these decorators. */
 export class CustomerQuery {
   @ApiPropertyOptional({ type: 'integer', minimum: 1, maximum: 10_000, default: 1 })
   @Type(() => Number)

@@ -1,4 +1,6 @@
-import { createValidator } from '@val/core';
+import { Injectable } from '@nestjs/common';
+import { createValidator, Validator } from '@val/core';
+import { Customers } from './customers.js';
 import { RequiredEmail } from './required-email.js';
 
 export interface Order {
@@ -39,35 +41,44 @@ const orderValidator = createValidator<Order>((v) => {
     .editorFormat({ minimumFractionDigits: 2 });
 });
 
-export const customerValidator = createValidator<Customer>((v) => {
-  v.ruleFor((c) => c.email)
-    .trim()
-    .use(new RequiredEmail())
-    .email();
-  v.ruleFor((c) => c.name)
-    .trim()
-    .required()
-    .maxLength(80)
-    .plainText()
-    .withCode('storable');
-  v.ruleFor((c) => c.birthDate).date();
-  v.ruleFor((c) => c.address)
-    .maxLength(200)
-    .plainText()
-    .withCode('storable');
-  v.ruleFor((c) => c.orders)
-    .maxItems(20)
-    .each((order) => order.required().setValidator(orderValidator));
+@Injectable()
+export class CustomerValidator extends Validator<Customer> {
+  constructor(customers: Customers) {
+    super();
+    this.ruleFor((c) => c.id).integer();
+    this.ruleFor((c) => c.email)
+      .trim()
+      .use(new RequiredEmail())
+      .email()
+      .mustAsync(async (email, { id }) => !(await customers.hasOtherWith(email, id)))
+      .withCode('sharedEmail')
+      .asWarning()
+      .remote((c) => c.id);
+    this.ruleFor((c) => c.name)
+      .trim()
+      .required()
+      .maxLength(80)
+      .plainText()
+      .withCode('storable');
+    this.ruleFor((c) => c.birthDate).date();
+    this.ruleFor((c) => c.address)
+      .maxLength(200)
+      .plainText()
+      .withCode('storable');
+    this.ruleFor((c) => c.orders)
+      .maxItems(20)
+      .each((order) => order.required().setValidator(orderValidator));
 
-  v.templateFor((c) => c.id).hidden();
-  v.templateFor((c) => c.name).order(1);
-  v.templateFor((c) => c.birthDate)
-    .dataType('date')
-    .displayFormat({ dateStyle: 'long' })
-    .nullText('Not entered');
-  v.templateFor((c) => c.address)
-    .dataType('multiline')
-    .placeholder('Street and town')
-    .nullText('Not entered');
-  v.templateFor((c) => c.orders).nullText('None');
-});
+    this.templateFor((c) => c.id).hidden();
+    this.templateFor((c) => c.name).order(1);
+    this.templateFor((c) => c.birthDate)
+      .dataType('date')
+      .displayFormat({ dateStyle: 'long' })
+      .nullText('Not entered');
+    this.templateFor((c) => c.address)
+      .dataType('multiline')
+      .placeholder('Street and town')
+      .nullText('Not entered');
+    this.templateFor((c) => c.orders).nullText('None');
+  }
+}

@@ -38,6 +38,12 @@ export class Customers {
     return { ...customer, birthDate: born === null ? null : new Date(born), orders };
   }
 
+  /** The id is still as it was posted if its own check has failed. */
+  hasOtherWith(email: string, id: unknown): Promise<boolean> {
+    const sql = 'SELECT 1 FROM customers WHERE email = ? COLLATE NOCASE AND id IS NOT ?';
+    return this.database.has(sql, email, Number.isSafeInteger(id) ? (id as number) : null);
+  }
+
   /** Writes the customer and its orders in one transaction. */
   save(id: number, { name, email, birthDate, address, orders = [] }: Customer): Promise<void> {
     const born = birthDate?.toISOString().split('T')[0] ?? null;

@@ -1,13 +1,17 @@
 import { createValidator } from '@val/core';
-import type { ValTypeProvider } from '@val/fastify';
-import { renderDetails } from '@val/forms';
+import { remoteCheck, type ValTypeProvider } from '@val/fastify';
+import { renderDetails, type EditorField } from '@val/forms';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { formHtml, readForm, refused, saved, type FormState } from '../site/forms.js';
-import { Html, markup, table } from '../site/html.js';
-import { localeOf, say } from '../site/languages.js';
-import { card, notFound, sendPage } from '../site/layout.js';
-import { customerValidator, type Customer } from './customer.js';
+import { lastRunPanel } from '../panels/last-run.js';
+import { rulesPanel, sourceOf } from '../panels/source.js';
+import { cancelLink, formCards, isDryRun, readForm, saved, withStatus, type FormState } from '../site/forms.js';
+import { card, Html, markup, table } from '../site/html.js';
+import { labelOf, localeOf, say } from '../site/languages.js';
+import { notFound, sendPage } from '../site/layout.js';
+import type { Customer, CustomerValidator } from './customer.js';
 import type { Customers } from './customers.js';
+
+const CHECK = '/customers/check';
 
 export const pagingValidator = createValidator<{ page: number }>((v) => {
   v.ruleFor((q) => q.page)
@@ -25,11 +29,25 @@ export const idValidator = createValidator<{ id: number }>((v) => {
 function pager(request: FastifyRequest, page: number, pages: number): Html {
   const link = (to: number, text: 'previous' | 'next'): Html =>
     to >= 1 && to <= pages ? markup`<a href="/customers?page=${to}">${say(request, text)}</a>` : markup`<span></span>`;
-  return markup`<nav class="pager" aria-label="${say(request, 'pages')}">${link(page - 1, 'previous')}<span>${page} / ${pages}</span>${link(page + 1, 'next')}</nav>`;
+  return markup`<nav class="pager" aria-label="${say(request, 'pages')}">${link(page - 1, 'previous')}<span dir="ltr">${page} / ${pages}</span>${link(page + 1, 'next')}</nav>`;
 }
 
-export function customerRoutes(site: FastifyInstance, customers: Customers): void {
+/** The editor of a price: the usual control, with its currency beside it. */
+function currency({ control, meta }: EditorField): string {
+  const parts = new Intl.NumberFormat('en', { style: 'currency', currency: meta.currency as string }).formatToParts(0);
+  const symbol = parts.find(({ type }) => type === 'currency')!.value;
+  return markup`<div class="val-affixed">${new Html(control)}<span class="val-affix">${symbol}</span></div>`.text;
+}
+
+export function customerRoutes(site: FastifyInstance, validator: CustomerValidator, customers: Customers): void {
   const typed = site.withTypeProvider<ValTypeProvider>();
+  const pagingListings = [
+    sourceOf('customers/routes.ts', 'pagingValidator'),
+    sourceOf('customers/controller.ts', 'CustomerQuery'),
+  ];
+  const listings = [sourceOf('customers/customer.ts', 'CustomerValidator', 'orderValidator')];
+
+  site.post(CHECK, remoteCheck(validator));
 
   typed.get(
     '/customers',
@@ -38,15 +56,16 @@ export function customerRoutes(site: FastifyInstance, customers: Customers): voi
       const { page } = request.query;
       const pages = await customers.pageCount();
       if (request.validationError || page > pages) return notFound(reply);
-      const headings = ['name', 'email', 'orders'].map((path) => localeOf(request).labels![path]!);
+      const headings = (['name', 'email', 'orders'] as const).map((path) => labelOf(request, path));
       const rows = (await customers.page(page)).map(({ id, name, email, orders }) => [
-        markup`<a href="/customers/${id}">${name}</a>`,
-        email,
+        markup`<a href="/customers/${id}"><bdi>${name}</bdi></a>`,
+        markup`<span dir="ltr">${email}</span>`,
         orders,
       ]);
       return sendPage(reply, {
         section: 'customers',
-        content: card(table(headings, rows), pager(request, page, pages)),
+        content: card(table('customers', headings, rows), pager(request, page, pages)),
+        beside: rulesPanel(request, pagingListings),
       });
     },
   );
@@ -70,25 +89,43 @@ export function customerRoutes(site: FastifyInstance, customers: Customers): voi
   }
 
   function showForm(reply: FastifyReply, { id, name }: Customer, state: FormState): FastifyReply {
-    const form = formHtml(reply.request, customerValidator, { ...state, action: `/customers/${id}/edit` });
+    const { request } = reply;
+    const rules = { validator, locale: localeOf(request) };
+    const options = {
+      ...state,
+      action: `/customers/${id}/edit`,
+      remote: CHECK,
+      editors: { currency },
+      texts: { submit: say(request, 'save') },
+    };
     return sendPage(reply, {
       section: 'customers',
-      title: `${say(reply.request, 'edit')}: ${name}`,
-      content: card(form),
+      title: `${say(request, 'edit')}: ${name}`,
+      content: formCards(request, 'customers', rules, options, cancelLink(request, `/customers/${id}`)),
+      beside: rulesPanel(request, listings),
     });
   }
 
   customerRoute('GET', '', (reply, customer, id) => {
-    const details = new Html(renderDetails(customerValidator, customer, { locale: localeOf(reply.request) }));
-    const edit = markup`<p><a class="button" href="/customers/${id}/edit">${say(reply.request, 'edit')}</a></p>`;
-    return sendPage(reply, { section: 'customers', title: customer.name, content: card(details, edit) });
+    const { request } = reply;
+    const details = new Html(renderDetails(validator, customer, { locale: localeOf(request) }));
+    const links = markup`<p><a class="button" href="/customers/${id}/edit">${say(request, 'edit')}</a> <a class="button quiet" href="/customers">${say(request, 'back')}</a></p>`;
+    return sendPage(reply, {
+      section: 'customers',
+      title: customer.name,
+      content: [card(details, links), lastRunPanel(request, 'customers')],
+      beside: rulesPanel(request, listings),
+    });
   });
 
   customerRoute('GET', '/edit', (reply, customer) => showForm(reply, customer, { values: customer }));
 
+  // A second post of a double click writes the same again, so this form needs no guard against one.
   customerRoute('POST', '/edit', async (reply, customer, id) => {
-    const form = await readForm(reply.request, customerValidator);
-    if (!form.isValid) return showForm(refused(reply, form), customer, { ...form, values: { ...form.values, id } });
+    const { request } = reply;
+    const form = await readForm({ validator, locale: localeOf(request) }, request.body);
+    if (!form.isValid || isDryRun(request))
+      return showForm(withStatus(reply, form), customer, { ...form, values: { ...form.values, id } });
     await customers.save(id, form.value);
     return saved(reply, `/customers/${id}`);
   });

@@ -1,11 +1,12 @@
+import { Injectable } from '@nestjs/common';
 import { Validator } from '@val/core';
 import { remoteCheck } from '@val/fastify';
-import type { FastifyInstance } from 'fastify';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { sourceOf } from '../panels/source.js';
 import { formPage } from '../site/forms.js';
-import { table } from '../site/html.js';
-import { localeOf } from '../site/languages.js';
-import { card } from '../site/layout.js';
-import type { Database } from '../storage/database.js';
+import { card, markup, table, type Html } from '../site/html.js';
+import { labelOf, localeOf } from '../site/languages.js';
+import { Database } from '../storage/database.js';
 
 const CHECK = '/itinerary/check';
 
@@ -15,6 +16,7 @@ interface Item {
   duration: number;
 }
 
+@Injectable()
 export class Itinerary {
   constructor(private readonly database: Database) {}
 
@@ -39,8 +41,9 @@ export class Itinerary {
   }
 }
 
+@Injectable()
 export class ItemValidator extends Validator<Item> {
-  constructor(itinerary: Pick<Itinerary, 'isFree'>) {
+  constructor(itinerary: Itinerary) {
     super();
     this.ruleFor((i) => i.time)
       .required()
@@ -58,29 +61,28 @@ export class ItemValidator extends Validator<Item> {
       .integer()
       .range(1, 120);
     this.templateFor((i) => i.time).dataType('time');
-    this.templateFor((i) => i.duration).editorFormat('{value} min');
   }
 }
 
-export function itineraryRoutes(site: FastifyInstance, itinerary: Itinerary): void {
-  const validator = new ItemValidator(itinerary);
+function stops(request: FastifyRequest, items: readonly Item[]): Html {
+  const minutes = new Intl.NumberFormat(localeOf(request).code, { style: 'unit', unit: 'minute' });
+  const headings = (['time', 'description', 'duration'] as const).map((path) => labelOf(request, path));
+  const rows = items.map(({ time, description, duration }) => [
+    time,
+    markup`<bdi>${description ?? ''}</bdi>`,
+    minutes.format(duration),
+  ]);
+  return card(table('stops', headings, rows));
+}
+
+export function itineraryRoutes(site: FastifyInstance, validator: ItemValidator, itinerary: Itinerary): void {
+  const listings = [sourceOf('itinerary/itinerary.ts', 'ItemValidator')];
   site.post(CHECK, remoteCheck(validator));
   formPage(site, 'itinerary', {
-    validator: () => validator,
+    rules: (locale) => ({ validator, locale }),
+    listings: () => listings,
     options: () => ({ remote: CHECK }),
-    async above(request) {
-      const headings = ['time', 'description', 'duration'].map((path) => localeOf(request).labels![path]!);
-      return card(
-        table(
-          headings,
-          (await itinerary.items()).map(({ time, description, duration }) => [
-            time,
-            description ?? '',
-            `${duration} min`,
-          ]),
-        ),
-      );
-    },
+    above: async (request) => stops(request, await itinerary.items()),
     save: (item) => itinerary.save(item),
   });
 }

@@ -1,12 +1,15 @@
 import type { FastifyInstance } from 'fastify';
+import { listing } from '../panels/source.js';
 import { formPage } from '../site/forms.js';
+import { say } from '../site/languages.js';
 import type { Database } from '../storage/database.js';
 import { submit } from '../storage/submissions.js';
 import type { StoredRules } from './stored-rules.js';
 
-export function requestRoutes(site: FastifyInstance, rules: StoredRules, database: Database): void {
+export function requestRoutes(site: FastifyInstance, stored: StoredRules, database: Database): void {
   formPage(site, 'request', {
-    validator: () => rules.validator(),
+    rules: (locale) => stored.rules(locale),
+    listings: async (request) => [listing(say(request, 'inDatabase'), await stored.text(), 'json')],
     save: (request) => submit(database, 'request', request),
   });
 }

@@ -1,22 +1,14 @@
-import type { Validator } from '@val/core';
-import { checkRules, fromRules, type FromRulesOptions, type RulesProblem } from '@val/rules';
-import type { Database } from '../storage/database.js';
-
-const OPTIONS: FromRulesOptions = {
-  serverOnly: 'refuse',
-  lookups: {
-    countries: [
-      { value: 'FR', label: 'France' },
-      { value: 'DE', label: 'Germany' },
-      { value: 'JP', label: 'Japan' },
-      { value: 'US', label: 'United States' },
-    ],
-  },
-};
+import { Injectable } from '@nestjs/common';
+import type { Locale, Validator } from '@val/core';
+import type { RuleDocument } from '@val/rules';
+import type { Rules } from '../site/forms.js';
+import { Database } from '../storage/database.js';
+import { localeFor, validatorOf } from './document.js';
 
 /** The rules of the travel request, which are kept in the database. */
+@Injectable()
 export class StoredRules {
-  #loaded: { text: string; validator: Validator<unknown> } | undefined;
+  #loaded: { text: string; document: RuleDocument; validator: Validator<unknown> } | undefined;
 
   constructor(private readonly database: Database) {}
 
@@ -28,17 +20,14 @@ export class StoredRules {
   }
 
   /** Reads the database each time, so that a change is in force at once, and builds a validator only after one. */
-  async validator(): Promise<Validator<unknown>> {
+  async rules(locale: Locale): Promise<Rules<unknown>> {
     const text = await this.text();
-    if (this.#loaded?.text !== text) this.#loaded = { text, validator: fromRules(text, OPTIONS) };
-    return this.#loaded.validator;
+    if (this.#loaded?.text !== text) this.#loaded = { text, document: JSON.parse(text), validator: validatorOf(text) };
+    return { validator: this.#loaded.validator, locale: localeFor(this.#loaded.document, locale) };
   }
 
-  /** Saves the document, unless it has problems. */
-  async save(text: string): Promise<readonly RulesProblem[]> {
-    const problems = checkRules(text, OPTIONS);
-    if (problems.length === 0)
-      await this.database.all("UPDATE rule_documents SET document = ? WHERE name = 'request'", text);
-    return problems;
+  /** Takes a document that one of the editors has passed. */
+  async save(text: string): Promise<void> {
+    await this.database.all("UPDATE rule_documents SET document = ? WHERE name = 'request'", text);
   }
 }

@@ -3,6 +3,7 @@ import { ApiTags } from '@nestjs/swagger';
 import { Validator } from '@val/core';
 import { remoteCheckController } from '@val/nestjs';
 import type { FastifyInstance } from 'fastify';
+import { sourceOf } from '../panels/source.js';
 import { formPage } from '../site/forms.js';
 import { RegistrationValidator, type Registration } from '../users/registration.js';
 import type { Users } from '../users/users.js';
@@ -26,8 +27,13 @@ export const SignupCheckController = remoteCheckController({ path: CHECK, valida
 ApiTags('Live checks')(SignupCheckController);
 
 export function signupRoutes(site: FastifyInstance, validator: SignupValidator, users: Users): void {
+  const listings = [
+    sourceOf('users/registration.ts', 'RegistrationValidator'),
+    sourceOf('signup/signup.ts', 'SignupValidator'),
+  ];
   formPage(site, 'signup', {
-    validator: () => validator,
+    rules: (locale) => ({ validator, locale }),
+    listings: () => listings,
     options: () => ({ remote: CHECK }),
     save: async (registration) => (await users.add(registration)) !== undefined,
   });

@@ -5,7 +5,7 @@ export class Html {
   constructor(readonly text: string) {}
 }
 
-type Part = Html | string | number | false | undefined | readonly Part[];
+export type Part = Html | string | number | false | undefined | readonly Part[];
 
 function write(part: Part): string {
   if (part instanceof Html) return part.text;
@@ -17,6 +17,8 @@ function write(part: Part): string {
 export const markup = (strings: TemplateStringsArray, ...parts: Part[]): Html =>
   new Html(strings.reduce((text, string, at) => text + write(parts[at - 1]) + string));
 
-export const table = (headings: readonly string[], rows: readonly (readonly Part[])[]): Html =>
-  markup`<table><thead><tr>${headings.map((heading) => markup`<th scope="col">${heading}</th>`)}</tr></thead>
+export const card = (...parts: Part[]): Html => markup`<section class="card">${parts}</section>`;
+
+export const table = (kind: string, headings: readonly string[], rows: readonly (readonly Part[])[]): Html =>
+  markup`<table class="${kind}"><thead><tr>${headings.map((heading) => markup`<th scope="col">${heading}</th>`)}</tr></thead>
     <tbody>${rows.map((cells) => markup`<tr>${cells.map((cell) => markup`<td>${cell}</td>`)}</tr>`)}</tbody></table>`;

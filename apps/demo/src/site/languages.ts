@@ -2,20 +2,23 @@ import { extendLocale, type Locale } from '@val/core';
 import { requestLocale } from '@val/core/adapter';
 import * as builtIn from '@val/core/locales';
 import type { FastifyRequest } from 'fastify';
-import { labels, LANGUAGES, messages, texts, type Language, type Text, type Translations } from './texts.js';
+import { ar } from '../texts/ar.js';
+import { de } from '../texts/de.js';
+import { en, type Texts } from '../texts/en.js';
+import { fr } from '../texts/fr.js';
 
-const CODES = Object.keys(LANGUAGES) as Language[];
+/** The languages of the pages, by code. */
+export const LANGUAGES: Readonly<Record<string, Texts>> = { en, de, fr, ar };
 
-/** One language's column of a table. A language that has none gets English. */
-const column = (table: Translations, code: string): Record<string, string> =>
-  Object.fromEntries(Object.entries(table).map(([key, row]) => [key, row[CODES.indexOf(code as Language)] ?? row[0]]));
+/** The demo's own words in a locale's language, or else in English. */
+export const textsOf = ({ code }: Locale): Texts => LANGUAGES[code] ?? en;
 
 /** All of Val's languages, English first, with the demo's own messages and labels. */
 export const locales: Locale[] = [builtIn.en, ...Object.values(builtIn).filter(({ code }) => code !== 'en')].map(
-  (base) => extendLocale(base, { messages: column(messages, base.code), labels: column(labels, base.code) }),
+  (base) => extendLocale(base, { messages: textsOf(base).messages, labels: textsOf(base).labels }),
 );
 
-const pageLocales = locales.filter(({ code }) => CODES.includes(code as Language));
+const pageLocales = locales.filter(({ code }) => code in LANGUAGES);
 
 const chosen = new WeakMap<FastifyRequest, Locale>();
 
@@ -26,5 +29,9 @@ export function localeOf(request: FastifyRequest): Locale {
   return chosen.get(request)!;
 }
 
-export const say = (request: FastifyRequest, text: Text): string =>
-  texts[text][CODES.indexOf(localeOf(request).code as Language)]!;
+export type Text = keyof Texts['pages'];
+
+export const say = (request: FastifyRequest, text: Text): string => textsOf(localeOf(request)).pages[text];
+
+export const labelOf = (request: FastifyRequest, path: keyof Texts['labels']): string =>
+  textsOf(localeOf(request)).labels[path];

@@ -1,12 +1,11 @@
 import { readFileSync } from 'node:fs';
-import cookie from '@fastify/cookie';
 import formbody from '@fastify/formbody';
 import { script, stylesheet } from '@val/forms/assets';
 import type { FastifyInstance } from 'fastify';
-import { markup } from './html.js';
-import { say } from './languages.js';
-import { SECTIONS, sendPage, type Section } from './layout.js';
-import { LANGUAGES } from './texts.js';
+import { markup, type Html } from './html.js';
+import { LANGUAGES, say } from './languages.js';
+import { sendPage } from './layout.js';
+import { SECTIONS, sections, type Section } from './sections.js';
 
 const POLICY = "default-src 'self'; script-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
 const TYPES: Record<string, string> = { js: 'text/javascript', css: 'text/css', svg: 'image/svg+xml' };
@@ -16,7 +15,6 @@ const file = (path: string): string => readFileSync(new URL(path, import.meta.ur
 /** What all pages share: form bodies, the language switch, security headers, assets, and the home page. */
 export async function setUpSite(site: FastifyInstance): Promise<void> {
   await site.register(formbody);
-  await site.register(cookie);
 
   site.addHook('onRequest', async (request, reply) => {
     reply.header('content-security-policy', POLICY).header('x-content-type-options', 'nosniff');
@@ -37,6 +35,8 @@ export async function setUpSite(site: FastifyInstance): Promise<void> {
     'val-forms.js': script,
     'val-forms.css': stylesheet,
     'site.css': file('../../public/site.css'),
+    'content.css': file('../../public/content.css'),
+    'last-run.js': file('../../public/last-run.js'),
     'icon.svg': file('../../public/icon.svg'),
     'checks.js': file('../../public/checks.js'),
     // The very module that the server runs.
@@ -47,8 +47,8 @@ export async function setUpSite(site: FastifyInstance): Promise<void> {
   }
 
   site.get('/', (request, reply) => {
-    const tile = ([name, href]: [string, string]): ReturnType<typeof markup> =>
-      markup`<li class="card"><h2><a href="${href}">${say(request, name as Section)}</a></h2><p>${say(request, `${name as Section}Lead`)}</p></li>`;
-    return sendPage(reply, { content: markup`<ul class="tiles">${Object.entries(SECTIONS).map(tile)}</ul>` });
+    const tile = (section: Section): Html =>
+      markup`<li class="card"><h2><a href="${SECTIONS[section]}">${say(request, section)}</a></h2><p>${say(request, `${section}Lead`)}</p></li>`;
+    return sendPage(reply, { content: markup`<ul class="tiles">${sections.map(tile)}</ul>` });
   });
 }

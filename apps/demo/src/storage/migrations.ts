@@ -1,5 +1,7 @@
 import type { InStatement } from '@libsql/client';
-import { sampleCustomers, sampleRules } from './sample-data.js';
+import { firstRules, sampleCustomers, sampleRules } from './sample-data.js';
+
+const asStored = (document: object): string => JSON.stringify(document, null, 2);
 
 /** Entry n takes a file from `user_version` n to n + 1. Add to the end; an entry that is released never changes. */
 export const migrations: readonly (readonly InStatement[])[] = [
@@ -30,7 +32,14 @@ export const migrations: readonly (readonly InStatement[])[] = [
     )`,
     'CREATE TABLE rule_documents (name TEXT PRIMARY KEY, document TEXT NOT NULL)',
     "INSERT INTO itinerary VALUES ('09:00', 'Breakfast at the harbour', 45)",
-    { sql: "INSERT INTO rule_documents VALUES ('request', ?)", args: [JSON.stringify(sampleRules, null, 2)] },
+    { sql: "INSERT INTO rule_documents VALUES ('request', ?)", args: [asStored(firstRules)] },
     ...sampleCustomers(),
+  ],
+  [
+    // Rules that an administrator has changed are theirs, and stay as they are.
+    {
+      sql: "UPDATE rule_documents SET document = ? WHERE name = 'request' AND document = ?",
+      args: [asStored(sampleRules), asStored(firstRules)],
+    },
   ],
 ];

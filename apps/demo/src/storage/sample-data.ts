@@ -19,7 +19,8 @@ export function sampleCustomers(): InStatement[] {
   });
 }
 
-export const sampleRules: RuleDocument = {
+/** The travel request's rules as format 1 wrote them. */
+export const firstRules: RuleDocument = {
   version: 1,
   fields: [
     { name: 'subject', type: 'text', clean: ['trim'], rules: ['required'] },
@@ -34,4 +35,14 @@ export const sampleRules: RuleDocument = {
       rules: ['required'],
     },
   ],
+};
+
+/** The same, with at least one traveller. */
+export const sampleRules: RuleDocument = {
+  ...firstRules,
+  fields: firstRules.fields.with(1, {
+    name: 'travellers',
+    type: 'integer',
+    rules: ['required', { check: 'greaterThanOrEqualTo', other: 1 }],
+  }),
 };
