@@ -57,11 +57,13 @@ it('refuses settings and results of the wrong kind', () => {
 });
 
 it.each([
-  ['partial', true],
-  ['only', []],
-  ['stopOnFirstError', true],
-])('takes no option %s from Object.prototype', (name, value) => {
-  Reflect.set(Object.prototype, name, value);
+  ['partial', true, true],
+  ['partial', true, false],
+  ['only', [], true],
+  ['only', [], false],
+  ['stopOnFirstError', true, true],
+])('takes no option %s from Object.prototype', (name, value, enumerable) => {
+  Reflect.defineProperty(Object.prototype, name, { value, enumerable, writable: true, configurable: true });
   onTestFinished(() => void Reflect.deleteProperty(Object.prototype, name));
   const results = [person.validate({}, { coerce: true }), person.withOptions({ coerce: true }).validate({}, {})];
   Reflect.deleteProperty(Object.prototype, name);

@@ -101,7 +101,9 @@ function ownOptions(options: ValidateOptions): ValidateOptions {
   // `list.map(validate)` passes an index, which is no options.
   if (typeof options === 'number') return Object.create(null);
   if (!isObject(options)) throw new ValError('VAL_INVALID_OPTION', 'The options must be an object.');
-  if (!isPolluted()) return options;
+  // Those that switch rules off are looked for even where they were put there out of sight.
+  const inherited = Object.prototype as ValidateOptions;
+  if (!isPolluted() && inherited.only === undefined && inherited.partial === undefined) return options;
   return Object.fromEntries(OPTIONS.map((name) => [name, read(options, name)]));
 }
 
