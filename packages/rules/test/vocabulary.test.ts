@@ -120,6 +120,18 @@ describe('what follows a function', () => {
     expect(document.serverOnly).toMatchObject([{ path: 'a', check: 'required' }]);
   });
 
+  it('still gets a bigint from its digits', () => {
+    const validator = createValidator<any>((v) => {
+      (
+        v
+          .ruleFor('a')
+          .bigint()
+          .withMessage(() => 'Own') as any
+      ).greaterThan(1n);
+    });
+    expect(['5', '1'].map((a) => codesFor(toRules(validator), { a }))).toEqual([[], ['greaterThan']]);
+  });
+
   it('still runs if the function only gives a label', () => {
     const validator = createValidator<any>((v) =>
       v

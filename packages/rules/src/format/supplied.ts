@@ -1,4 +1,5 @@
 import type { Rule } from '@val/core';
+import { checks as builtIn } from '@val/core/tree';
 import type { Supplies } from './document.js';
 import { own } from './vocabulary.js';
 
@@ -18,6 +19,8 @@ export interface SwitchedOff extends Rule {
 }
 
 export const switchedOff = (code: string, readAs?: string, isWanted = false): SwitchedOff => ({
+  // Digits are read from JSON text for this check alone, and not for every check that declares its type.
+  ...(code === 'bigint' && { ...builtIn.bigint, type: undefined, builtIn: false }),
   code,
   test: () => true,
   readAs: () => readAs,

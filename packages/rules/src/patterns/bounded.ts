@@ -5,12 +5,6 @@ import { parsePattern, type Part } from './syntax.js';
 /** Whether a pattern matches a text, or undefined if finding out took too much work. */
 export type Matcher = (text: string) => boolean | undefined;
 
-/** The smaller matcher, which is all that a browser gets. */
-export function backtracker(tree: Part, { unicode, sticky }: RegExp): Matcher {
-  const within = allowance();
-  return (text) => within(text.length, (spend) => backtrack(tree, { text, unicode, sticky }, spend));
-}
-
 /**
  * A `RegExp` that cannot hang in the two methods that a check calls. Both only say whether there is a match, and say no
  * if they had to stop. It is still a `RegExp`, since forms, JSON Schema and `toRules` read its source and flags.
@@ -18,8 +12,11 @@ export function backtracker(tree: Part, { unicode, sticky }: RegExp): Matcher {
 export class BoundedPattern extends RegExp {
   #matcher: Matcher | undefined;
 
+  /** The smaller matcher, which is all that a browser gets. */
   protected matcherFor(tree: Part): Matcher {
-    return backtracker(tree, this);
+    const { unicode, sticky } = this;
+    const within = allowance();
+    return (text) => within(text.length, (spend) => backtrack(tree, { text, unicode, sticky }, spend));
   }
 
   /** Undefined if it had to stop. */

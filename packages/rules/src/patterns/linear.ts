@@ -1,6 +1,7 @@
 import { allowance } from './allowance.js';
 import { automatonFor } from './automaton.js';
-import { backtracker, BoundedPattern, type Matcher } from './bounded.js';
+import { backtrack } from './backtrack.js';
+import { BoundedPattern, type Matcher } from './bounded.js';
 import type { Part } from './syntax.js';
 import { quickLengths } from './worst-case.js';
 
@@ -12,11 +13,16 @@ export class LinearPattern extends BoundedPattern {
   protected override matcherFor(tree: Part): Matcher {
     const { unicode, sticky } = this;
     const [isQuick, plain] = [quickLengths(tree, this), new RegExp(this)];
-    const [automaton, within] = [automatonFor(tree), allowance()];
-    const lastTry = backtracker(tree, this);
+    const automaton = automatonFor(tree);
+    const [firstTry, lastTry] = [allowance(), allowance()];
     return (text) => {
       if (isQuick(text.length)) return text.search(plain) >= 0;
-      return within(text.length, (spend) => automaton({ text, unicode, sticky }, spend)) ?? lastTry(text);
+      const search = { text, unicode, sticky };
+      return (
+        firstTry(text.length, (spend) => automaton(search, spend)) ??
+        // Its steps count twice, since it comes on top of the automaton's work.
+        lastTry(text.length, (spend) => backtrack(tree, search, (units) => spend(2 * units)))
+      );
     };
   }
 }
