@@ -22,7 +22,7 @@ interface State {
 }
 
 /** What each kind of work costs. */
-const COST = { character: 2, look: 2, leaf: 5, place: 25, scan: 30, state: 400 };
+const COST = { character: 3, look: 1, leaf: 5, place: 25, scan: 30, state: 400 };
 /** Once this much work has gone into states and classes they are dropped, which bounds their memory. */
 const MOST_KEPT = 4_000_000;
 
@@ -153,7 +153,7 @@ class Reading {
     const { text, unicode } = this.search;
     const { alphabet } = this.memory;
     const { backwards } = states;
-    this.spend(COST.scan);
+    this.spend(COST.scan + text.length * COST.character);
     let state = states.first(this.#invest);
     let at = backwards ? text.length : 0;
     while (true) {
@@ -167,7 +167,6 @@ class Reading {
       }
       if (at === (backwards ? 0 : text.length)) return false;
 
-      this.spend(COST.character);
       const width = widthAt(text, backwards ? at - 2 : at, unicode);
       const start = backwards ? at - width : at;
       const kind = alphabet.classOf(width === 2 ? text.codePointAt(start)! : text.charCodeAt(start), this.#invest);
