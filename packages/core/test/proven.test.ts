@@ -89,6 +89,8 @@ describe('the chain does what its type says', () => {
     expect(passing((c) => c.equalTo(3))).toEqual([3]);
     expect(passing((c) => c.precision(3, 0))).toEqual([3]);
     expect(passing((c) => c.greaterThan(1n))).toEqual([3n]);
+    expect(passing((c) => c.notOneOf([7]).greaterThan(1n))).toEqual([3n]);
+    expect(passing((c) => c.range((m) => m.min, 9).greaterThan(1n))).toEqual([3n]);
     expect(passing((c) => c.range(1, 5).bigint())).toEqual([3n]);
     expect(passing((c) => c.range(1, 5).when(() => false))).toEqual([3, 3n]);
   });

@@ -4,7 +4,7 @@ import type { Open } from '../builder/draft.js';
 import * as checks from '../checks/index.js';
 import { isBare } from '../gaps/proofs.js';
 import { declaredType, isConstant, neededType } from '../tree/declared-type.js';
-import type { Condition, Pipeline, Step } from '../tree/nodes.js';
+import type { Condition, Pipeline, Step, StepOf } from '../tree/nodes.js';
 import type { Rule } from '../tree/rule.js';
 import { pathsNamedBy } from '../tree/traverse.js';
 
@@ -47,11 +47,9 @@ function refuseMissing(alternative: Pipeline): void {
 function typeCheckFor(step: Step, steps: readonly Step[]): Rule | undefined {
   if (step.kind !== 'check' || step.warning) return undefined;
   const declared = declaredType(step);
-  // `range(1, 9)` and `equalTo(5)` pass a bigint too.
-  const takesBoth = neededType(step) === 'numeric' || declared === 'number' || declared === 'bigint';
   // `omit` drops a check that names a property which is gone.
   const mayBeDropped = pathsNamedBy(step).length > 0 && neededType(step) === declared;
-  if (!(takesBoth && step.rule.builtIn) && !mayBeDropped) return undefined;
+  if (!isNumericBound(step) && !mayBeDropped) return undefined;
 
   const at = steps.indexOf(step);
   const replaced = steps.findIndex(({ kind }, index) => index > at && (kind === 'parse' || kind === 'schema'));
@@ -61,6 +59,14 @@ function typeCheckFor(step: Step, steps: readonly Step[]): Rule | undefined {
     .slice(0, replaced < 0 ? undefined : replaced)
     .some((other) => runsWithIt(other) && isExact(other));
   return isTyped ? undefined : TYPE_CHECKS.get(declared);
+}
+
+/** Whether the step is marked with the type of its constant, though `range(1, 9)` and `equalTo(5)` pass a bigint too. */
+function isNumericBound(step: StepOf<'check'>): boolean {
+  const { rule, args } = step;
+  if (!rule.builtIn || rule.code === 'notEqualTo' || rule.code === 'notOneOf') return false;
+  const isMarked = rule.code === 'precision' || Object.values(args)[0]?.kind === 'constant';
+  return isMarked && ['number', 'bigint'].includes(declaredType(step) ?? '');
 }
 
 /** Whether the step settles the value's type, for good. */
