@@ -200,9 +200,9 @@ function probe(subject: Validator<any, any>, start: number) {
   return { planted, leak: undefined };
 }
 
-it('finds a gap in every validator that lets an unchecked value through', () => {
+it.each([0, 1, 2])('finds a gap in every validator that lets an unchecked value through (batch %i)', (batch) => {
   const seen = { sound: 0, leaking: 0 };
-  const numRuns = 1500 * Number(process.env.VAL_RUNS ?? 1);
+  const numRuns = 500 * Number(process.env.VAL_RUNS ?? 1);
   fc.assert(
     fc.property(validator, fc.nat(pool.length), (build, start) => {
       const subject = rules(build);
@@ -216,7 +216,7 @@ it('finds a gap in every validator that lets an unchecked value through', () => 
         seen.sound += planted > 0 ? 1 : 0;
       }
     }),
-    { seed, numRuns },
+    { seed: 3 * seed + batch, numRuns },
   );
   // The oracle does find leaks, and validators without a gap do get valid input.
   expect(seen.leaking).toBeGreaterThan(numRuns / 5);
