@@ -55,8 +55,8 @@ function firstObstacle(dto: { readonly name: string }, options: ValidationPipeOp
 }
 
 /** A field's class, unless it depends on the input. */
-function typeOf({ key, type, implicitType }: Field): unknown {
-  if (!type?.typeFunction) return type?.reflectedType ?? implicitType;
+function typeOf({ key, type, fixedType }: Field): unknown {
+  if (!type?.typeFunction) return fixedType;
   try {
     return type.typeFunction({ newObject: {}, object: {}, property: key });
   } catch {

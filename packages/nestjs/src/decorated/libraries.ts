@@ -8,6 +8,8 @@ import { installedVersions } from './versions.cjs';
 /** The installed class-validator and class-transformer, of versions whose behaviour is known here. */
 export interface Libraries {
   readonly validator: ClassValidator;
+  /** What each request needs of it. */
+  readonly runtime: Omit<ClassValidator, 'validate'>;
   readonly validations: ValidationStorage;
   /** A check may have a condition of its own, from class-validator 0.15 on. */
   readonly hasValidateIf: boolean;
@@ -57,8 +59,10 @@ function examine(validations: ValidationStorage | undefined): Libraries | Obstac
   const { defaultMetadataStorage } = classTransformerStorage() as { defaultMetadataStorage: TransformerStorage };
   const hasValidateIf = !versions.validator.startsWith('0.14.');
   // The package exports getters, which are slow to read for each request.
+  const { Validator, ValidationError, getFromContainer } = validator;
   return {
-    validator: { ...validator },
+    validator,
+    runtime: { Validator, ValidationError, getFromContainer },
     validations,
     hasValidateIf,
     transformer,

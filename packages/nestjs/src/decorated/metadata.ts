@@ -63,7 +63,7 @@ export interface ClassValidator {
   readonly Validator: new () => { validate(entity: object, options: object): Promise<ValidationError[]> };
   readonly ValidationError: new () => ErrorNode;
   readonly validate: unknown;
-  getFromContainer<T>(type: new () => T): T;
+  readonly getFromContainer: <T>(type: new () => T) => T;
 }
 
 /** What `@Type` left. */

@@ -5,9 +5,9 @@ import type { ClassPlan, Field } from './plan.js';
 /** What `valueFor` gives for a key that is not to be set. */
 export const SKIP = Symbol('skip');
 
-/** The shared code, which holds all of class-transformer's behaviour. */
+/** The shared code: for any value that is not simply kept, and for a key that is not expected. */
 export interface FieldWork {
-  valueFor(field: Field, given: unknown, source: Bag, instance: Bag, isSettable: boolean): unknown;
+  valueFor(field: Field, given: unknown, source: Bag, instance: Bag, type: unknown): unknown;
   assign(plan: ClassPlan, key: string, source: Bag, instance: Bag): void;
 }
 
@@ -52,7 +52,10 @@ function emitField(code: Code, field: Field, prototype: object, skip: string): v
     });
   }
   const name = code.constant('field', field);
-  code.line(`const value = work.valueFor(${name}, given, source, instance, ${isSettable(prototype, field.key)});`);
+  const hints = `{ newObject: instance, object: source, property: ${key} }`;
+  code.line(`const type = ${field.type?.typeFunction ? `${name}.type.typeFunction(${hints})` : `${name}.fixedType`};`);
+  code.line(isSettable(prototype, field.key) ? `if (instance[${key}] instanceof Function) break;` : 'break;');
+  code.line(`const value = work.valueFor(${name}, given, source, instance, type);`);
   code.line(`if (value !== ${skip}) instance[${key}] = value;`);
   code.line('break;');
 }
@@ -64,8 +67,8 @@ const PRIMITIVES = new Map<unknown, string>([
 ]);
 
 /** A test for the values that nothing converts and no function of the user's sees. */
-function keptAsItIs({ type, implicitType, transforms }: Field): string | undefined {
+function keptAsItIs({ type, fixedType, transforms }: Field): string | undefined {
   if (type || transforms.length > 0) return undefined;
-  if (!implicitType) return "typeof given !== 'object' && given !== undefined";
-  return PRIMITIVES.has(implicitType) ? `typeof given === '${PRIMITIVES.get(implicitType)}'` : undefined;
+  if (!fixedType) return "typeof given !== 'object' && given !== undefined";
+  return PRIMITIVES.has(fixedType) ? `typeof given === '${PRIMITIVES.get(fixedType)}'` : undefined;
 }

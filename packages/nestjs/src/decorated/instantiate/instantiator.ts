@@ -93,20 +93,20 @@ class Instantiation implements FieldWork {
     const field = fields.find((known) => known.key === key) ?? {
       key,
       type: undefined,
-      implicitType: this.instantiator.options.enableImplicitConversion ? declaredType(model, key) : undefined,
+      fixedType: this.instantiator.options.enableImplicitConversion ? declaredType(model, key) : undefined,
       transforms: [],
     };
-    const value = this.valueFor(field, source[key], source, instance, isSettable(instance.constructor.prototype, key));
+    const given = source[key];
+    const hints = { newObject: instance, object: source, property: key };
+    const type = field.type?.typeFunction ? field.type.typeFunction(hints) : field.fixedType;
+    if (!isSettable(instance.constructor.prototype, key) || instance[key] instanceof Function) return;
+    const value = this.valueFor(field, given, source, instance, type);
     if (value !== SKIP) instance[key] = value;
   }
 
-  valueFor(field: Field, given: unknown, source: Bag, instance: Bag, settable: boolean): unknown {
+  valueFor(field: Field, given: unknown, source: Bag, instance: Bag, type: unknown): unknown {
     const { options } = this.instantiator;
     const { key, type: declared } = field;
-    let type = declared ? declared.reflectedType : field.implicitType;
-    if (declared?.typeFunction) type = declared.typeFunction({ newObject: instance, object: source, property: key });
-    if (!settable || instance[key] instanceof Function) return SKIP;
-
     let value: unknown;
     if (given === undefined && options.exposeDefaultValues) value = instance[key];
     else {

@@ -6,8 +6,8 @@ import { ancestry, MetadataWatch } from '../watch.js';
 export interface Field {
   readonly key: string;
   readonly type: TypeMetadata | undefined;
-  /** The declared type, where implicit conversion uses it. */
-  readonly implicitType: unknown;
+  /** The declared type, where `@Type` has no function or implicit conversion uses it. */
+  readonly fixedType: unknown;
   readonly transforms: readonly TransformMetadata[];
 }
 
@@ -34,9 +34,9 @@ export function planClass(model: Model, libraries: Libraries, isImplicit: boolea
   ]);
   const fields = [...keys].filter(isAssignable).map((key): Field => {
     const type = transformations.findTypeMetadata(model, key);
-    const implicitType = isImplicit && !type ? declaredType(model, key) : undefined;
+    const fixedType = isImplicit && !type ? declaredType(model, key) : type?.reflectedType;
     const transforms = transformations.findTransformMetadatas(model, key, PLAIN_TO_CLASS);
-    return { key, type, implicitType, transforms: transforms.filter(({ options }) => !options?.groups?.length) };
+    return { key, type, fixedType, transforms: transforms.filter(({ options }) => !options?.groups?.length) };
   });
   // class-validator's table tells only which keys to expect, so a change to it changes no outcome.
   return { model, watch: new MetadataWatch(tables, classes), fields, obstacle: obstacleOf(model, fields, libraries) };

@@ -80,10 +80,10 @@ export class Checker implements Nesting, Engine {
   }
 
   validate(entity: object, plan: CompiledClass): Found {
-    const { validator } = this.libraries;
+    const { getFromContainer, Validator } = this.libraries.runtime;
     // An application's container may give a validator of its own, or throw.
-    const given = validator.getFromContainer(validator.Validator);
-    if (given?.constructor !== validator.Validator) return Promise.resolve(given.validate(entity, this.#options));
+    const given = getFromContainer(Validator);
+    if (given?.constructor !== Validator) return Promise.resolve(given.validate(entity, this.#options));
     return new Validation(this).run(entity, plan);
   }
 }

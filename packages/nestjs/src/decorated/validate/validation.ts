@@ -170,7 +170,7 @@ export class Validation implements PropertyWork {
 
   #validate(object: object, plan: CompiledClass, errors: Errors): Errors {
     if (!plan.isUnknown || !this.settings.forbidsUnknownValues) return plan.validate(object, this, errors);
-    const node = new this.#engine.libraries.validator.ValidationError();
+    const node = new this.#engine.libraries.runtime.ValidationError();
     if (this.settings.showsTarget) node.target = object;
     const constraints = { unknownValue: 'an unknown value was passed to the validate function' };
     (errors ??= []).push(Object.assign(node, { value: undefined, property: undefined, children: [], constraints }));
@@ -239,7 +239,7 @@ export class Validation implements PropertyWork {
   }
 
   #newNode(object: object, key: string, value: unknown): ErrorNode {
-    const node = new this.#engine.libraries.validator.ValidationError();
+    const node = new this.#engine.libraries.runtime.ValidationError();
     if (this.settings.showsTarget) node.target = object;
     if (this.settings.showsValue) node.value = value;
     node.property = key;
