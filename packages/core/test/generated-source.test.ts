@@ -26,9 +26,9 @@ const examples: Record<string, () => unknown> = {
       v.ruleFor('company')
         .required()
         .when((m) => m.plan === 'team');
-    }).validate({}),
-  list: () => createValidator<any>((v) => v.ruleForEach('lines').setValidator(new Line())).validate({}),
-  recursion: () => new Category().validate({}),
+    }).validate({}, {}),
+  list: () => createValidator<any>((v) => v.ruleForEach('lines').setValidator(new Line())).validate({}, {}),
+  recursion: () => new Category().validate({}, {}),
   async: () =>
     createValidator<any>((v) => {
       v.ruleFor('email')
@@ -37,7 +37,8 @@ const examples: Record<string, () => unknown> = {
       v.ruleFor('age').integer();
     }).validateAsync({}),
   listener: () =>
-    createValidator<any>((v) => v.ruleFor('name').required().afterValidate(console.info.bind(null))).validate(1),
+    createValidator<any>((v) => v.ruleFor('name').required().afterValidate(console.info.bind(null))).validate(1, {}),
+  'without-options': () => new Line().validate({}),
   binding: () => createValidator<any>((v) => v.ruleFor('name').trim()).validate({}, { unknownKeys: 'strip' }),
 };
 

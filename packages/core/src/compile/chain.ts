@@ -33,10 +33,13 @@ function emitProperty(at: At, chain: ChainPlan): void {
     : emitRead(at, model.value, model.plan.expects === 'object', path);
   const site = (): SiteParts => ({ up: model.owner });
 
+  const route = model.route && [...model.route, ...pipeline.place.keys];
+
   const skipsMissing = !seat && pipeline.steps.every(ignoresMissing);
   const isChecked =
     path.length > 0 &&
     !skipsMissing &&
+    !at.unit.hasDefaults &&
     or(
       isBlocked,
       js`${value} !== undefined`,
@@ -46,7 +49,7 @@ function emitProperty(at: At, chain: ChainPlan): void {
   code.under(isChecked, () =>
     emitWatched(at, seat, value, (spot) => {
       const emit = (steps: readonly StepPlan[]) => (): void =>
-        emitPipeline(spot, steps, { name, place: pipeline.place, value, site });
+        emitPipeline(spot, steps, { name, place: pipeline.place, route, value, site });
       if (isBlocked) code.if(isBlocked, emit(chain.blocked), emit(pipeline.steps));
       else emit(pipeline.steps)();
     }),

@@ -8,6 +8,7 @@ import { emitRead } from './chain.js';
 import { and, call, Code, js, not, object } from './code.js';
 import { emitFailure, emitShared } from './failures.js';
 import { emitAttempt } from './flow.js';
+import { emitCheckFailure } from './known-failure.js';
 import { use, type ValueAt } from './position.js';
 import { comparisonOf, sourceFormOf } from './source-forms.js';
 
@@ -15,7 +16,7 @@ export function emitCheck(at: ValueAt, step: StepPlan<'check'>): void {
   if (!step.test) return emitLookingUp(at, step, Object.entries(step.node.args), []);
   if (!step.isPure) return emitVerdict(at, step, callOfTest(at, step), js`failCheck`);
   const test = testOf(at, step);
-  if (test) at.code.if(not(test), () => emitFailure(at, step, js`failCheck`));
+  if (test) at.code.if(not(test), () => emitCheckFailure(at, step));
 }
 
 export function emitMust(at: ValueAt, step: StepPlan<'must'>): void {

@@ -9,7 +9,7 @@ export function stepName(at: ValueAt, step: StepPlan): Code {
 
 /** Reports that a step has failed, through one of the shared functions, and goes where the run goes on. */
 export function emitFailure(at: ValueAt, step: StepPlan, fail: Code, verdict?: Code, ends = step.ends): void {
-  at.code.do(call(fail, stepName(at, step), siteOf(at), js`sink`, verdict));
+  at.code.do(call(fail, stepName(at, step), siteOf(at), at.sink, verdict));
   if (!step.node.warning) emitEnd(at, ends);
 }
 
@@ -29,7 +29,7 @@ export function emitEndingOnError(at: ValueAt, step: StepPlan, action: () => voi
 /** Hands a step to a function that both engines share: `(step, site, extra, sink)`. */
 export function emitShared(at: ValueAt, step: StepPlan, shared: Code, isWaiting: boolean, extra?: Code): void {
   emitEndingOnError(at, step, () => {
-    emitCall(at, isWaiting, call(shared, stepName(at, step), siteOf(at), extra, js`sink`));
+    emitCall(at, isWaiting, call(shared, stepName(at, step), siteOf(at), extra, at.sink));
     if (!isWaiting) exitIfFull(at);
   });
 }

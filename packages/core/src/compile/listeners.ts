@@ -18,7 +18,7 @@ export function emitWatched(at: At, seat: Seat | undefined, value: Code, body: (
   const { canWait } = at.unit;
   const watch = watchOf(at, seat.audience);
   const before = at.code.const('errors', js`sink.count`);
-  const close = (spot: At): void => emitCall(spot, canWait, js`${watch}.close(${seat.index}, sink, ${before})`);
+  const close = (spot: At): void => emitCall(spot, canWait, js`${watch}.close(${seat.index}, ${at.sink}, ${before})`);
   if (!canWait) {
     at.code.do(js`${watch}.open(${value})`);
     return emitInTurn(at, false, body, close);

@@ -28,7 +28,8 @@ function emitElements(at: ValueAt, step: StepPlan<'each'>): void {
   const emitElement: EmitElement = (spot, element, index, key) => {
     const value = code.const(name, element);
     const site = (): SiteParts => ({ up: list, index, key });
-    const subject = { name, place, value, site, hadFailed };
+    const route = step.node.over === 'items' && at.route ? [...at.route, index] : undefined;
+    const subject = { name, place, route, value, site, hadFailed };
     const isSelected = emitFilters({ ...at, ...spot, ...subject }, step.node.where);
     code.under(isSelected, () => emitPipeline(spot, pipeline.steps, subject));
   };
@@ -99,7 +100,7 @@ export function emitTuple(at: ValueAt, step: StepPlan<'tuple'>): void {
       const name = `${at.name} slot`;
       const value = code.const(name, js`${at.value}[${index}]`);
       const site = (): SiteParts => ({ up: siteOf(at) });
-      emitPipeline(spot, steps, { name, place, value, site, hadFailed });
+      emitPipeline(spot, steps, { name, place, route: at.route && [...at.route, index], value, site, hadFailed });
     },
   }));
   if (slots.some((slot) => slot.waits)) emitOverlap<At>(at, slots);

@@ -5,10 +5,11 @@ import { stepsOf } from '../tree/traverse.js';
 import { Code, js, or } from './code.js';
 import { exitIfFull } from './flow.js';
 import { emitVacating, emitWatched, seatOf } from './listeners.js';
-import { depthOf, use, type At, type ModelAt, type Unit } from './position.js';
+import { depthOf, use, type At, type ModelAt, type Route, type Unit } from './position.js';
 import { Program } from './program.js';
 import { emitBlock } from './rules.js';
 import { hasType, isThere } from './value-types.js';
+import { Writer } from './writer.js';
 
 // The compiler writes a plan as functions. Each emitter here has its counterpart in `walk`, which says what it must do.
 
@@ -21,15 +22,15 @@ export const MOST_STEPS = 200;
 export function compileRules(plan: ModelPlan, canWait: boolean): CompiledRules | undefined {
   const program = new Program();
   const args = js`sink.run.root, undefined, 0, sink`;
-  const compiled = js`${modelFunction(program, plan, canWait)}(${args})`;
+  const compiled = js`${modelFunction(program, plan, canWait, [])}(${args})`;
   return program.build(js`sink`, compiled, js`walkModel(${program.use(plan, 'plan')}, ${args})`);
 }
 
-/** The function that checks a model, as `walkModel` does. */
-export function modelFunction(program: Program, plan: ModelPlan, canWait: boolean): Code {
+/** The function that checks a model, as `walkModel` does. Only that for the input itself has a route. */
+export function modelFunction(program: Program, plan: ModelPlan, canWait: boolean, route?: Route): Code {
   return program.functionFor(plan, plan.tree.name, (name, code) => {
     code.block(js`function ${name}(model, owner, depth, sink)`, () => {
-      emitBody({ program, code, canWait }, plan, js`owner`, undefined);
+      emitBody(unitFor(program, code, canWait, plan), plan, js`owner`, route);
     });
   });
 }
@@ -43,17 +44,29 @@ export function recursiveFunction(program: Program, plan: ModelPlan, canWait: bo
     const tree = program.use(plan.tree, 'tree');
     const isCycle = js`(outer === model && place.tree === ${tree}) || isOwnAncestor(${tree}, model, up)`;
     code.block(js`function ${name}(model, place, up, outer, index, key, depth, sink)`, () => {
-      emitBody({ program, code, canWait }, plan, js`siteAt(place, up, outer, model, index, key)`, isCycle);
+      emitBody(
+        unitFor(program, code, canWait, plan),
+        plan,
+        js`siteAt(place, up, outer, model, index, key)`,
+        undefined,
+        isCycle,
+      );
     });
   });
 }
 
-function emitBody(start: Omit<Unit, 'room' | 'height'>, plan: ModelPlan, owner: Code, isCycle: Code | undefined): void {
-  const { program, code } = start;
-  const unit: Unit = { ...start, room: MOST_STEPS - sizeOf(plan.block.rules), height: 0 };
+export function unitFor(program: Program, code: Writer, canWait: boolean, plan: ModelPlan): Unit {
+  return { program, code, canWait, hasDefaults: false, room: MOST_STEPS - sizeOf(plan.block.rules), height: 0 };
+}
+
+function emitBody(unit: Unit, plan: ModelPlan, owner: Code, route?: Route, isCycle?: Code): void {
+  const { program, code } = unit;
   code.do(js`const { run } = sink`);
   const guard = code.reserve();
-  emitModel({ unit, code, run: js`run`, exit: js`return` }, plan, js`model`, owner, 0);
+  emitModel(
+    { unit, code, sink: js`sink`, run: js`run`, exit: js`return` },
+    { plan, value: js`model`, owner, route, depth: 0 },
+  );
   // The walker is the one to say where a model is too deep.
   guard.if(or(js`${depthOf(unit.height)} > run.settings.maxDepth`, isCycle), () =>
     guard.do(js`return walkModel(${program.use(plan, 'plan')}, model, ${owner}, depth, sink)`),
@@ -61,12 +74,16 @@ function emitBody(start: Omit<Unit, 'room' | 'height'>, plan: ModelPlan, owner: 
 }
 
 /** Writes the rules of a validator in place. */
-export function emitModel(outer: Omit<At, 'model'>, plan: ModelPlan, value: Code, owner: Code, depth: number): void {
-  const { unit, code, run, exit } = outer;
+export function emitModel(
+  outer: Omit<At, 'model'>,
+  given: Pick<ModelAt, 'plan' | 'value' | 'owner' | 'route' | 'depth'>,
+): void {
+  const { plan, value, depth } = given;
+  const { unit, code, sink, run, exit } = outer;
   unit.height = Math.max(unit.height, depth);
   const answers = { sync: new Map(), async: new Map() };
-  const model: ModelAt = { plan, value, run, owner, depth, declarations: code.reserve(), answers, watches: new Map() };
-  emitWatched({ unit, code, run, exit, model }, seatOf(plan.audience), value, (watched) =>
+  const model: ModelAt = { ...given, run, declarations: code.reserve(), answers, watches: new Map() };
+  emitWatched({ unit, code, sink, run, exit, model }, seatOf(plan.audience), value, (watched) =>
     emitVacating(watched, plan.seats, emitScope),
   );
 }
@@ -75,7 +92,7 @@ function emitScope(at: At): void {
   const { plan, value } = at.model;
   if (plan.expects === undefined) return emitBlock(at, plan.block);
   const refuse = (): void => {
-    at.code.do(js`failModel(${use(at, plan, 'plan')}, ${value}, ${at.model.owner}, sink)`);
+    at.code.do(js`failModel(${use(at, plan, 'plan')}, ${value}, ${at.model.owner}, ${at.sink})`);
     exitIfFull(at);
   };
   at.code.if(

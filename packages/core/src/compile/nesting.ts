@@ -22,7 +22,7 @@ export function emitChild(at: ValueAt, plan: ModelPlan): void {
   const size = 1 + sizeOf(plan.block.rules);
   if (!plan.recurs && size <= unit.room) {
     unit.room -= size;
-    return emitModel(at, plan, at.value, siteOf(at), depth);
+    return emitModel(at, { plan, value: at.value, owner: siteOf(at), route: at.route, depth });
   }
 
   const isWaiting = waits(at, plan);
@@ -31,7 +31,7 @@ export function emitChild(at: ValueAt, plan: ModelPlan): void {
     emitCall(
       at,
       isWaiting,
-      js`${modelFunction(unit.program, plan, unit.canWait)}(${at.value}, ${siteOf(at)}, ${depthOf(depth)}, sink)`,
+      js`${modelFunction(unit.program, plan, unit.canWait)}(${at.value}, ${siteOf(at)}, ${depthOf(depth)}, ${at.sink})`,
     );
   if (!isWaiting) exitIfFull(at);
 }
@@ -46,8 +46,8 @@ function emitRecursion(at: ValueAt, plan: ModelPlan, depth: number): void {
     key = js`undefined`,
   } = site instanceof Code ? { up: held('up'), index: held('index'), key: held('key') } : site();
   const place = use(at, at.place, `${at.name} place`);
-  const args = js`${at.value}, ${place}, ${up}, ${at.model.value}, ${index}, ${key}, ${depthOf(depth)}, sink`;
-  const deep = js`descend(${use(at, plan, 'plan')}, ${siteOf(at)}, sink, ${callee}.bind(undefined, ${args}))`;
+  const args = js`${at.value}, ${place}, ${up}, ${at.model.value}, ${index}, ${key}, ${depthOf(depth)}, ${at.sink}`;
+  const deep = js`descend(${use(at, plan, 'plan')}, ${siteOf(at)}, ${at.sink}, ${callee}.bind(undefined, ${args}))`;
   code.if(
     and(depth === 0 && js`depth > 0`, js`(${depthOf(depth)}) % ${DEEP} === 0`),
     () => emitCall(at, waits(at, plan), deep),
@@ -89,12 +89,12 @@ export function emitAnyOf(at: ValueAt, step: StepPlan<'anyOf'>): void {
     const hadFailed = emitHadFailed(at, step);
     const [index, site] = [names.fresh('alternative'), names.fresh(`${at.name} site`)];
     const isWaiting = waits(at, step);
-    const head = js`runAnyOf(${stepName(at, step)}, ${siteOf(at)}, ${depthOf(at.model.depth)}, sink, (${index}, ${site}, sink) =>`;
+    const head = js`runAnyOf(${stepName(at, step)}, ${siteOf(at)}, ${depthOf(at.model.depth)}, ${at.sink}, (${index}, ${site}, sink) =>`;
     const body = (): void => {
-      const trial = { ...inFunction(at), run: code.const('trial', js`sink.run`) };
+      const trial = { ...inFunction(at), sink: js`sink`, run: code.const('trial', js`sink.run`) };
       const subject = { name: at.name, value: code.const(at.name, js`${site}.value`), site, hadFailed };
       step.pipelines.forEach(({ steps, place }, position) =>
-        code.if(js`${index} === ${position}`, () => emitPipeline(trial, steps, { ...subject, place })),
+        code.if(js`${index} === ${position}`, () => emitPipeline(trial, steps, { ...subject, place, route: at.route })),
       );
     };
     code.block(isWaiting ? js`return ${head}` : head, body, js`);`);
@@ -118,7 +118,11 @@ function plainPass(at: ValueAt, { pipelines }: StepPlan<'anyOf'>): Code | undefi
     return and(...tests);
   };
   const alternatives = pipelines.slice(0, end < 0 ? undefined : end).map(({ steps }) => and(...steps.map(passes)));
-  return and(js`typeof ${at.value} !== 'object'`, js`!${at.run}.settings.coerce`, or(...alternatives));
+  return and(
+    js`typeof ${at.value} !== 'object'`,
+    !at.unit.hasDefaults && js`!${at.run}.settings.coerce`,
+    or(...alternatives),
+  );
 }
 
 /** Fixes whether the chain has an error by now, if a step inside this one asks. */

@@ -1,3 +1,4 @@
+import type { Segment } from '../paths/path.js';
 import type { Audience, ModelPlan, Place } from '../plan/nodes.js';
 import type { ModelCallback } from '../tree/nodes.js';
 import type { ValueType } from '../values/value-types.js';
@@ -5,8 +6,11 @@ import { call, Code, js } from './code.js';
 import { Program } from './program.js';
 import { Writer } from './writer.js';
 
-// What an emitter knows of the spot in the generated code where it writes. There the variable `sink` is always the
-// sink to report to.
+// What an emitter knows of the spot in the generated code where it writes. There the variable `sink` always has the
+// errors so far.
+
+/** A path that is known in generated code: keys as they are, and the variable of a loop's index. */
+export type Route = readonly (Segment | Code)[];
 
 /** One generated function. */
 export interface Unit {
@@ -14,6 +18,8 @@ export interface Unit {
   readonly code: Writer;
   /** The code is for runs that can wait. In any other, nothing does. */
   readonly canWait: boolean;
+  /** The code is for calls without options. */
+  readonly hasDefaults: boolean;
   /** How many more steps of nested validators it takes in. V8 does not optimise a function of any size. */
   room: number;
   /** How many validators deep the models that it takes in are, below its own. */
@@ -28,6 +34,8 @@ export interface ModelAt {
   readonly run: Code;
   /** Makes the site of the model. */
   owner: Code;
+  /** From the input, unless that differs from call to call of the function, or has the key of a record. */
+  readonly route: Route | undefined;
   /** Below the function's own model. */
   readonly depth: number;
   /** The top of the model's code. */
@@ -41,6 +49,8 @@ export interface At {
   readonly unit: Unit;
   readonly code: Writer;
   readonly model: ModelAt;
+  /** The sink to report to or pass on, and its run. */
+  readonly sink: Code;
   readonly run: Code;
   /** The statement that leaves when the run has enough errors. */
   readonly exit: Code;
@@ -58,6 +68,7 @@ export interface ValueAt extends At {
   /** For naming variables. */
   readonly name: string;
   readonly place: Place;
+  readonly route: Route | undefined;
   readonly value: Code;
   /** What the value's site is made from, or the variable that holds it. See `siteOf`. */
   readonly site: (() => SiteParts) | Code;

@@ -53,6 +53,7 @@ function emitWhen(at: At, { condition, block, otherwise }: WhenPlan): void {
 }
 
 function emitSet(at: At, { names, block }: SetPlan): void {
+  if (at.unit.hasDefaults) return;
   const asked = js`${at.run}.settings.ruleSets`;
   at.code.if(js`${asked}.length > 0 && isRunning(${use(at, names, 'sets')}, ${asked})`, () => emitBlock(at, block));
 }

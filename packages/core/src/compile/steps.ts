@@ -13,7 +13,7 @@ import { depthOf, siteOf, waits, type At, type ValueAt } from './position.js';
 import { hasType, isThere } from './value-types.js';
 
 /** A value for whose steps code is to be written. */
-export interface Subject extends Pick<ValueAt, 'name' | 'place' | 'value' | 'site'> {
+export interface Subject extends Pick<ValueAt, 'name' | 'place' | 'route' | 'value' | 'site'> {
   /** Whether the chain around it had an error when it began. */
   readonly hadFailed?: Code;
 }
@@ -123,7 +123,7 @@ function emitAction(at: ValueAt, step: StepPlan): void {
     case 'json':
       return at.code.if(js`isBrokenJson(${at.value}, ${at.run})`, () => emitFailure(at, step, js`failStep`));
     case 'parent':
-      at.code.do(js`failParent(${siteOf(at)}, sink)`);
+      at.code.do(js`failParent(${siteOf(at)}, ${at.sink})`);
       return emitEnd(at, true);
     case 'child':
       return emitEndingOnError(at, step, () => emitChild(at, childPlan(step)));

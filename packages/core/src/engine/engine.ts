@@ -2,6 +2,7 @@ import { Binder } from '../bind/binder.js';
 import type { CompiledBinding } from '../compile/binding.js';
 import type { Compiler } from '../compile/index.js';
 import type { CompiledRules } from '../compile/model.js';
+import type { CompiledCall } from '../compile/on-demand.js';
 import { needsAsync } from '../errors/promises.js';
 import { isPolluted } from '../paths/read.js';
 import type { ModelPlan } from '../plan/nodes.js';
@@ -39,10 +40,12 @@ export class Engine {
   readonly #tree: RuleTree;
   readonly #facts: Facts;
   readonly #compiler: Compiler | undefined;
-  #runs = 0;
+  #walks = 0;
   readonly #rules: Rules;
   /** For runs that have global listeners. */
   #watchedRules: Rules | undefined;
+  /** For calls without options. Null if those need more than that code does. */
+  #call: CompiledCall | null | undefined;
   #unassigned: Shaped | undefined;
   #bySets: Map<string, Shaped> | undefined;
 
@@ -56,7 +59,8 @@ export class Engine {
   runSync(input: unknown, options: ValidateOptions | undefined): Result {
     // Whatever the input, so that the mistake shows in the first test and not on a rare branch.
     if (this.#facts.async) throw needsAsync(this.#tree.name);
-    return this.runUntilAsync(input, options);
+    const call = options === undefined && !globalState.watched && this.#isHot() && this.#compiledCall();
+    return call ? call(input) : this.runUntilAsync(input, options);
   }
 
   /** Throws only if the run comes to an async rule. */
@@ -72,7 +76,6 @@ export class Engine {
     const settings = options ? settingsFor(options, facts.sets) : DEFAULTS;
     const run = new RunState(settings, input, facts.labelled);
     if (globalState.watched) run.listeners = globalListeners();
-    if (this.#runs <= HOT) this.#runs++;
     if (facts.cleans || settings.coerce || settings.unknownKeys !== 'keep') run.root = this.#bind(run);
     return run;
   }
@@ -88,6 +91,7 @@ export class Engine {
     // Compiled code checks everything, and starts from a sink that has room.
     const compiled = this.#isHot() && !run.settings.only && !run.isAtLimit && this.#compiled(rules, run);
     if (compiled) return compiled(run.sink);
+    this.#walks++;
     run.readsPlainly = !isPolluted();
     return walkModel(rules.plan, run.root, undefined, 0, run.sink);
   }
@@ -99,7 +103,7 @@ export class Engine {
 
   #isHot(): boolean {
     const mode = globalState.compile;
-    return mode === true ? this.#runs > HOT : mode === 'eager';
+    return mode === true ? this.#walks >= HOT : mode === 'eager';
   }
 
   #compiled({ plan, compiled }: Rules, run: RunState): CompiledRules | null {
@@ -107,6 +111,12 @@ export class Engine {
     const mode = canWait ? 1 : 0;
     if (compiled[mode] === undefined) compiled[mode] = this.#compiler?.rules(plan, canWait) ?? null;
     return compiled[mode];
+  }
+
+  #compiledCall(): CompiledCall | null {
+    if (this.#call !== undefined) return this.#call;
+    const { cleans, labelled } = this.#facts;
+    return (this.#call = (!cleans && this.#compiler?.call(this.#rules.plan, labelled)) || null);
   }
 
   #bind(run: RunState): unknown {

@@ -48,11 +48,12 @@ export function segmentFor(key: unknown): Segment {
 }
 
 export function segmentsOf(site: Site | undefined): Segment[] {
+  if (!site?.up) return site ? site.place.keys.slice() : [];
   let length = 0;
-  for (let at = site; at; at = at.up) length += at.index === undefined ? at.place.keys.length : 1;
+  for (let at: Site | undefined = site; at; at = at.up) length += at.index === undefined ? at.place.keys.length : 1;
   // oxlint-disable-next-line unicorn/no-new-array -- of the right length at once, since every error has one
   const segments = new Array<Segment>(length);
-  for (let at = site; at; at = at.up) {
+  for (let at: Site | undefined = site; at; at = at.up) {
     const { keys } = at.place;
     if (at.index !== undefined) segments[--length] = segmentFor(at.key);
     for (let key = keys.length - 1; key >= 0; key--) segments[--length] = keys[key]!;
@@ -63,11 +64,12 @@ export function segmentsOf(site: Site | undefined): Segment[] {
 /** The path as errors report it. */
 export function pathAt(site: Site | undefined): string {
   if (!site) return '';
-  if (site.path !== undefined) return site.path;
-  const above = pathAt(site.up);
-  if (site.index !== undefined) site.path = above + formatSegment(segmentFor(site.key), above === '');
-  else site.path = above === '' ? textOfPlace(site.place) : above + suffixOfPlace(site.place);
-  return site.path;
+  return site.up ? (site.path ??= pathBelow(pathAt(site.up), site)) : textOfPlace(site.place);
+}
+
+function pathBelow(above: string, { place, index, key }: Site): string {
+  if (index !== undefined) return above + formatSegment(segmentFor(key), above === '');
+  return above === '' ? textOfPlace(place) : above + suffixOfPlace(place);
 }
 
 /** The place's keys as they follow another path. */
