@@ -32,14 +32,24 @@ declare module 'fastify' {
 /** Under `strict` a finding is kept for the error that stops the start. Otherwise it is logged. */
 type Report = (findings: readonly string[], options: ValOptions) => void;
 
+type Task = () => Promise<void>;
+
 // A route under two registrations of the plugin comes to both.
 const adopted = new WeakSet<RouteOptions>();
 
-/**
- * Moves the validators from a route's schema to a hook, which leaves Fastify its own compiler for the other parts. It
- * gives what is left to do once the other plugins' `onRoute` hooks, which may replace the route's hooks, have run.
- */
-function adopt(instance: FastifyInstance, route: RouteOptions, report: Report): () => void {
+/** What is left to do for a route. */
+interface Adoption {
+  /** Once the other plugins' `onRoute` hooks, which may replace the route's hooks, have run. */
+  readonly addHooks: () => void;
+  /** Once the server is ready, since a hook that is added after a route runs for it too. */
+  readonly examine: () => void;
+}
+
+const rulesAround = (instance: FastifyInstance, route: RouteOptions): RouteRules[] =>
+  rulesIn(sharedHooksOf(instance), route.preValidation, route.preHandler);
+
+/** Moves the validators from a route's schema to a hook, which leaves Fastify its own compiler for the other parts. */
+function adopt(instance: FastifyInstance, route: RouteOptions, report: Report): Adoption {
   const own = checkedOptions(readPath(route, ['config', 'val']) as RouteValOptions | undefined);
   const schema = readPath(route, ['schema']) as Record<string, unknown> | undefined;
   const split = typeof schema === 'object' && schema && !isValidator(schema) ? splitSchema(schema, own) : undefined;
@@ -47,35 +57,40 @@ function adopt(instance: FastifyInstance, route: RouteOptions, report: Report): 
   adoptResponses(instance, route);
   refuseStrayValidators(route.schema);
 
-  return () => {
-    // Last, so that it sees what the other hooks have put on the request.
-    if (split && !rulesIn(route.preValidation).includes(split.rules)) {
-      route.preValidation = [route.preValidation ?? [], hookFor(split.rules)].flat();
-    }
-    const all = rulesIn(sharedHooksOf(instance), route.preValidation, route.preHandler);
-    watchUploads(instance, route, all);
-
-    const { strict } = layered(pluginOptions(instance), own);
-    report(unreadSettings(schema, split ? undefined : own), { strict });
-    for (const rules of [...all, ...rulesIn(route.handler)]) {
-      const options = layered(pluginOptions(instance), { strict }, rules.options);
-      report(findingsOf(rules, options), options);
-    }
+  return {
+    addHooks() {
+      // Last, so that it sees what the other hooks have put on the request.
+      if (split && !rulesIn(route.preValidation).includes(split.rules)) {
+        route.preValidation = [route.preValidation ?? [], hookFor(split.rules)].flat();
+      }
+      watchUploads(instance, route);
+    },
+    examine() {
+      const { strict } = layered(pluginOptions(instance), own);
+      report(unreadSettings(schema, split ? undefined : own), { strict });
+      for (const rules of [...rulesAround(instance, route), ...rulesIn(route.handler)]) {
+        const options = layered(pluginOptions(instance), { strict }, rules.options);
+        report(findingsOf(rules, options), options);
+      }
+    },
   };
 }
 
 /**
- * A hook costs every request, so the watcher joins only where @fastify/multipart is. That may be registered after the
- * route, and is known by the time that Fastify reads the route's hooks.
+ * A hook costs every request, so the watcher joins only where @fastify/multipart is. That and a shared hook may come after
+ * the route, and are known by the time that Fastify reads the route's hooks.
  */
-function watchUploads(instance: FastifyInstance, route: RouteOptions, all: readonly RouteRules[]): void {
-  if (!all.some((rules) => partsOf(rules).includes('body'))) return;
-  const watcher = multipartWatcher(all.flatMap((rules) => validatorsAt(rules, 'body')));
+function watchUploads(instance: FastifyInstance, route: RouteOptions): void {
   let hooks = route.onRequest;
+  const withWatcher = (): typeof hooks => {
+    const forBody = rulesAround(instance, route).filter((rules) => partsOf(rules).includes('body'));
+    if (forBody.length === 0) return hooks;
+    return [hooks ?? [], multipartWatcher(forBody.flatMap((rules) => validatorsAt(rules, 'body')))].flat();
+  };
   Object.defineProperty(route, 'onRequest', {
     configurable: true,
     enumerable: true,
-    get: () => (instance.hasRequestDecorator('parts') ? [hooks ?? [], watcher].flat() : hooks),
+    get: () => (instance.hasRequestDecorator('parts') ? withWatcher() : hooks),
     set(others: typeof hooks) {
       hooks = others;
     },
@@ -83,7 +98,7 @@ function watchUploads(instance: FastifyInstance, route: RouteOptions, all: reado
 }
 
 /** A mistake fails the start, as a faulty JSON Schema does, and is told with the name of its route. */
-function onRoute(instance: FastifyInstance, route: RouteOptions, report: Report): void {
+function onRoute(instance: FastifyInstance, route: RouteOptions, report: Report, whenReady: Task[]): void {
   if (adopted.has(route)) return;
   adopted.add(route);
   addPluginOptions(route, pluginOptions(instance));
@@ -94,19 +109,25 @@ function onRoute(instance: FastifyInstance, route: RouteOptions, report: Report)
   // The HEAD route that Fastify adds to a GET route would say the same again.
   const isRepeat = Reflect.get(route, 'isGeneratedHeadRoute') === true;
 
-  let finish: () => void;
+  const task =
+    (step: () => void): Task =>
+    () =>
+      Promise.resolve().then(step).catch(fail);
+
   try {
-    finish = adopt(instance, route, (findings, options) => report(isRepeat ? [] : findings.map(named), options));
+    const adoption = adopt(instance, route, (findings, options) =>
+      report(isRepeat ? [] : findings.map(named), options),
+    );
+    instance.after(task(adoption.addHooks));
+    whenReady.push(task(adoption.examine));
   } catch (error) {
-    finish = () => {
-      throw error;
-    };
+    instance.after(async () => fail(error));
   }
-  instance.after(() => Promise.resolve().then(finish).catch(fail));
 }
 
 async function plugin(instance: FastifyInstance, given: ValOptions): Promise<void> {
   const refused: string[] = [];
+  const whenReady: Task[] = [];
   const report: Report = (findings, { strict }) => {
     if (strict) refused.push(...findings);
     else for (const finding of findings) instance.log.warn(finding);
@@ -117,9 +138,12 @@ async function plugin(instance: FastifyInstance, given: ValOptions): Promise<voi
 
   if (!instance.hasRequestDecorator('validationWarnings')) instance.decorateRequest('validationWarnings');
   instance.addHook('onRoute', function (route) {
-    onRoute(this, route, report);
+    onRoute(this, route, report, whenReady);
   });
-  instance.addHook('onReady', async () => refuseFindings(refused));
+  instance.addHook('onReady', async () => {
+    for (const task of whenReady) await task();
+    refuseFindings(refused);
+  });
 }
 
 /**

@@ -41,20 +41,24 @@ export function checkAtOnce(rules: RouteRules): void {
   if (rules.options.strict) refuseFindings(findings);
 }
 
-/** Throws if what Val has left of a route's schema still holds a validator, which nothing would run. */
+/** The keys of a route's schema that Fastify reads, and their likely misspellings. */
+const FASTIFYS_KEY = /^(?:body|query(?:string)?|params?|headers?|responses?)$/i;
+
+const isValidatorOrClass = (value: unknown): boolean =>
+  isValidator(value) || (typeof value === 'function' && isValidator(value.prototype));
+
+/** The paths of the validators in what Val has left of a route's schema. */
+function straysIn(value: unknown, path: readonly string[] = [], seen = new Set<unknown>()): (readonly string[])[] {
+  if (isValidatorOrClass(value)) return [path];
+  if (typeof value !== 'object' || value === null || seen.has(value)) return [];
+  seen.add(value);
+  return Object.keys(value).flatMap((key) => straysIn(Reflect.get(value, key), [...path, key], seen));
+}
+
+/** Throws if a validator stands inside a part of the schema that is Fastify's, where nothing would run it. */
 export function refuseStrayValidators(schema: unknown): void {
-  const seen = new Set<unknown>();
-  const search = (value: unknown, path: readonly string[]): void => {
-    if (isValidator(value) || (typeof value === 'function' && isValidator(value.prototype))) throw stray(value, path);
-    if (typeof value !== 'object' || value === null || seen.has(value)) return;
-    seen.add(value);
-    for (const key of Object.keys(value)) {
-      // These are for other plugins to read.
-      const isForeign = path.length === 1 && (key === 'cookies' || key.startsWith('x-'));
-      if (!isForeign) search(Reflect.get(value, key), [...path, key]);
-    }
-  };
-  search(schema, ['schema']);
+  const path = straysIn(schema).find(([key]) => key === undefined || FASTIFYS_KEY.test(key));
+  if (path) throw stray(readPath(schema, path), ['schema', ...path]);
 }
 
 function stray(value: unknown, path: readonly string[]): ValError {
@@ -68,8 +72,10 @@ function stray(value: unknown, path: readonly string[]): ValError {
 
 /** What a route's own settings have that nothing reads. */
 export function unreadSettings(schema: unknown, unusedOptions: RouteValOptions | undefined): string[] {
-  const findings: string[] = [];
-  if (isValidator(readPath(schema, ['cookies']))) findings.push('Nothing runs the validator under schema.cookies.');
+  // Another plugin may read a key of its own, and `x-` says that one does.
+  const findings = straysIn(schema)
+    .filter(([key = '']) => !FASTIFYS_KEY.test(key) && !key.startsWith('x-'))
+    .map((path) => `Nothing runs the validator under ${formatPath(['schema', ...path])}.`);
   if (unusedOptions && Object.keys(unusedOptions).some((name) => name !== 'strict')) {
     findings.push(
       'config.val is for the validators in the schema, and there are none. Pass the options to validate().',

@@ -217,3 +217,10 @@ it('does not read a stream of files for rules that have no file()', async () => 
   app.post('/', { preHandler }, async () => ({}));
   expect(verdict(await app.inject(form(image('avatar'))))).toEqual([400, ':type']);
 });
+
+it('refuses a field that was cut short in a hook that is added after its route', async () => {
+  const app = await withVal();
+  await app.register(multipart, { attachFieldsToBody: 'keyValues', limits: { fieldSize: 4 } });
+  app.post('/', summary).addHook('preHandler', validate({ body: rules((v) => v.ruleFor('n').integer()) }));
+  expect(verdict(await app.inject(form(field('n', '123456789'))))).toEqual([400, 'n:truncated']);
+});

@@ -111,11 +111,18 @@ describe('strict', () => {
     ['Pass the options to validate()', { preHandler: validate({ body: user }), config: { val: { partial: true } } }],
     ['optional is for a body', { schema: { querystring: user }, config: { val: { optional: true } } }],
     ['schema.cookies', { schema: { cookies: user } }],
+    ['schema.docs.model', { schema: { body: user, docs: { model: user } } }],
   ])('stops the start for what is otherwise logged: %s', async (text, route) => {
     await expect(start(route, strict)).rejects.toMatchObject(stopped(text));
     const { logger, lines } = logged();
     await start(route, {}, { logger });
     expect(lines).toEqual([expect.objectContaining({ msg: expect.stringContaining(text) })]);
+  });
+
+  it('stops the start for a gap in a hook that is added after its route', async () => {
+    const app = await withVal(strict);
+    app.post('/', echo).addHook('preHandler', validate({ body: loose }));
+    await expect(app.ready()).rejects.toMatchObject(stopped('"password"'));
   });
 
   it('stops the start for an option of the plugin that is misspelt', async () => {
