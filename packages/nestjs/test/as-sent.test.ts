@@ -8,6 +8,7 @@ import {
   Post,
   Query,
   UsePipes,
+  ValidationPipe as NestValidationPipe,
   type ArgumentMetadata,
   type INestApplication,
   type ValidationError,
@@ -55,6 +56,9 @@ describe.each(platforms)('on %s', (platform) => {
     }
     const start = (prepare?: (app: INestApplication) => unknown) =>
       serve({ platform, val, controllers: [Routes], prepare });
+    const withoutModule = (prepare: (app: INestApplication) => unknown) =>
+      serve({ platform, val: false, controllers: [Routes], prepare });
+    const globalPipe = (app: INestApplication) => app.useGlobalPipes(new ValidationPipe(val));
 
     it.each([
       ['/paid?paid=1', { paid: true }],
@@ -70,21 +74,47 @@ describe.each(platforms)('on %s', (platform) => {
     });
 
     it.each([
-      ['/paid?paid=banana', /^Paid must be/],
-      ['/items/0x10', /^Id must be a whole number/],
-      ['/page?page=abc', /^Page must be a whole number/],
-      ['/name?name=a&name=b', /^Name must be text/],
-      ['/even?n=0x10', /^N must be a number/],
-    ])('sees %s as it was sent, and names it', async (path, message) => {
-      const prepare = (app: INestApplication) => app.useGlobalPipes(new ValidationPipe(val));
-      for (const { send } of [await start(), await start(prepare)]) {
+      ['/paid?paid=banana', /^Value must be/],
+      ['/items/0x10', /^Value must be a whole number/],
+      ['/name?name=a&name=b', /^Value must be text/],
+      ['/even?n=0x10', /^Value must be a number/],
+    ])('sees %s as it was sent', async (path, message) => {
+      for (const { send } of [await start(), await start(globalPipe), await withoutModule(globalPipe)]) {
         expect((await send(path)).body.message).toEqual([expect.stringMatching(message)]);
       }
     });
 
-    it('is said to get a converted value where a global pipe has no ValModule', async () => {
-      const prepare = (app: INestApplication) => app.useGlobalPipes(new ValidationPipe(val));
-      const { send, logs } = await serve({ platform, val: false, controllers: [Routes], prepare });
+    it('sees what was sent behind a default', async () => {
+      expect((await (await start()).send('/page?page=abc')).body.message).toEqual(['Value must be a whole number']);
+    });
+
+    it('sees what was sent behind two converting pipes without ValModule', async () => {
+      const { send, logs } = await withoutModule((app) => globalPipe(globalPipe(app)));
+      expect((await send('/paid?paid=1')).body).toEqual({ paid: true });
+      expect((await send('/paid?paid=banana')).status).toBe(400);
+      expect((await send('/even?n=4')).body).toEqual({ n: 4 });
+      expect((await send('/bare?paid=banana')).body).toEqual({ paid: false });
+      expect(logs.warnings).toEqual([]);
+    });
+
+    it('sees its own value where requests come to the pipes together without ValModule', async () => {
+      const expected = { '1': true, false: false, banana: 400, TRUE: true, '0': false, true: true };
+      const texts = [...Object.keys(expected), ...Object.keys(expected)] as (keyof typeof expected)[];
+      const paths = texts.flatMap((text) => [`/paid?paid=${text}`, `/bare?paid=${text}`]);
+      const waiting: (() => void)[] = [];
+      const canActivate = () =>
+        new Promise<boolean>((resolve) => {
+          if (waiting.push(() => resolve(true)) === paths.length) for (const release of waiting) release();
+        });
+      const { send } = await withoutModule((app) => globalPipe(app).useGlobalGuards({ canActivate }));
+      const replies = await Promise.all(paths.map((path) => send(path)));
+      expect(replies.map(({ body, status }) => body.paid ?? status)).toEqual(
+        texts.flatMap((text) => [expected[text], text === 'true']),
+      );
+    });
+
+    it("is said to get a converted value behind Nest's own pipe", async () => {
+      const { send, logs } = await withoutModule((app) => app.useGlobalPipes(new NestValidationPipe(val)));
       await Promise.all([send('/paid?paid=banana'), send('/paid?paid=1')]);
       expect(logs.warnings).toEqual([expect.stringMatching(/"paid" get a value that an earlier pipe has converted/)]);
     });

@@ -9,7 +9,7 @@ import { MessageBody, SubscribeMessage, WebSocketGateway } from '@nestjs/websock
 import { createValidator, ValError, ValidateWith, Validator } from '@val/core';
 import { ParseArrayPipe, PartialType, remoteCheckController, ValidationPipe, ValSetupError } from '@val/nestjs';
 import { Transform, Type } from 'class-transformer';
-import { IsOptional, IsString, ValidateNested } from 'class-validator';
+import { IsNotEmpty, IsOptional, IsString, ValidateNested } from 'class-validator';
 import { describe, expect, it } from 'vitest';
 import { platforms, serve, type Setup } from './support/app.js';
 import { Line } from './support/models.js';
@@ -55,6 +55,14 @@ describe('rules that are switched off are logged, also under requireValidator, a
   class Nesting {
     @ValidateNested() @Type(() => Admin) admin!: Admin;
   }
+  class HalfRuled extends mapped.PartialType(Account) {
+    static rules(v: Validator<any>) {
+      v.ruleFor('name').string();
+    }
+  }
+  class Allowing extends Admin {
+    @IsOptional() @IsNotEmpty() override email = '';
+  }
   const nestPipe = (options: object) => ({
     prepare: (app: nest.INestApplication) => app.useGlobalPipes(new nest.ValidationPipe(options)),
   });
@@ -69,6 +77,8 @@ describe('rules that are switched off are logged, also under requireValidator, a
     ['such a subclass in a list', () => route(Array, Body(new ParseArrayPipe({ items: Admin }))), /^Admin /],
     ['such a subclass in a decorated DTO', () => route(Nesting), /^Admin /],
     ["Nest's PartialType", () => route(decorating(mapped.PartialType(Account))), lostByMapping],
+    ["Nest's PartialType with some rules written anew", () => route(HalfRuled), /rules of Account for email\./],
+    ['a subclass whose decorators give no type', () => route(Allowing), /^Allowing .*checks email\./],
     ["Nest's PickType", () => route(decorating(mapped.PickType(Account, ['email']))), lostByMapping],
     ["Nest's IntersectionType", () => route(mapped.IntersectionType(Decorated, Account)), /loses the rules of Account/],
     [
@@ -120,6 +130,7 @@ describe('rules that are switched off are logged, also under requireValidator, a
   }
   class Rewritten extends mapped.PartialType(Account) {
     static rules(v: Validator<any>) {
+      v.ruleFor('name').string();
       v.ruleFor('email').email();
     }
   }
@@ -313,7 +324,40 @@ describe.each(platforms)('under strict, on %s', (platform) => {
   });
 });
 
+it("a strict start takes one of Nest's mapped types that keeps no property with Val's rules", async () => {
+  const { post } = await serve({ val: strict, ...route(mapped.PickType(Both, ['note'])) });
+  expect((await post('/', { note: 1 })).status).toBe(400);
+});
+
+it('a strict start finds a gap in a property whose decorators give it no type', async () => {
+  class Login {
+    @IsNotEmpty() password!: string;
+
+    static rules(v: Validator<any>) {
+      v.ruleFor('password').required();
+    }
+  }
+  await expect(serve({ val: strict, ...route(Login) })).rejects.toThrow(/"password" takes a value of any type/);
+});
+
+it("the module's strict holds for the decorated items of a list", async () => {
+  class Tag {
+    @Transform(({ value }) => value.trim()) @IsString() name!: string;
+  }
+  const { post, postText } = await serve({ val: strict, ...route(Array, Body(new ParseArrayPipe({ items: Tag }))) });
+  expect((await post('/', [{ name: ' a' }])).body).toEqual([{ name: 'a' }]);
+  expect((await post('/', [{ name: 1 }])).body.message).toEqual(['Name is not valid']);
+  expect((await postText('/', `[${'{"x":'.repeat(9000)}1${'}'.repeat(9000)}]`)).status).toBe(400);
+});
+
 describe('under strict, a bare argument has its type', () => {
+  it('behind a default, without transform', async () => {
+    const paged = route(Number, Query('page', new nest.DefaultValuePipe(1)));
+    const { post } = await serve({ val: { strict: true }, ...paged });
+    expect((await post('/', {})).body).toBe('1');
+    expect((await post('/?page=abc', {})).body.message).toEqual(['Page must be a number']);
+  });
+
   it('in a gateway', async () => {
     @WebSocketGateway()
     class Gateway {

@@ -117,6 +117,8 @@ describe.each(multerLike)('an upload through $name', (through) => {
     }
   }
   const { platform } = through;
+  // On Fastify the interceptor does not give away the name of its field.
+  const missing = platform === 'express' ? /^Avatar is required/ : /is required/;
   const start = () =>
     serve({ platform, val, controllers: [Routes], prepare: platform === 'fastify' ? withMultipart({}) : undefined });
 
@@ -134,8 +136,8 @@ describe.each(multerLike)('an upload through $name', (through) => {
   it.each([
     ['/one', { name: 'Ada', avatar: pdf }, /^Avatar must/],
     ['/one', { name: 'Ada', avatar: png('eleven bytes') }, /^Avatar must/],
-    ['/one', { name: 'Ada' }, /is required/],
-    ['/one', { name: 'Ada', avatar: leftEmpty }, /is required/],
+    ['/one', { name: 'Ada' }, missing],
+    ['/one', { name: 'Ada', avatar: leftEmpty }, missing],
     ['/one', { name: 'Ada', avatar: png(), place: '{"lat":' }, /^Place .*JSON/],
     ['/one', { name: 'Ada', avatar: png(), place: '{"lat":500}' }, /^place\.Lat must/],
     ['/many', { photos: [png(), pdf] }, /^1\.Photos must/],

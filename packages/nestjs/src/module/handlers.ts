@@ -1,4 +1,4 @@
-import { ParseArrayPipe, type ParseArrayOptions, type Type } from '@nestjs/common';
+import { DefaultValuePipe, ParseArrayPipe, type ParseArrayOptions, type Type } from '@nestjs/common';
 import { MetadataScanner, type ModulesContainer } from '@nestjs/core';
 import { merged, optionsOf } from '../options.js';
 
@@ -28,7 +28,7 @@ export interface Argument {
   readonly factory: unknown;
   /** The controller's, the method's and its own, as instances or classes. */
   readonly pipes: readonly unknown[];
-  /** It has a pipe of its own that is not Val's, and so may be of another type than the client sent. */
+  /** It has a pipe of its own that may read it, and so may be of another type than the client sent. */
   readonly hasParser: boolean;
 }
 
@@ -112,7 +112,7 @@ function handlerAt(found: Method): Handler | undefined {
     if (!kind || (transport !== 'http' && kind !== 'body' && kind !== 'custom')) return [];
     const name = typeof data === 'string' ? data : undefined;
     const pipes = [...shared, ...own].map(instanceOf);
-    const hasParser = own.some((pipe) => !optionsOf(instanceOf(pipe)));
+    const hasParser = own.some((pipe) => !optionsOf(instanceOf(pipe)) && !(pipe instanceof DefaultValuePipe));
     return [{ kind, name, type: types[index], schema, factory, pipes, hasParser }];
   });
   return { name: `${owner.name}.${key}`, owner, method, transport, args };

@@ -7,6 +7,7 @@ export type ValidatorPackage = NonNullable<ValidationPipeOptions['validatorPacka
 /** What one decorator left in class-validator's storage. */
 export interface Decoration {
   readonly type: string;
+  readonly name?: string;
   readonly target: unknown;
   readonly propertyName: string;
   readonly groups?: readonly string[];
@@ -44,6 +45,22 @@ export function decorationsOf(model: unknown, options: ValidationPipeOptions = {
   if (typeof model !== 'function') return [];
   return decoratorStorage()?.getTargetValidationMetadatas(model, undefined, always, strictGroups, groups) ?? [];
 }
+
+/** The kinds and names of the decorators, such as `@IsOptional()` and `@Allow()`, that pass a value of any type. */
+const UNTYPED = new Set<unknown>([
+  'conditionalValidation',
+  'whitelistValidation',
+  'isDefined',
+  'isNotEmpty',
+  'notEquals',
+  'isNotIn',
+]);
+
+/** The properties that a decorator holds to a type. */
+export const keysTypedByDecorators = (model: unknown, options?: ValidationPipeOptions): string[] =>
+  decorationsOf(model, options)
+    .filter(({ type, name }) => !UNTYPED.has(type) && !UNTYPED.has(name))
+    .map(({ propertyName }) => propertyName);
 
 /** A number that changes when another class gets a decorator. It is NaN for a storage of unknown layout. */
 export function decoratorStamp(): number {

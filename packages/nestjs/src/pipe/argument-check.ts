@@ -14,11 +14,11 @@ import { forTransport } from './exceptions.js';
 import { isDeeperThan, isRecord } from './instances.js';
 import { MixedRun } from './mixed-run.js';
 import { asSent, received, siblingsOf, warnIfConverted, withoutSiblingKeys, type Received } from './received.js';
-import { DEEPEST, nameOf, tooDeep, type Refusals } from './refusals.js';
-import type { Arrival } from './routes.js';
+import { DEEPEST, fieldNameOf, nameOf, tooDeep, type Refusals } from './refusals.js';
+import { isStrict, type Arrival } from './routes.js';
 import { unknownKeysOf, type Occasion, type RuleRunner } from './rule-runner.js';
 import { trippedTransforms } from './tripped-transforms.js';
-import { calledBy } from './wire-names.js';
+import { calledBy, readsFormField } from './wire-names.js';
 
 /** What one pipe lends to the checks of its arguments. */
 export interface Parts {
@@ -49,6 +49,8 @@ export class ArgumentCheck {
   readonly #pipe: Parts;
   readonly #arrival: Arrival;
   readonly #unknownRequest: UnknownRequest | undefined;
+  /** Set if errors call the value as a whole by the argument's name. */
+  #name: string | undefined;
 
   constructor(pipe: Parts, arrival: Arrival) {
     this.#pipe = pipe;
@@ -63,7 +65,7 @@ export class ArgumentCheck {
     if (binder.usesTransformer(model) && isDeeperThan(DEEPEST, value)) return this.#refuse([tooDeep()]);
 
     const bound = await this.#excusingTransforms(binder.bind(validator, value, model, occasion), value);
-    if (!bound.isValid) throw await refusals.of(bound, this.#arrival, validator);
+    if (!bound.isValid) throw await refusals.of({ ...bound, name: this.#name }, this.#arrival, validator);
     if (bound.warnings.length > 0) noteWarnings(bound.value, bound.warnings);
     return bound.value;
   }
@@ -101,6 +103,7 @@ export class ArgumentCheck {
   async byType(type: unknown): Promise<unknown> {
     const { metadata, call } = this.#arrival;
     const rules = rulesOfPrimitive(type, metadata.type === 'param' && this.#arrival.value !== undefined);
+    this.#name = nameOf(this.#arrival);
     const { validator, value, occasion } = await this.#prepare(rules);
     // Coercion would take empty text for a missing value.
     const coerce = type !== String && occasion.coerce;
@@ -116,10 +119,11 @@ export class ArgumentCheck {
 
   async #prepare(rules: Supply): Promise<Prepared> {
     const { options, runner } = this.#pipe;
-    const { metadata, call } = this.#arrival;
+    const { metadata, call, conversion } = this.#arrival;
     const supply = await supplied(rules, call ?? this.#unknownRequest);
-    const isConverted = options.transform && (metadata.type === 'query' || metadata.type === 'param');
+    const isConverted = conversion ?? (options.transform && (metadata.type === 'query' || metadata.type === 'param'));
     const typed = isConverted ? typedAs(metadata.metatype, supply) : supply;
+    if (readsFormField(supply)) this.#name = await fieldNameOf(this.#arrival);
 
     if (!call) warnIfConverted(this.#arrival, options);
     const sent = received(this.#arrival, typed, () => runner.localeFor(call, typed));
@@ -129,7 +133,7 @@ export class ArgumentCheck {
     if (occasion.unknownKeys === 'reject' && isRecord(value) && siblingsOf(this.#arrival).length > 0) {
       value = await withoutSiblingKeys(value, typed, this.#arrival);
     }
-    return { validator: calledBy(nameOf(this.#arrival), typed), value, occasion };
+    return { validator: calledBy(this.#name, typed), value, occasion };
   }
 
   /** What the pipe's options leave open is taken from the validator's `withOptions`. */
@@ -163,7 +167,7 @@ export class ArgumentCheck {
   #excusingTransforms<Outcome>(pending: Promise<Outcome>, value: unknown): Promise<Outcome> {
     const { options, runner } = this.#pipe;
     const { model, call } = this.#arrival;
-    if (!options.strict || !model || !this.#transformer) return pending;
+    if (!isStrict(options, this.#arrival) || !model || !this.#transformer) return pending;
     return pending.catch((error: unknown) => {
       if (Object(error).name !== 'TypeError') throw error;
       const transform = (part: unknown): unknown =>
@@ -179,7 +183,8 @@ export class ArgumentCheck {
   }
 
   async #refuse(errors: readonly Failure[], value?: unknown): Promise<never> {
-    throw await this.#pipe.refusals.of({ errors, value, truncated: false, wirePath: undefined }, this.#arrival);
+    const findings = { errors, value, truncated: false, wirePath: undefined, name: this.#name };
+    throw await this.#pipe.refusals.of(findings, this.#arrival);
   }
 }
 

@@ -53,14 +53,13 @@ export function received(arrival: Arrival, validator: AnyValidator, locale: () =
 
 const warned = new WeakSet<ValidationPipeOptions>();
 
-/** Without `ValModule` a global pipe cannot know that this one follows, and its `transform` reads `banana` as false. */
+/** Nest's own pipe reads `banana` as false or NaN, and keeps no record of it. Under `ValModule` that is a finding. */
 export function warnIfConverted({ value, metadata: { type, data } }: Arrival, options: ValidationPipeOptions): void {
-  const isConverted =
-    (type === 'query' || type === 'param') && (typeof value === 'number' || typeof value === 'boolean');
+  const isConverted = (type === 'query' || type === 'param') && (value === false || Number.isNaN(value));
   if (!isConverted || !options.validator || warned.has(options)) return;
   warned.add(options);
   logger.warn(
-    `The rules of "${data}" get a value that an earlier pipe has converted, and cannot see what was sent. Import ValModule.forRoot() in place of the global pipe.`,
+    `The rules of "${data}" get a value that an earlier pipe has converted, and cannot see what was sent. If that is Nest's own ValidationPipe, import it from '@val/nestjs'.`,
   );
 }
 

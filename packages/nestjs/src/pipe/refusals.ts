@@ -1,6 +1,7 @@
 import type { HttpException, ValidationError } from '@nestjs/common';
 import type { Failure, Path } from '@val/core';
 import { formatPath } from '@val/core/tree';
+import { uploadFieldOf } from '../module/upload-field.js';
 import type { ValidationPipeOptions } from '../options.js';
 import type { Call } from '../request/call.js';
 import type { AnyValidator } from '../validators/combine.js';
@@ -35,12 +36,20 @@ export interface Findings {
   readonly truncated: boolean;
   /** Gives a path as the client knows it, if class-transformer has renamed its keys. */
   readonly wirePath: ((path: Path) => Path) | undefined;
+  /** The path to show for an error about the value as a whole. */
+  readonly name?: string | undefined;
 }
 
 /** What the client calls an argument: the name in `@Query('name')`, or the field of an upload. */
 export function nameOf({ value, metadata: { type, data } }: Arrival): string | undefined {
   const name: unknown = type === 'custom' ? (Object([value].flat()[0]).fieldname ?? data) : data;
   return typeof name === 'string' ? name : undefined;
+}
+
+/** The name of a form's field. An upload that is missing has no name of its own, so its interceptor is asked. */
+export async function fieldNameOf(arrival: Arrival): Promise<string | undefined> {
+  const handler = arrival.metadata.type === 'custom' ? arrival.call?.handler : undefined;
+  return nameOf(arrival) ?? (handler && uploadFieldOf(handler));
 }
 
 /** The parts of a pipe that make exceptions. A subclass may have replaced them. */
@@ -61,9 +70,9 @@ export class Refusals {
     private readonly factories: Factories,
   ) {}
 
-  async of({ errors, value, truncated, wirePath }: Findings, arrival: Arrival, rules?: AnyValidator): Promise<unknown> {
+  async of(findings: Findings, arrival: Arrival, rules?: AnyValidator): Promise<unknown> {
+    const { errors, value, truncated, wirePath, name } = findings;
     const { metadata, call } = arrival;
-    const name = nameOf(arrival);
     const shown = ({ segments }: Failure): Path =>
       segments.length === 0 && name ? [name] : (wirePath?.(segments) ?? segments);
     if (this.#wantsProblem(call)) {

@@ -6,6 +6,7 @@ import type { Application, Call } from '../request/call.js';
 import { isHeaders } from '../request/decorators.js';
 import { isPrimitiveType } from '../validators/primitives.js';
 import type { Resolver, Supply } from '../validators/resolver.js';
+import type { Conversion } from './conversions.js';
 import { factsOf } from './dto-facts.js';
 import { isRecord } from './instances.js';
 
@@ -20,6 +21,8 @@ export interface Arrival {
   /** Its class, unless that is one which Nest never validates. */
   readonly model: Type | undefined;
   readonly rules: Supply | undefined;
+  /** Set if an earlier pipe had converted the value, and that is undone. */
+  readonly conversion?: Conversion;
 }
 
 /** The ways that an argument can take through a pipe. */
@@ -54,6 +57,10 @@ export function routeOf(arrival: Arrival, pipe: object, options: ValidationPipeO
   if (model) return 'ruleless';
   return options.strict && isBarePrimitive(arrival, options) ? 'primitive' : 'nest';
 }
+
+/** The module's `strict` holds for every pipe that does not say otherwise, such as the one inside `ParseArrayPipe`. */
+export const isStrict = (options: ValidationPipeOptions, { application }: Arrival): boolean =>
+  Boolean(options.strict ?? application?.options.strict);
 
 function isLeftOut({ value, metadata, call }: Arrival, options: ValidationPipeOptions): boolean {
   if (value != null && !(metadata.type === 'custom' && isEmptyUpload(value))) return false;

@@ -23,13 +23,14 @@ import { asHeaders } from '../request/decorators.js';
 import { watchForms } from '../request/form-bodies.js';
 import { combineSupplies, Resolver, withoutContainer, type Supply } from '../validators/resolver.js';
 import { ArgumentCheck, asChecked, type Parts } from './argument-check.js';
+import { conversionBehind, remembering, wantConversions } from './conversions.js';
 import { DtoBinder } from './dto-binder.js';
 import { reportRuleless } from './dto-facts.js';
 import { withIndicesShown } from './error-tree.js';
 import { isRecord } from './instances.js';
 import type { MixedRun } from './mixed-run.js';
 import { Refusals, unknownValue } from './refusals.js';
-import { routeOf, type Arrival } from './routes.js';
+import { isStrict, routeOf, type Arrival } from './routes.js';
 import { RuleRunner } from './rule-runner.js';
 import { Variants } from './variants.js';
 
@@ -90,6 +91,7 @@ export class ValidationPipe extends NestValidationPipe {
     noteOptions(this, (this.#options = own));
     this.#role = roles.get(options!) ?? 'own';
     if (this.#role === 'own') watchForms();
+    if (own.validator) wantConversions();
     if (new.target === ValidationPipe) demandKnownStatus(own, () => this.exceptionFactory([]));
     this.#parts = this.#assembleParts();
     this.#decorated = new DecoratedRoute(this, ValidationPipe.prototype, own);
@@ -121,7 +123,7 @@ export class ValidationPipe extends NestValidationPipe {
         case 'headers':
           return this.#transformHeaders(arrival);
         case 'nest':
-          return super.transform(value, metadata);
+          return this.#transformAsNest(arrival);
         case 'primitive':
           return this.#check(arrival).byType(this.expectedType ?? metadata.metatype);
         case 'ruleless':
@@ -179,6 +181,8 @@ export class ValidationPipe extends NestValidationPipe {
     const model = this.#modelOf(metadata);
     let rules: Supply | undefined = validator ? resolver.demand(validator) : resolver.find(model);
     if (isNamed && !validator) rules = combineSupplies([resolver.demand(schema), ...(rules ? [rules] : [])]);
+    const conversion = validator && !call ? conversionBehind(value, metadata) : undefined;
+    if (conversion) return { value: conversion.sent, metadata, call, application, resolver, model, rules, conversion };
     return { value, metadata, call, application, resolver, model, rules };
   }
 
@@ -191,6 +195,11 @@ export class ValidationPipe extends NestValidationPipe {
     return new ArgumentCheck(this.#parts, arrival);
   }
 
+  #transformAsNest({ value, metadata, call }: Arrival): Promise<unknown> {
+    if (call || !this.isTransformEnabled) return super.transform(value, metadata);
+    return remembering(this, value, metadata, () => super.transform(value, metadata));
+  }
+
   #transformDecorated(arrival: Arrival): Promise<unknown> {
     const { value, metadata, resolver } = arrival;
     const transform = (): Promise<unknown> =>
@@ -199,7 +208,7 @@ export class ValidationPipe extends NestValidationPipe {
         metadata,
         (nested) => resolver.find(nested) && this.#check(arrival).nestedRules(),
       );
-    return this.#options.strict ? this.#check(arrival).strictly(transform) : transform();
+    return isStrict(this.#options, arrival) ? this.#check(arrival).strictly(transform) : transform();
   }
 
   #transformRuleless(arrival: Arrival): Promise<unknown> {
@@ -213,7 +222,7 @@ export class ValidationPipe extends NestValidationPipe {
     if (!isClass(model) && Object(value) === value) return this.#refuseUnknownValue();
     if ((validatorPackage ?? installedValidator()) && (transformerPackage ?? installedTransformer())) {
       const transform = (): Promise<unknown> => super.transform(value, metadata);
-      return strict ? this.#check(arrival).strictly(transform) : transform();
+      return isStrict(this.#options, arrival) ? this.#check(arrival).strictly(transform) : transform();
     }
     if (forbidUnknownValues) return this.#refuseUnknownValue();
     return isRecord(value) ? this.#check(arrival).byRules(NO_RULES) : Promise.resolve(value);

@@ -1,5 +1,6 @@
 import { Validator, type Path } from '@val/core';
-import { humanise, readPath, type PathPattern, type Template } from '@val/core/tree';
+import { takesFiles } from '@val/core/adapter';
+import { chainsOf, humanise, readPath, type PathPattern, type Template } from '@val/core/tree';
 import { nestedModelsOf, wireNamesOf } from '../peers/class-transformer.js';
 import { perValidator, withTree, type AnyValidator } from '../validators/combine.js';
 
@@ -27,6 +28,13 @@ function withLabels(validator: AnyValidator, labels: readonly Template[]): AnyVa
   const lowest = { kind: 'include', tree: { ...own, rules: [], before: [], after: [], templates: labels } } as const;
   return withTree(validator, { ...own, rules: [lowest, ...own.rules] });
 }
+
+/** Whether the rules are for an upload or for JSON text. A form may have several, so their errors name the field. */
+export const readsFormField = perValidator(
+  (validator) =>
+    takesFiles(validator) ||
+    chainsOf(validator.describe().rules).some(({ cleaners }) => cleaners.some(({ kind }) => kind === 'json')),
+);
 
 /** Messages call the value as a whole by this name, in place of "Value". */
 export const calledBy = (name: string | undefined, validator: AnyValidator): AnyValidator =>

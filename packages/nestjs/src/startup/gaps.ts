@@ -1,6 +1,6 @@
 import { findGaps, parsePath } from '@val/core/tree';
 import { merged, optionsOf } from '../options.js';
-import { decorationsOf } from '../peers/class-validator.js';
+import { keysTypedByDecorators } from '../peers/class-validator.js';
 import { logger } from '../pipe/exceptions.js';
 import { fit } from '../pipe/rule-runner.js';
 import { typedAs } from '../validators/primitives.js';
@@ -31,10 +31,7 @@ async function gapsOf(source: object, { where, argument, pipes }: Use, uses: Use
   const isConverted = options.transform && (argument.kind === 'query' || argument.kind === 'param');
   const rules = isConverted ? typedAs(argument.type, validator) : validator;
   // Halfway through a migration, a decorator may be what gives a property its type.
-  const decorations = [source, argument.type].flatMap((model) => decorationsOf(model, options));
-  const decorated = new Set<unknown>(
-    decorations.flatMap((one) => (one.type === 'conditionalValidation' ? [] : [one.propertyName])),
-  );
+  const decorated = new Set<unknown>([source, argument.type].flatMap((model) => keysTypedByDecorators(model, options)));
   return findGaps(rules, { ruleSets: fit(validator, options).ruleSets })
     .filter(({ path }) => !decorated.has(parsePath(path)[0]))
     .map(({ message }) => message);

@@ -3,12 +3,12 @@ import type { Path } from '@val/core';
 import { declaredValidator } from '@val/core/adapter';
 import { formatPath, overlaps } from '@val/core/tree';
 import { lineageOf } from '../peers/class-transformer.js';
-import { decorationsOf } from '../peers/class-validator.js';
+import { keysTypedByDecorators } from '../peers/class-validator.js';
 import { factsOf } from '../pipe/dto-facts.js';
 import { ruledPathsOf } from '../validators/named-paths.js';
 import { inheritedRecipe, recipes } from '../validators/recipes.js';
 import { hasRules } from '../validators/resolver.js';
-import { sourcesOfNestMappedType } from './nest-mapped-types.js';
+import { keysKeptBy, sourcesOfNestMappedType } from './nest-mapped-types.js';
 import type { Uses } from './uses.js';
 
 /** The DTOs that have the properties of another class, and not its rules. */
@@ -36,17 +36,14 @@ async function replacedBySubclass(model: Type, uses: Uses): Promise<string[]> {
   const own = parents.length > 0 ? await pathsOf(model, uses) : undefined;
   if (!own) return [];
 
-  const covered = [...own, ...decorationsOf(model).map(({ propertyName }) => [propertyName])];
+  const covered = [...own, ...keysTypedByDecorators(model).map((key) => [key])];
   const findings: string[] = [];
   for (const parent of parents) {
-    const lost = ((await pathsOf(parent, uses)) ?? []).filter(
-      (path) => !covered.some((other) => overlaps(path, other)),
-    );
+    const lost = uncovered((await pathsOf(parent, uses)) ?? [], covered);
     if (lost.length === 0) continue;
     covered.push(...lost);
-    const names = [...new Set(lost.map(formatPath))].join(', ');
     findings.push(
-      `${model.name} has rules of its own, which replace those of ${parent.name}, so nothing checks ${names}. Call super.rules(v), or include the parent's validator.`,
+      `${model.name} has rules of its own, which replace those of ${parent.name}, so nothing checks ${listed(lost)}. Call super.rules(v), or include the parent's validator.`,
     );
   }
   return findings;
@@ -56,19 +53,27 @@ async function lostInMappedType(model: Type, uses: Uses): Promise<string[]> {
   // A class with no rules at all is reported as that.
   if (!hasRules(model) && !factsOf(model).isDecorated) return [];
   const bases = lineageOf(model) as Type[];
-  const sources = bases.some((base) => recipes.has(base))
-    ? []
-    : bases.flatMap(sourcesOfNestMappedType).filter(hasRules);
-  const own = sources.length > 0 && hasRules(model) ? ((await pathsOf(model, uses)) ?? []) : [];
+  if (bases.some((base) => recipes.has(base))) return [];
 
-  const findings: string[] = [];
-  for (const source of new Set(sources)) {
-    // Which properties the mapped type kept is not known, so any rule for one of them counts as written anew.
-    const theirs = own.length > 0 ? ((await pathsOf(source, uses)) ?? []) : [];
-    if (theirs.some((path) => own.some((other) => overlaps(path, other)))) continue;
-    findings.push(
-      `${model.name} extends one of Nest's own mapped types, which loses the rules of ${source.name}. Import it from '@val/nestjs', or give ${model.name} those rules.`,
-    );
+  const findings = new Set<string>();
+  for (const base of bases) {
+    for (const source of sourcesOfNestMappedType(base).filter(hasRules)) {
+      const own = (hasRules(model) && (await pathsOf(model, uses))) || [];
+      const theirs = (await pathsOf(source, uses)) ?? [];
+      const kept = keysKeptBy(base, source, [...new Set(theirs.map(([key]) => `${key}`))]);
+      const lost = uncovered(theirs, own).filter(([key]) => kept.includes(`${key}`));
+      // Rules that cannot be read, or are all about the model as a whole, are lost unless the class has some of its own.
+      if (theirs.length > 0 ? lost.length === 0 : own.length > 0) continue;
+      const properties = lost.length > 0 ? ` for ${listed(lost)}` : '';
+      findings.add(
+        `${model.name} extends one of Nest's own mapped types, which loses the rules of ${source.name}${properties}. Import it from '@val/nestjs', or give ${model.name} those rules.`,
+      );
+    }
   }
-  return findings;
+  return [...findings];
 }
+
+const uncovered = (paths: readonly Path[], covered: readonly Path[]): Path[] =>
+  paths.filter((path) => !covered.some((other) => overlaps(path, other)));
+
+const listed = (paths: readonly Path[]): string => [...new Set(paths.map(formatPath))].join(', ');

@@ -1,24 +1,39 @@
 import type { Type } from '@nestjs/common';
 
-/**
- * The classes of which `@nestjs/mapped-types`, `@nestjs/swagger` or `@nestjs/graphql` made a mapped type; none for any
- * other class. They keep no record of it. But the type's constructor makes an instance of each source and lists its
- * property names to copy the initialisers, so that one synchronous call is watched.
- */
-export function sourcesOfNestMappedType(type: Type): Type[] {
-  if (!Function.prototype.toString.call(type).includes('inheritPropertyInitializers')) return [];
+// `@nestjs/mapped-types`, `@nestjs/swagger` and `@nestjs/graphql` keep no record of how a mapped type was made. But its
+// constructor makes an instance of each source and lists its property names to copy the initialisers, so that one
+// synchronous call is watched.
+
+/** An instance of one of Nest's mapped types, unless the class is none. */
+function constructWatching(type: Type, onSource: (instance: object) => void): object | undefined {
+  if (!Function.prototype.toString.call(type).includes('inheritPropertyInitializers')) return undefined;
   const { getOwnPropertyNames } = Object;
-  const sources = new Set<Type>();
   try {
     Object.getOwnPropertyNames = (instance: object) => {
-      sources.add(instance.constructor as Type);
+      onSource(instance);
       return getOwnPropertyNames(instance);
     };
-    Reflect.construct(type, []);
+    return Reflect.construct(type, []);
   } catch {
     // `Object` is frozen, or the class only looks like a mapped type.
+    return undefined;
   } finally {
     Reflect.set(Object, 'getOwnPropertyNames', getOwnPropertyNames);
   }
+}
+
+/** The classes of which Nest made a mapped type; none for any other class. */
+export function sourcesOfNestMappedType(type: Type): Type[] {
+  const sources = new Set<Type>();
+  constructWatching(type, (instance) => sources.add(instance.constructor as Type));
   return [...sources].filter((source) => source !== type);
+}
+
+/** Which of a source's properties the mapped type has: those whose initialisers it would copy. */
+export function keysKeptBy(type: Type, source: Type, keys: readonly string[]): string[] {
+  const made = constructWatching(type, (instance) => {
+    if (instance.constructor !== source) return;
+    for (const key of keys) Reflect.defineProperty(instance, key, { value: true });
+  });
+  return keys.filter((key) => !made || Reflect.get(made, key) !== undefined);
 }

@@ -3,6 +3,7 @@ import { ApplicationConfig, ModuleRef, ModulesContainer } from '@nestjs/core';
 import { SwaggerModule, type OpenAPIObject, type SwaggerDocumentOptions } from '@nestjs/swagger';
 import type { JsonSchema } from '@val/core';
 import { takesFiles } from '@val/core/adapter';
+import { uploadFieldOf } from '../module/upload-field.js';
 import { handlersOf, type Handler } from '../module/handlers.js';
 import { APPLICATION } from '../module/val-module.js';
 import type { Application } from '../request/call.js';
@@ -11,7 +12,6 @@ import { reachableModels } from './models.js';
 import { describeBody, describeParameters, describeUpload, type Operation } from './operations.js';
 import { describable, rulesOf, type ArgumentRules } from './rules-of-argument.js';
 import { Schemas } from './schemas.js';
-import { uploadFieldOf } from './upload-field.js';
 
 // Swagger's metadata keys, which only its release for Nest 12 exports.
 const EXTENSIONS = 'swagger/apiExtension';
