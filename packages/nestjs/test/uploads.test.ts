@@ -203,3 +203,33 @@ describe.each([true, 'keyValues'])('@fastify/multipart with attachFieldsToBody: 
     expect((await (await start()).post('/', { name: 'Ada', avatar: stored })).status).toBe(400);
   });
 });
+
+describe.each([{}, { whitelist: true, transform: true }])("@fastify/multipart's wrappers, under %o", (options) => {
+  class Order {
+    static rules(v: Validator<any>) {
+      v.ruleFor((m) => m.count.value).integer();
+      v.ruleFor('note').required();
+      v.ruleFor('size').oneOf(['S', 'L']);
+      v.ruleFor('place').json().object();
+      v.ruleForEach('ids').integer();
+    }
+  }
+  @Controller()
+  class Routes {
+    @Post() create(@Body() { count, note, size, place, ids }: Order & Record<string, any>) {
+      return [count.value, note.value, size, place, ids];
+    }
+  }
+  Reflect.defineMetadata('design:paramtypes', [Order], Routes.prototype, 'create');
+  const prepare = withMultipart({ attachFieldsToBody: true, limits: { fieldSize: 4 } });
+  const start = () => serve({ platform: 'fastify', val: options, controllers: [Routes], prepare });
+  const order = { count: '2', note: 'hi', size: 'S', place: '{}', ids: '7' };
+
+  it('stay where the rules do not ask for text', async () => {
+    expect((await (await start()).send('/', form(order))).body).toEqual([2, 'hi', 'S', {}, [7]]);
+  });
+
+  it.each([{ count: 'x' }, { count: '123456' }, { note: '' }])('do not hide %o', async (change) => {
+    expect((await (await start()).send('/', form({ ...order, ...change }))).status).toBe(400);
+  });
+});

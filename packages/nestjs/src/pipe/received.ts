@@ -11,6 +11,7 @@ import { supplied } from '../validators/resolver.js';
 import { logger } from './exceptions.js';
 import { isRecord, type Bag } from './instances.js';
 import type { Arrival } from './routes.js';
+import { withWrappers } from './wrapped-fields.js';
 
 /** What the client meant by an argument, once the ways of a query string or a form are undone. */
 export interface Received {
@@ -43,7 +44,8 @@ export function received(arrival: Arrival, validator: AnyValidator, locale: () =
     ? readMultipart(whole, { request: call?.request, locale: locale() })
     : { fields: whole, errors: [] };
   const plain = withPlainNumbers(read.fields as Bag);
-  const fields = expandBrackets(plain, validator, name) as Bag;
+  const expanded = expandBrackets(plain, validator, name) as Bag;
+  const fields = hasParts ? withWrappers(expanded, whole, validator, arrival) : expanded;
   return {
     value: name === undefined ? fields : Object.hasOwn(fields, name) ? fields[name] : undefined,
     errors: read.errors.filter(({ segments }) => name === undefined || `${segments[0]}`.split('[')[0] === name),

@@ -1,5 +1,16 @@
 import type { Path, RuleTree } from '@val/core';
-import { chainsOf, declaredType, pathsNamedBy, placedSteps, stepsOf, validatorsOf } from '@val/core/tree';
+import {
+  chainsOf,
+  declaredType,
+  formatPath,
+  pathsNamedBy,
+  pipelinesOf,
+  placedSteps,
+  stepsOf,
+  validatorsOf,
+  type PathPattern,
+  type Step,
+} from '@val/core/tree';
 import { perValidator, type AnyValidator } from './combine.js';
 
 /** The chains that are about a model's properties, with those of the variants and validators that check it whole. */
@@ -27,3 +38,25 @@ export const namedKeysOf = perValidator((validator): ReadonlySet<string> => {
 /** Whether a check says of which type the value at a path is. */
 export const declaresTypeAt = (validator: AnyValidator, path: Path): boolean =>
   placedSteps(validator, { near: path }).some((one) => one.path.length === path.length && declaredType(one.step));
+
+/** The checks that compare with a plain value, and may give it no type. */
+const COMPARING = new Set(['oneOf', 'equal']);
+
+function isAboutText(step: Step): boolean {
+  const type = declaredType(step);
+  if (type) return type !== 'object' && type !== 'array';
+  return step.kind === 'check' && COMPARING.has(step.rule.code);
+}
+
+/** Whether the rules clean the value at a path, or take it or its elements for text, a number or the like. */
+export function readsTextAt(validator: AnyValidator, path: Path): boolean {
+  const cleans = (chain: ReturnType<typeof modelChains>[number]): boolean =>
+    formatPath(chain.path) === formatPath(path) &&
+    [chain, ...chain.steps.flatMap(pipelinesOf)].some(({ cleaners }) => cleaners.length > 0);
+  const isHere = (at: PathPattern): boolean =>
+    at.length >= path.length && at.slice(path.length).every((key) => typeof key !== 'string');
+  return (
+    modelChains(validator.describe()).some(cleans) ||
+    placedSteps(validator, { near: path, ruleSets: ['*'] }).some((one) => isHere(one.path) && isAboutText(one.step))
+  );
+}
