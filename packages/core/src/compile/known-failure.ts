@@ -1,13 +1,13 @@
 import type { Locale } from '../locales/locale.js';
-import { formatSegment, type Segment } from '../paths/path.js';
+import type { Segment } from '../paths/path.js';
 import type { StepPlan } from '../plan/nodes.js';
 import { failCheck } from '../run/failures.js';
 import { globalState } from '../run/global-state.js';
 import { Sink } from '../run/sink.js';
 import type { Site } from '../run/site.js';
-import { Code, js } from './code.js';
+import { js } from './code.js';
 import { emitEnd, emitFailure } from './failures.js';
-import { siteOf, use, type Route, type ValueAt } from './position.js';
+import { pathCode, siteOf, use, type ValueAt } from './position.js';
 
 /**
  * The failure of one check at one spot in the code. Its message is mostly the same each time, so it is worked out by the
@@ -54,17 +54,4 @@ export function emitCheckFailure(at: ValueAt, step: StepPlan<'check'>): void {
     code.do(js`${known}.learn(${siteOf(at)}, sink)`),
   );
   emitEnd(at, step.ends);
-}
-
-/** The path as `formatPath` writes it. */
-function pathCode(route: Route): Code {
-  let before = js``;
-  let text = '';
-  route.forEach((key, position) => {
-    if (key instanceof Code) {
-      before = js`${before}${`${text}[`} + ${key} + `;
-      text = ']';
-    } else text += formatSegment(key, position === 0);
-  });
-  return js`${before}${text}`;
 }

@@ -47,7 +47,7 @@ function emitRecursion(at: ValueAt, plan: ModelPlan, depth: number): void {
   } = site instanceof Code ? { up: held('up'), index: held('index'), key: held('key') } : site();
   const place = use(at, at.place, `${at.name} place`);
   const args = js`${at.value}, ${place}, ${up}, ${at.model.value}, ${index}, ${key}, ${depthOf(depth)}, ${at.sink}`;
-  const deep = js`descend(${use(at, plan, 'plan')}, ${siteOf(at)}, ${at.sink}, ${callee}.bind(undefined, ${args}))`;
+  const deep = js`descend(${use(at, plan, 'plan')}, ${siteOf(at)}, ${depthOf(depth)}, ${at.sink}, ${callee}.bind(undefined, ${args}))`;
   code.if(
     and(depth === 0 && js`depth > 0`, js`(${depthOf(depth)}) % ${DEEP} === 0`),
     () => emitCall(at, waits(at, plan), deep),

@@ -1,4 +1,4 @@
-import type { Segment } from '../paths/path.js';
+import { formatSegment, type Segment } from '../paths/path.js';
 import type { Audience, ModelPlan, Place } from '../plan/nodes.js';
 import type { ModelCallback } from '../tree/nodes.js';
 import type { ValueType } from '../values/value-types.js';
@@ -36,6 +36,8 @@ export interface ModelAt {
   owner: Code;
   /** From the input, unless that differs from call to call of the function, or has the key of a record. */
   readonly route: Route | undefined;
+  /** The variable with the route as text, once some code needs it. */
+  path?: Code;
   /** Below the function's own model. */
   readonly depth: number;
   /** The top of the model's code. */
@@ -102,3 +104,16 @@ export function ownerOfModel({ model }: At): Code {
 }
 
 export const depthOf = (offset: number): Code => (offset === 0 ? js`depth` : js`depth + ${offset}`);
+
+/** The path as `formatPath` writes it. */
+export function pathCode(route: Route): Code {
+  let before = js``;
+  let text = '';
+  route.forEach((key, position) => {
+    if (key instanceof Code) {
+      before = js`${before}${`${text}[`} + ${key} + `;
+      text = ']';
+    } else text += formatSegment(key, position === 0);
+  });
+  return js`${before}${text}`;
+}

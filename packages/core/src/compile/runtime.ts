@@ -18,7 +18,7 @@ export { schedule } from '../run/scheduler.js';
 export { siteAt } from '../run/site.js';
 export { EXCUSED } from '../run/state.js';
 export { elementsOf, isBrokenJson, partOf, runCheck, runCustom, runMustAsync, runSchema } from '../run/steps.js';
-export { Watch } from '../run/watch.js';
+export { errorsSince, pathOfEvent, tellAfter, tellBefore, Watch } from '../run/watch.js';
 export { isRunning, kindOf } from '../tree/traverse.js';
 export { valueTypes } from '../values/value-types.js';
 export { walkModel } from '../walk/rules.js';

@@ -52,9 +52,9 @@ function matches({ at, value, params, test }: Check): Code {
 
 const FEW = 8;
 
-function oneOf({ at, value, params: { values }, test }: Check): Code {
+function oneOf({ value, params: { values }, test }: Check): Code {
   if (!Array.isArray(values) || values.length > FEW || !values.every(isJsonScalar)) return test();
-  return or(...values.map((choice) => js`${value} === ${use(at, choice, 'choice')}`));
+  return or(...values.map((choice) => js`${value} === ${choice}`));
 }
 
 // A plain web address: a domain in lower-case ASCII, and after it only printable ASCII without a backslash.

@@ -170,8 +170,14 @@ function restAfter(step: Step, { steps, cascade }: Pipeline): Pipeline | undefin
 }
 
 /** Whether the value is of a type that the step refuses before it tests anything. */
-export const isMistyped = (step: StepPlan, value: unknown): boolean =>
-  step.hasType !== undefined && (value != null || step.kind !== 'check') && !step.hasType(value);
+export function isMistyped({ hasType, kind }: StepPlan, value: unknown): boolean {
+  if (hasType === undefined || (value == null && kind === 'check')) return false;
+  // A call to a function that differs from step to step costs more than these tests do.
+  if (hasType === isString) return !isString(value);
+  return hasType === isNumber ? !isNumber(value) : !hasType(value);
+}
+
+const { string: isString, number: isNumber } = valueTypes;
 
 /** Whether a step that has failed on this value is its chain's last. */
 export const endsChain = (step: StepPlan, value: unknown): boolean => step.ends || isMistyped(step, value);

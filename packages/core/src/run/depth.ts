@@ -1,6 +1,7 @@
 import type { ModelPlan } from '../plan/nodes.js';
 import type { RuleTree } from '../tree/nodes.js';
 import { tooDeep } from './failures.js';
+import { DEFAULTS } from './options.js';
 import { after, type Pending } from './pending.js';
 import { report } from './report.js';
 import { Sink } from './sink.js';
@@ -17,8 +18,12 @@ export function isOwnAncestor(tree: RuleTree, model: unknown, owner: Site | unde
 /** A level can take dozens of frames, so the stack is seen to whenever a recursion has gone this much deeper. */
 export const DEEP = 16;
 
+// V8 ends the process if it runs out of stack while it compiles a pattern, so a recursion that has gone past the default
+// depth stops while there is room. This many arguments take more of it than the next levels will.
+const ROOM = 12_000;
+
 /** Enters a model that lies deep. If it may wait it gets a fresh stack; if not, it is too deep where the stack ends. */
-export function descend(plan: ModelPlan, owner: Site, sink: Sink, enter: () => Pending): Pending {
+export function descend(plan: ModelPlan, owner: Site, depth: number, sink: Sink, enter: () => Pending): Pending {
   const { run } = sink;
   if (plan.waits && run.scheduler) {
     const { scheduler } = run;
@@ -28,11 +33,17 @@ export function descend(plan: ModelPlan, owner: Site, sink: Sink, enter: () => P
   }
   const before = sink.count;
   try {
+    if (depth >= DEFAULTS.maxDepth) Reflect.apply(() => {}, undefined, { length: ROOM });
     return enter();
   } catch (error) {
-    if (!/call stack|much recursion/.test((error as Error | undefined)?.message ?? '')) throw error;
+    if (!isOverflow(error)) throw error;
     // Right after a deeper level has said so, the stack is still nearly full.
     const isKnown = sink.count > before && sink.errors.at(-1)?.code === 'maxDepth';
     return isKnown ? undefined : report(tooDeep(run), owner, sink);
   }
+}
+
+function isOverflow(error: unknown): boolean {
+  const message = String((error as Error | undefined)?.message);
+  return message.includes('call stack') || message.includes('much recursion');
 }

@@ -31,8 +31,8 @@ export function subscribe<K extends Topic>(topic: K, listener: GlobalState[K][nu
     lists[topic] = list;
     globalState.watched = lists.before.length + lists.after.length + lists.observers.length > 0;
   };
-  // Its own wrapper, so that one function subscribed twice is unsubscribed one at a time.
-  const entry = (event: never): unknown => listener(event);
+  // A function of its own, so that one function subscribed twice is unsubscribed one at a time.
+  const entry = listener.bind(undefined);
   replace([...lists[topic], entry]);
   return () => replace(lists[topic].filter((other) => other !== entry));
 }

@@ -9,66 +9,69 @@ import { RunState } from './state.js';
 
 type Listener<Event> = (event: Event) => unknown;
 
-/** Tells the listeners of one model, or of one property of it, when its rules begin and when all of them are over. */
-export class Watch {
-  private readonly audience: Audience;
-  private readonly run: RunState;
-  private readonly model: unknown;
-  private readonly owner: Site | undefined;
-  /** Set once a chain has begun. */
-  private path: string | undefined = undefined;
-  private value: unknown = undefined;
-  /** The wait for the before-listeners. */
-  private ready: Pending = undefined;
-  /** For a shared property: the errors of each chain that is over, and how many are not. */
-  private found: (Failure[] | undefined)[] | undefined = undefined;
-  private left: number;
+/** The path of a model or property in its events. */
+export const pathOfEvent = ({ path }: Audience, owner: Site | undefined): string => joinPaths(pathAt(owner), path);
 
-  constructor(audience: Audience, run: RunState, model: unknown, owner: Site | undefined) {
-    this.audience = audience;
-    this.run = run;
-    this.model = model;
-    this.owner = owner;
-    this.left = audience.size;
+export function tellBefore(audience: Audience, model: unknown, path: string, value: unknown, run: RunState): Pending {
+  const listeners =
+    audience.isProperty && run.listeners ? both(run.listeners.before, audience.before) : audience.before;
+  return listeners.length > 0 ? notify(listeners, { model, path, value }, run, 0) : undefined;
+}
+
+export function tellAfter(
+  audience: Audience,
+  model: unknown,
+  path: string,
+  value: unknown,
+  errors: Failure[],
+  run: RunState,
+): Pending {
+  const listeners = audience.isProperty && run.listeners ? both(audience.after, run.listeners.after) : audience.after;
+  if (listeners.length === 0) return undefined;
+  return notify(listeners, { model, path, value, isValid: errors.length === 0, errors }, run, 0);
+}
+
+/** The errors that the sink has gained since it held `before`. */
+export const errorsSince = (sink: Sink, before: number): Failure[] =>
+  sink.count === before ? [] : withoutRepeats(sink.all('errors').slice(before));
+
+/** For a property with several chains: tells its listeners when the first begins, and when all of them are over. */
+export class Watch {
+  readonly #audience: Audience;
+  readonly #run: RunState;
+  readonly #model: unknown;
+  readonly #path: string;
+  /** Set once a chain has begun: its value, and the wait for the before-listeners. */
+  #opening: { readonly value: unknown; readonly ready: Pending } | undefined;
+  /** The errors of each chain that is over. */
+  readonly #found: Failure[][] = [];
+  #over = 0;
+
+  constructor(audience: Audience, model: unknown, path: string, run: RunState) {
+    this.#audience = audience;
+    this.#model = model;
+    this.#path = path;
+    this.#run = run;
   }
 
   /** A chain begins. The first to do so calls the before-listeners, and all of them wait for those. */
   open(value: unknown): Pending {
-    if (this.path !== undefined) return this.ready;
-    const { audience, run, model } = this;
-    const path = joinPaths(pathAt(this.owner), audience.path);
-    this.path = path;
-    this.value = value;
-    const listeners =
-      audience.isProperty && run.listeners ? both(run.listeners.before, audience.before) : audience.before;
-    if (listeners.length > 0) this.ready = notify(listeners, { model, path, value }, run, 0);
-    return this.ready;
+    this.#opening ??= { value, ready: tellBefore(this.#audience, this.#model, this.#path, value, this.#run) };
+    return this.#opening.ready;
   }
 
-  /** The chain at a seat is over. Its errors are those that the sink has gained since it held `before`. */
-  close(seat: number, sink: Sink, before: number): Pending {
-    const errors = sink.count === before ? [] : sink.all('errors').slice(before);
-    return this.audience.isShared ? this.leave(seat, errors) : this.tell(errors);
+  /** The chain at a seat is over. */
+  close(seat: number, errors: Failure[]): Pending {
+    const isNews = this.#found[seat] === undefined;
+    this.#found[seat] = errors;
+    if (!isNews || ++this.#over < this.#audience.size || !this.#opening) return undefined;
+    const all = withoutRepeats(([] as Failure[]).concat(...this.#found));
+    return tellAfter(this.#audience, this.#model, this.#path, this.#opening.value, all, this.#run);
   }
 
   /** The chain at a seat is over, and will not run if it has not. */
   skip(seat: number): Pending {
-    return this.found?.[seat] ? undefined : this.leave(seat, []);
-  }
-
-  private leave(seat: number, errors: Failure[]): Pending {
-    const found = (this.found ??= []);
-    const isNews = found[seat] === undefined;
-    found[seat] = errors;
-    return isNews && --this.left === 0 ? this.tell(found.flat() as Failure[]) : undefined;
-  }
-
-  private tell(found: Failure[]): Pending {
-    const { audience, run, model, path, value } = this;
-    const listeners = audience.isProperty && run.listeners ? both(audience.after, run.listeners.after) : audience.after;
-    if (path === undefined || listeners.length === 0) return undefined;
-    const errors = withoutRepeats(found);
-    return notify(listeners, { model, path, value, isValid: errors.length === 0, errors }, run, 0);
+    return this.#found[seat] ? undefined : this.close(seat, []);
   }
 }
 

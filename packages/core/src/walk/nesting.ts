@@ -25,7 +25,7 @@ export function walkChild(plan: ModelPlan, site: Site, scope: Scope, sink: Sink)
   const depth = site.place.isModel ? scope.depth : scope.depth + 1;
   const isDeep = plan.recurs && depth > 0 && depth % DEEP === 0;
   if (!isDeep) return walkModel(plan, site.value, site, depth, sink);
-  return descend(plan, site, sink, walkModel.bind(undefined, plan, site.value, site, depth, sink));
+  return descend(plan, site, depth, sink, walkModel.bind(undefined, plan, site.value, site, depth, sink));
 }
 
 export function walkVariant(step: StepPlan<'variants'>, site: Site, scope: Scope, sink: Sink): Pending {
@@ -34,6 +34,15 @@ export function walkVariant(step: StepPlan<'variants'>, site: Site, scope: Scope
   return walkChild(variantPlans(step).get(kind)!, site, scope, sink);
 }
 
+/** A loop under way. */
+interface Loop extends ReturnType<typeof elementsOf> {
+  readonly step: StepPlan<'each'>;
+  readonly list: Site;
+  readonly scope: Scope;
+  readonly hasFailed: boolean;
+}
+
+/** Goes through elements in order, until the run has enough errors. Those that wait overlap. */
 export function walkElements(
   step: StepPlan<'each'>,
   list: Site,
@@ -41,19 +50,27 @@ export function walkElements(
   sink: Sink,
   hasFailed: boolean,
 ): Pending {
+  const { items, keys } = elementsOf(step, list.value);
+  const loop: Loop = { items, keys, step, list, scope, hasFailed };
+  if (step.pipelines[0]!.waits && sink.run.scheduler)
+    return overlap(sink, items.length, walkElement.bind(undefined, loop));
+  for (let index = 0; index < items.length && !sink.isFull; index++) walkElement(loop, sink, index);
+  return undefined;
+}
+
+function walkElement({ items, keys, step, list, scope, hasFailed }: Loop, sink: Sink, index: number): Pending {
   const pipeline = step.pipelines[0]!;
   const { where } = step.node;
-  const isPlain = pipeline.isPlain && where.length === 0 && !scope.run.settings.only;
-  const { items, keys } = elementsOf(step, list.value);
-  return visitAll(pipeline.waits, items.length, sink, (own, index) => {
-    const key = keys ? keys[index] : index;
-    if (isPlain) return walkTests(pipeline, items[index], list, list.model, own, index, key);
-    const site = siteAt(pipeline.place, list, list.model, items[index], index, key);
-    if (scope.run.settings.only && !isWantedElement(site, scope.run)) return undefined;
-    // A missing element is not asked about, so that `required` sees it.
-    if (where.length > 0 && site.value != null && !isSelected(where, site, own.run)) return undefined;
-    return walkSteps(pipeline.steps, site, scope, own, hasFailed, 0);
-  });
+  const { only } = scope.run.settings;
+  const key = keys ? keys[index] : index;
+  if (pipeline.isPlain && where.length === 0 && !only)
+    return walkTests(pipeline, items[index], list, list.model, sink, index, key);
+
+  const site = siteAt(pipeline.place, list, list.model, items[index], index, key);
+  if (only && !isWantedElement(site, scope.run)) return undefined;
+  // A missing element is not asked about, so that `required` sees it.
+  if (where.length > 0 && site.value != null && !isSelected(where, site, sink.run)) return undefined;
+  return walkSteps(pipeline.steps, site, scope, sink, hasFailed, 0);
 }
 
 function isSelected(where: readonly ValueCallback[], site: Site, run: RunState): boolean {
@@ -68,12 +85,14 @@ export function walkSlots(step: StepPlan<'tuple'>, list: Site, scope: Scope, sin
   const slots = step.pipelines;
   const items = list.value as unknown[];
   if (items.length > slots.length && !(run.settings.only && isOnTheWay(list, run))) failStep(step, list, sink);
-  const waits = slots.some((slot) => slot.waits);
-  return visitAll(waits, slots.length, sink, (own, index) => {
+  const walkSlot = (own: Sink, index: number): Pending => {
     const site = siteAt(slots[index]!.place, list, list.model, items[index]);
     if (run.settings.only && !isWantedElement(site, run)) return undefined;
     return walkSteps(slots[index]!.steps, site, scope, own, hasFailed, 0);
-  });
+  };
+  if (step.waits && run.scheduler) return overlap(sink, slots.length, walkSlot);
+  for (let index = 0; index < slots.length && !sink.isFull; index++) walkSlot(sink, index);
+  return undefined;
 }
 
 export function walkAlternatives(
@@ -86,11 +105,4 @@ export function walkAlternatives(
   return runAnyOf(step, site, scope.depth, sink, (index, own, trial) =>
     walkSteps(step.pipelines[index]!.steps, own, scope, trial, hasFailed, 0),
   );
-}
-
-/** Visits elements in order, until the run has enough errors. Those that wait overlap. */
-function visitAll(waits: boolean, count: number, sink: Sink, visit: (sink: Sink, index: number) => Pending): Pending {
-  if (waits && sink.run.scheduler) return overlap(sink, count, visit);
-  for (let index = 0; index < count && !sink.isFull; index++) visit(sink, index);
-  return undefined;
 }

@@ -11,6 +11,7 @@ import { Sink } from '../run/sink.js';
 import { siteAt, type Site } from '../run/site.js';
 import { EXCUSED } from '../run/state.js';
 import { isLeftOut } from '../run/steps.js';
+import { errorsSince, pathOfEvent, tellAfter, tellBefore } from '../run/watch.js';
 import { isRunning } from '../tree/traverse.js';
 import { holds, watchFor, type Scope } from './scope.js';
 import { walkSteps, walkTests } from './steps.js';
@@ -140,9 +141,15 @@ function walkWatched(
   sink: Sink,
   walk: () => Pending,
 ): Pending {
-  const watch = watchFor(audience, scope);
   const before = sink.count;
-  return after(after(watch.open(value), walk), () => watch.close(seat, sink, before));
+  if (audience.isShared) {
+    const watch = watchFor(audience, scope);
+    return after(after(watch.open(value), walk), () => watch.close(seat, errorsSince(sink, before)));
+  }
+  const { model, run } = scope;
+  const path = pathOfEvent(audience, scope.owner);
+  const walked = after(tellBefore(audience, model, path, value, run), walk);
+  return after(walked, () => tellAfter(audience, model, path, value, errorsSince(sink, before), run));
 }
 
 const vacateAfter = (pending: Pending, seats: readonly Seat[], scope: Scope): Pending =>

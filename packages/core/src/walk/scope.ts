@@ -7,7 +7,7 @@ import { schedule } from '../run/scheduler.js';
 import type { Site } from '../run/site.js';
 import { EXCUSED, RunState } from '../run/state.js';
 import { partOf } from '../run/steps.js';
-import { Watch } from '../run/watch.js';
+import { pathOfEvent, Watch } from '../run/watch.js';
 import type { Argument, Condition, ModelCallback } from '../tree/nodes.js';
 import type { Params } from '../tree/rule.js';
 
@@ -76,9 +76,9 @@ function valueOf(arg: Argument, scope: Scope): Eventually<unknown> {
   );
 }
 
-/** The watch for an audience. That of a shared property lasts as long as the scope. */
 export function watchFor(audience: Audience, scope: Scope): Watch {
-  const watch = scope.watches?.get(audience) ?? new Watch(audience, scope.run, scope.model, scope.owner);
-  if (audience.isShared) (scope.watches ??= new Map()).set(audience, watch);
-  return watch;
+  const watches = (scope.watches ??= new Map<Audience, Watch>());
+  if (!watches.has(audience))
+    watches.set(audience, new Watch(audience, scope.model, pathOfEvent(audience, scope.owner), scope.run));
+  return watches.get(audience)!;
 }

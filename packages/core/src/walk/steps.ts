@@ -1,4 +1,5 @@
 import { runParse } from '../bind/late.js';
+import { required } from '../checks/presence.js';
 import type { PipelinePlan, StepPlan } from '../plan/nodes.js';
 import { childPlan } from '../plan/plan.js';
 import { endsChain, isMistyped } from '../plan/steps.js';
@@ -74,19 +75,33 @@ function walkStep(step: StepPlan, site: Site, scope: Scope, sink: Sink, hasFaile
   if (site.value == null && !step.seesMissing) return undefined;
   if (isMistyped(step, site.value)) return failType(step, site, sink);
   if (step.test) return walkTest(step as StepPlan<'check'>, site, sink);
+  if (step.kind === 'child') return walkChild(childPlan(step), site, scope, sink);
   return step.isAsync && hasFailed ? undefined : walkAction(step, site, scope, sink, hasFailed);
 }
 
+// oxlint-disable-next-line typescript/unbound-method -- a built-in test uses no `this`
+const isPresent = required.test as (value: unknown) => boolean;
+
+/** Most chains begin with `required`, and V8 inlines a call whose target it knows. */
+const verdictOf = ({ test, params }: StepPlan, value: unknown): unknown =>
+  test === isPresent ? isPresent(value) : test!(value, params);
+
 function walkTest(step: StepPlan<'check'>, site: Site, sink: Sink): undefined {
   try {
-    const verdict = step.test!(site.value, step.params);
+    const verdict = verdictOf(step, site.value);
     if (verdict !== true) failCheck(step, site, sink, verdict);
   } catch (error) {
     sink.run.excuse(error);
   }
 }
 
-function walkAction(step: StepPlan, site: Site, scope: Scope, sink: Sink, hasFailed: boolean): Pending {
+function walkAction(
+  step: Exclude<StepPlan, { kind: 'child' }>,
+  site: Site,
+  scope: Scope,
+  sink: Sink,
+  hasFailed: boolean,
+): Pending {
   switch (step.kind) {
     case 'check':
       return walkCheck(step, site, scope, sink);
@@ -102,8 +117,6 @@ function walkAction(step: StepPlan, site: Site, scope: Scope, sink: Sink, hasFai
       return isBrokenJson(site.value, sink.run) ? failStep(step, site, sink) : undefined;
     case 'parent':
       return failParent(site, sink);
-    case 'child':
-      return walkChild(childPlan(step), site, scope, sink);
     case 'variants':
       return walkVariant(step, site, scope, sink);
     case 'each':
@@ -144,7 +157,7 @@ export function walkTests(
     const step = steps[at] as StepPlan<'check'>;
     if (value == null && !step.seesMissing) continue;
     const hasWrongType = isMistyped(step, value);
-    if (!hasWrongType && step.test!(value, step.params) === true) continue;
+    if (!hasWrongType && verdictOf(step, value) === true) continue;
 
     const site = siteAt(place, up, model, value, index, key);
     if (hasWrongType) failType(step, site, sink);
