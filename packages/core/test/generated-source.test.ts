@@ -2,11 +2,12 @@ import { configure, createValidator, Validator } from '@val/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { watchCodeGeneration } from './support/code-generation.js';
-import { found, onX } from './support/rules.js';
+import { found, onX, rules } from './support/rules.js';
 
 class Line extends Validator<any> {
   constructor() {
     super();
+    this.ruleFor('sku').maxLength(8);
     this.ruleFor('quantity').required().integer().range(1, 99);
   }
 }
@@ -116,10 +117,15 @@ describe('a check that is written out', () => {
     const models = fc.array(fc.record({ x: values, low: values, high: values }), { minLength: 40, maxLength: 40 });
     fc.assert(
       fc.property(fc.array(calls, { minLength: 1, maxLength: 2 }), models, (chain, inputs) => {
-        const validator = onX((c: any) => chain.forEach(([name, ...args]) => c[name](...args)));
+        const add = (c: any) => chain.forEach(([name, ...args]) => c[name](...args));
+        const validator = onX(add);
+        // In a list, plain chains are first tested together.
+        const list = rules((v) =>
+          v.ruleForEach('').childRules((item) => [add(item.ruleFor('x')), item.ruleFor('low')]),
+        );
         const [walked, compiled] = ([false, 'eager'] as const).map((compile) => {
           configure({ compile });
-          return inputs.map((input) => found(validator.validate(input)));
+          return [...inputs.map((input) => found(validator.validate(input))), found(list.validate(inputs))];
         });
         expect(compiled).toEqual(walked);
         for (const errors of walked) verdicts[errors.length === 0 ? 'passed' : 'failed']++;

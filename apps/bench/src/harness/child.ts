@@ -1,4 +1,4 @@
-import { fork, type ChildProcess } from 'node:child_process';
+import { fork, spawnSync, type ChildProcess } from 'node:child_process';
 
 /** A process that answers one message at a time. */
 export class Child {
@@ -15,6 +15,12 @@ export class Child {
     await this.ready;
     this.#process.send(message);
     return this.#next() as Promise<Answer>;
+  }
+
+  /** Keeps it on the first core, where the system has `taskset`. Shared cores differ in speed from moment to moment. */
+  pin(): this {
+    spawnSync('taskset', ['--all-tasks', '--pid', '--cpu-list', '0', String(this.#process.pid)]);
+    return this;
   }
 
   stop(): void {

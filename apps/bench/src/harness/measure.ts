@@ -47,6 +47,7 @@ export async function measureTime(
     }
     // Twice, since a later workload can make V8 throw away the code that it optimised for an earlier one.
     for (const { child, workload } of [...cells, ...cells]) await child.ask('warmUp', workload, warmUpMs / 2);
+    for (const { child } of children) child.pin();
     for (let round = 0; round < rounds; round++) {
       for (const { child, workload, times } of round % 2 === 0 ? cells : cells.toReversed())
         times.push(await child.ask('time', workload, roundMs));

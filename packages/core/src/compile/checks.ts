@@ -9,7 +9,7 @@ import { and, call, Code, js, not, object } from './code.js';
 import { emitFailure, emitShared } from './failures.js';
 import { emitAttempt } from './flow.js';
 import { emitCheckFailure } from './known-failure.js';
-import { use, type ValueAt } from './position.js';
+import { use, type TestAt, type ValueAt } from './position.js';
 import { comparisonOf, sourceFormOf } from './source-forms.js';
 
 export function emitCheck(at: ValueAt, step: StepPlan<'check'>): void {
@@ -32,14 +32,14 @@ function emitVerdict(at: ValueAt, step: StepPlan, called: Code, fail: Code): voi
   });
 }
 
-function callOfTest(at: ValueAt, { node, test, params }: StepPlan<'check'>): Code {
+function callOfTest(at: TestAt, { node, test, params }: StepPlan<'check'>): Code {
   const { code } = node.rule;
   const hasParams = !node.rule.builtIn || test!.length > 1;
   return call(use(at, test, `${code} test`), at.value, hasParams ? use(at, params, `${code} params`) : undefined);
 }
 
 /** The expression for a pure test, or undefined if the value is sure to pass. */
-export function testOf(at: ValueAt, step: StepPlan<'check'>): Code | undefined {
+export function testOf(at: TestAt, step: StepPlan<'check'>): Code | undefined {
   if (step.test === pass) return undefined;
   const form = sourceFormOf(step.node.rule);
   const test = (): Code => callOfTest(at, step);

@@ -31,7 +31,7 @@ function emitElements(at: ValueAt, step: StepPlan<'each'>): void {
     const route = step.node.over === 'items' && at.route ? [...at.route, index] : undefined;
     const subject = { name, place, route, value, site, hadFailed };
     const isSelected = emitFilters({ ...at, ...spot, ...subject }, step.node.where);
-    code.under(isSelected, () => emitPipeline(spot, pipeline.steps, subject));
+    code.under(isSelected, () => emitPipeline({ ...spot, isRepeated: true }, pipeline.steps, subject));
   };
   if (waits(at, pipeline)) emitOverlappingLoop(at, step, emitElement);
   else if (step.node.over === 'items') emitItemLoop(at, emitElement);
@@ -53,10 +53,11 @@ function emitEntryLoop(at: ValueAt, step: StepPlan<'each'>, emitElement: EmitEle
   const { code, value } = at;
   const keys = code.const('mapKeys', js`isMap(${value}) ? [...${value}.keys()] : undefined`);
   const entries = code.const('entries', js`${keys} ? [...${value}.values()] : ${value}`);
+  const isBare = code.const('isBare', js`Object.getPrototypeOf(${entries}) === Object.prototype && !isPolluted()`);
   const index = code.let('index', js`-1`);
   const name = at.unit.program.names.fresh('key');
   code.block(js`for (const ${name} in ${entries})`, () => {
-    code.if(js`!Object.prototype.hasOwnProperty.call(${entries}, ${name})`, js`continue`);
+    code.if(js`!${isBare} && !Object.hasOwn(${entries}, ${name})`, js`continue`);
     code.do(js`${index}++`);
     const key = js`${keys} ? ${keys}[${index}] : ${name}`;
     emitElement(at, step.node.over === 'keys' ? key : js`${entries}[${name}]`, index, key);

@@ -64,7 +64,7 @@ function emitBody(unit: Unit, plan: ModelPlan, owner: Code, route?: Route, isCyc
   code.do(js`const { run } = sink`);
   const guard = code.reserve();
   emitModel(
-    { unit, code, sink: js`sink`, run: js`run`, exit: js`return` },
+    { unit, code, sink: js`sink`, run: js`run`, exit: js`return`, isRepeated: !route },
     { plan, value: js`model`, owner, route, depth: 0 },
   );
   // The walker is the one to say where a model is too deep.
@@ -79,11 +79,11 @@ export function emitModel(
   given: Pick<ModelAt, 'plan' | 'value' | 'owner' | 'route' | 'depth'>,
 ): void {
   const { plan, value, depth } = given;
-  const { unit, code, sink, run, exit } = outer;
+  const { unit, code, sink, run, exit, isRepeated } = outer;
   unit.height = Math.max(unit.height, depth);
   const answers = { sync: new Map(), async: new Map() };
   const model: ModelAt = { ...given, run, declarations: code.reserve(), answers, watches: new Map() };
-  emitWatched({ unit, code, sink, run, exit, model }, seatOf(plan.audience), value, (watched) =>
+  emitWatched({ unit, code, sink, run, exit, isRepeated, model }, seatOf(plan.audience), value, (watched) =>
     emitVacating(watched, plan.seats, emitScope),
   );
 }

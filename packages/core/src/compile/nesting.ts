@@ -5,14 +5,13 @@ import { DEEP } from '../run/depth.js';
 import { readsJsonText } from '../tree/facts.js';
 import type { Step } from '../tree/nodes.js';
 import { emitRead } from './chain.js';
-import { testOf } from './checks.js';
 import { and, Code, js, member, not, or } from './code.js';
 import { emitFailure, stepName } from './failures.js';
 import { emitCall, exitIfFull, inFunction } from './flow.js';
 import { emitModel, modelFunction, recursiveFunction, sizeOf } from './model.js';
+import { passesTests } from './plain-rows.js';
 import { depthOf, siteOf, use, waits, type ValueAt } from './position.js';
 import { asksIfFailed, emitPipeline } from './steps.js';
-import { hasType } from './value-types.js';
 import { Writer } from './writer.js';
 
 /** A nested validator: in place while the function has room for it, and otherwise as a function of its own. */
@@ -110,14 +109,9 @@ function plainPass(at: ValueAt, { pipelines }: StepPlan<'anyOf'>): Code | undefi
   const end = pipelines.findIndex((pipeline) => !isPlain(pipeline));
   if (end === 0 || !at.isPresent) return undefined;
 
-  const passes = (step: StepPlan): Code | undefined => {
-    const tests = [
-      step.type && hasType(at.value, step.type),
-      testOf({ ...at, type: step.type }, step as StepPlan<'check'>),
-    ];
-    return and(...tests);
-  };
-  const alternatives = pipelines.slice(0, end < 0 ? undefined : end).map(({ steps }) => and(...steps.map(passes)));
+  const alternatives = pipelines
+    .slice(0, end < 0 ? undefined : end)
+    .map(({ steps }) => passesTests(at, steps, at.value));
   return and(
     js`typeof ${at.value} !== 'object'`,
     !at.unit.hasDefaults && js`!${at.run}.settings.coerce`,

@@ -54,6 +54,8 @@ export interface At {
   /** The sink to report to or pass on, and its run. */
   readonly sink: Code;
   readonly run: Code;
+  /** The spot is in a loop, or in a function that others share. */
+  readonly isRepeated?: boolean;
   /** The statement that leaves when the run has enough errors. */
   readonly exit: Code;
 }
@@ -84,6 +86,9 @@ export interface ValueAt extends At {
   /** The first type that some step asks for, which the value is likely to have. */
   readonly expectedType: ValueType | undefined;
 }
+
+/** As much as the test of a pure check needs. */
+export type TestAt = At & Pick<ValueAt, 'value' | 'isPresent' | 'type' | 'expectedType'>;
 
 /** Whether the code for a node returns what it waits for. Such code is always the last in its function. */
 export const waits = ({ unit }: At, node: { readonly waits: boolean }): boolean => unit.canWait && node.waits;

@@ -5,26 +5,40 @@ import { js } from './code.js';
 import { emitOverlap, exitIfFull, inFunction } from './flow.js';
 import { emitVacating, emitWatched, seatOf } from './listeners.js';
 import { MOST_STEPS, sizeOf } from './model.js';
+import { emitUnlessPassing, isPlainChain } from './plain-rows.js';
 import { use, waits, type At } from './position.js';
 
 export function emitBlock(at: At, block: Block): void {
   if (!waits(at, block)) return emitStraight(at, block.rules);
-  // Rules in a row that do not wait are one part.
-  const rows: RulePlan[][] = [];
-  for (const rule of block.rules) {
-    const row = rows.at(-1);
-    if (row && !rule.waits && !row[0]!.waits) row.push(rule);
-    else rows.push([rule]);
-  }
+  const rows = inRows(block.rules, (rule) => !rule.waits);
   emitOverlap(
     at,
     rows.map((row) => ({ waits: row[0]!.waits, emit: (spot: At) => emitStraight(spot, row) })),
   );
 }
 
+/** Splits rules so that neighbours which suit are in one row, and any other is alone in its own. */
+function inRows(rules: readonly RulePlan[], suits: (rule: RulePlan) => boolean): RulePlan[][] {
+  const rows: RulePlan[][] = [];
+  for (const rule of rules) {
+    const row = rows.at(-1);
+    if (row && suits(rule) && suits(row[0]!)) row.push(rule);
+    else rows.push([rule]);
+  }
+  return rows;
+}
+
+function emitRow(at: At, row: readonly RulePlan[]): void {
+  const emit = (): void => row.forEach((rule) => emitRule(at, rule));
+  if (at.isRepeated && row.length > 1 && row.every(isPlainChain)) emitUnlessPassing(at, row, emit);
+  else emit();
+}
+
 /** Rules one after the other. Too many for one function are halved, and each half is a function. */
 function emitStraight(at: At, rules: readonly RulePlan[]): void {
-  if (rules.length < 2 || sizeOf(rules) <= 2 * MOST_STEPS) return rules.forEach((rule) => emitRule(at, rule));
+  if (rules.length < 2 || sizeOf(rules) <= 2 * MOST_STEPS) {
+    return inRows(rules, isPlainChain).forEach((row) => emitRow(at, row));
+  }
   const middle = rules.length >> 1;
   for (const half of [rules.slice(0, middle), rules.slice(middle)]) {
     at.code.block(js`(() =>`, () => emitStraight(inFunction(at), half), js`)();`);

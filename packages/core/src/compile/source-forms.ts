@@ -2,7 +2,7 @@ import { isJsonScalar } from '../checks/type.js';
 import type { Params, Rule } from '../tree/rule.js';
 import { and, Code, js, or } from './code.js';
 import { fixedWidthTest } from './fixed-width.js';
-import { use, type ValueAt } from './position.js';
+import { use, type TestAt, type ValueAt } from './position.js';
 import { hasType, isThere } from './value-types.js';
 import * as checks from '../checks/index.js';
 
@@ -11,7 +11,7 @@ import * as checks from '../checks/index.js';
 // property test holds each form equal to its test.
 
 interface Check {
-  readonly at: ValueAt;
+  readonly at: TestAt;
   readonly value: Code;
   readonly params: Params;
   /** The call of the check's own test. */
@@ -24,7 +24,8 @@ type SourceForm = (check: Check) => Code | undefined;
 const startsVisibly = (text: Code): Code =>
   js`${text}.length > 0 && ${text}.charCodeAt(0) > 32 && ${text}.charCodeAt(0) < 127`;
 
-function required({ at, value, test }: Check): Code {
+function required({ at, value, test }: Check): Code | undefined {
+  if (at.isPresent && at.type) return at.type === 'string' ? or(startsVisibly(value), test()) : undefined;
   const type = at.expectedType;
   if (type === 'string') return or(and(hasType(value, type), startsVisibly(value)), test());
   if (type === 'number' || type === 'numeric' || type === 'boolean')

@@ -17,6 +17,14 @@ export class Writer {
     this.#line(`${statement.text};`);
   }
 
+  /** A statement that ends in the conjunction of the tests, with a line for each. */
+  doAll(head: Code, tests: readonly Code[]): void {
+    this.#line(head.text);
+    this.#indented(() =>
+      tests.forEach((test, at) => this.#line(`(${test.text})${at < tests.length - 1 ? ' &&' : ';'}`)),
+    );
+  }
+
   const(hint: string, value: Code): Code {
     const name = this.#names.fresh(hint);
     this.do(js`const ${name} = ${value}`);

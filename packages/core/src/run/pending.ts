@@ -4,14 +4,14 @@
  * exception ends the whole run, through the scheduler.
  */
 export class Later<V = void> {
-  #isSettled = false;
-  #value: V | undefined = undefined;
-  #waiting: ((value: V) => void) | undefined = undefined;
+  private isSettled = false;
+  private value: V | undefined = undefined;
+  private waiting: ((value: V) => void) | undefined = undefined;
 
   settle(value: V): void {
-    this.#isSettled = true;
-    this.#value = value;
-    this.#waiting?.(value);
+    this.isSettled = true;
+    this.value = value;
+    this.waiting?.(value);
   }
 
   /** Settles as soon as the result is there. */
@@ -21,8 +21,8 @@ export class Later<V = void> {
   }
 
   onSettled(listener: (value: V) => void): void {
-    const earlier = this.#waiting;
-    this.#waiting = earlier
+    const earlier = this.waiting;
+    this.waiting = earlier
       ? (value) => {
           earlier(value);
           listener(value);
@@ -32,7 +32,7 @@ export class Later<V = void> {
 
   /** Goes on with the value: at once if it is there by now. */
   andThen<R>(next: (value: V) => Eventually<R>): Eventually<R> {
-    if (this.#isSettled) return next(this.#value as V);
+    if (this.isSettled) return next(this.value as V);
     const later = new Later<R>();
     this.onSettled((value) => later.follow(next(value)));
     return later;

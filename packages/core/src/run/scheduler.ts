@@ -7,34 +7,34 @@ import { RunState } from './state.js';
 export class Scheduler {
   /** Callbacks under way or in the queue. */
   busy = 0;
-  readonly #settings: Settings;
-  #queue: (() => void)[] | undefined = undefined;
-  #isHalted = false;
-  #reject: ((error: unknown) => void) | undefined = undefined;
+  private readonly settings: Settings;
+  private queue: (() => void)[] | undefined = undefined;
+  private isHalted = false;
+  private reject: ((error: unknown) => void) | undefined = undefined;
 
   constructor(settings: Settings) {
-    this.#settings = settings;
+    this.settings = settings;
   }
 
   /** Calls a user's async function when there is room for it. It gives `EXCUSED` for an exception that the run excuses. */
   call(run: RunState, callback: () => unknown): Eventually<unknown> {
-    if (this.busy++ < this.#settings.concurrency) return this.#start(run, callback);
+    if (this.busy++ < this.settings.concurrency) return this.start(run, callback);
     const later = new Later<unknown>();
-    (this.#queue ??= []).push(() => later.follow(this.#start(run, callback)));
+    (this.queue ??= []).push(() => later.follow(this.start(run, callback)));
     return later;
   }
 
   /** Waits for a promise that takes no room, such as a listener's. */
   wait(run: RunState, promise: PromiseLike<unknown>): Later<unknown> {
-    return this.#await(run, promise, false);
+    return this.await(run, promise, false);
   }
 
   /** The promise for the end of the run. An abort rejects it at once, without waiting for callbacks that go on. */
   finish<Result>(pending: Later, conclude: () => Result): Promise<Result> {
-    const { signal } = this.#settings;
+    const { signal } = this.settings;
     return new Promise((resolve, reject) => {
       const abort = (): void => this.halt(signal!.reason);
-      this.#reject = (error) => {
+      this.reject = (error) => {
         signal?.removeEventListener('abort', abort);
         reject(error);
       };
@@ -49,30 +49,30 @@ export class Scheduler {
 
   /** Ends the run with an exception. */
   halt(error: unknown): void {
-    this.#isHalted = true;
-    this.#reject?.(error);
+    this.isHalted = true;
+    this.reject?.(error);
   }
 
-  #start(run: RunState, callback: () => unknown): Eventually<unknown> {
-    this.#settings.signal?.throwIfAborted();
+  private start(run: RunState, callback: () => unknown): Eventually<unknown> {
+    this.settings.signal?.throwIfAborted();
     const result = run.attempt(callback);
-    if (isThenable(result)) return this.#await(run, result, true);
-    this.#release();
+    if (isThenable(result)) return this.await(run, result, true);
+    this.release();
     return result;
   }
 
-  #release(): void {
+  private release(): void {
     this.busy--;
-    this.#queue?.shift()?.();
+    this.queue?.shift()?.();
   }
 
-  #await(run: RunState, promise: PromiseLike<unknown>, takesRoom: boolean): Later<unknown> {
+  private await(run: RunState, promise: PromiseLike<unknown>, takesRoom: boolean): Later<unknown> {
     const later = new Later<unknown>();
     const resume = (outcome: unknown, hasFailed?: boolean): void => {
-      if (this.#isHalted) return;
+      if (this.isHalted) return;
       try {
         const result = hasFailed ? run.excuse(outcome) : outcome;
-        if (takesRoom) this.#release();
+        if (takesRoom) this.release();
         later.settle(result);
       } catch (error) {
         this.halt(error);

@@ -279,9 +279,16 @@ export class Validator<T, Context = unknown> {
   }
 
   /** `validate`, awaiting async rules and listeners. */
-  async validateAsync(input: unknown, options?: ValidateOptions<Context>): Promise<ValidationResult<T>> {
-    if (this.#base) return this.#base.validateAsync(input, this.#merged(options));
-    return runAsync(this.#start(), input, options) as Promise<ValidationResult<T>>;
+  validateAsync(input: unknown, options?: ValidateOptions<Context>): Promise<ValidationResult<T>> {
+    // An async function would take two more turns of the queue to pass a promise on.
+    try {
+      const result = this.#base
+        ? this.#base.validateAsync(input, this.#merged(options))
+        : runAsync(this.#start(), input, options);
+      return Promise.resolve(result) as Promise<ValidationResult<T>>;
+    } catch (error) {
+      return Promise.reject(error);
+    }
   }
 
   /** Returns the bound value, or throws a `ValidationError`. */
