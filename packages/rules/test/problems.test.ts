@@ -180,6 +180,25 @@ describe('a rule that loads and cannot do what was meant', () => {
   });
 });
 
+describe('a constant that no document can hold', () => {
+  const AFTER_9999 = '9999-12-31T23:00-05:00';
+  const requiredWhen = (when: string) => ({ when, rules: ['required'] });
+  const limits = [
+    { check: 'greaterThan', other: AFTER_9999 },
+    { check: 'lessThan', other: '2030-01-01' },
+  ];
+
+  it.each([
+    [requiredWhen("travellers == addDays('2020-01-01', 3000000)"), 'value.number', '+010233'],
+    [requiredWhen("travellers == addDays('2020-01-01', 1e20)"), 'value.number', 'null'],
+    [requiredWhen("travellers == pluck([1], 'amount')"), 'value.number', 'null'],
+    [requiredWhen("plan == addDays('2020-01-01', 3000000)"), 'value.notListed', '+010233'],
+    [{ type: 'date', rules: limits }, 'value.order', '+010000'],
+  ])('is shown in its problem (%#)', (entry, code, shown) => {
+    expect(problemsOf(having(entry))[0]).toMatchObject({ code, message: expect.stringContaining(shown) });
+  });
+});
+
 describe('a value that is typed for a rule', () => {
   afterEach(() => void vi.useRealTimers());
 

@@ -34,9 +34,18 @@ function isReadableAs(type: KindName, constant: unknown): boolean {
   return type === 'boolean' && [0, 1].includes(Number(constant));
 }
 
+/** A constant as JSON for a problem. An expression can give one that no document can hold, such as a date after 9999. */
+export function asParameter(constant: unknown): unknown {
+  if (Array.isArray(constant)) return constant.map(asParameter);
+  return encode(constant) ?? (constant instanceof Date ? { date: constant.toJSON() } : null);
+}
+
 function notListed(choices: readonly unknown[], constant: unknown): Fault {
-  const allowed = encode(choices.slice(0, MOST_SHOWN));
-  return { code: 'value.notListed', params: { value: encode(constant), allowed, ...suggesting(constant, choices) } };
+  const allowed = asParameter(choices.slice(0, MOST_SHOWN));
+  return {
+    code: 'value.notListed',
+    params: { value: asParameter(constant), allowed, ...suggesting(constant, choices) },
+  };
 }
 
 /** Why a comparison of a value of this kind with a constant always has the same result, if it does. */
@@ -47,7 +56,7 @@ export function constantFault(kind: Kind, operator: string, constant: unknown): 
   if (constant === '') return undefined;
   const { type, choices, iso, letters } = kind;
   const isStrict = operator.length === 3;
-  const params = { value: encode(constant) };
+  const params = { value: asParameter(constant) };
 
   if (choices && isEquality) {
     const isListed = choices.some((choice) => applied(isStrict ? '===' : '==', choice, constant));

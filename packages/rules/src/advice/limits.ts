@@ -1,7 +1,7 @@
 import type { Params } from '@val/core';
 import type { BuiltInCheck } from '@val/core/tree';
-import { encode } from '../format/constants.js';
 import type { Fault } from '../problems/finding.js';
+import { asParameter } from './comparisons.js';
 
 type Bound = number | bigint | Date;
 
@@ -16,16 +16,17 @@ const OPEN = ['greaterThan', 'lessThan', 'exclusiveRange'];
 const isBound = (value: unknown): value is Bound =>
   typeof value === 'number' || typeof value === 'bigint' || value instanceof Date;
 
-const shown = (bound: Bound): unknown => (bound instanceof Date ? (encode(bound) as Params).date : encode(bound));
+const shown = (bound: Bound): unknown =>
+  bound instanceof Date ? (asParameter(bound) as Params).date : asParameter(bound);
 
 /** The tightest limits that the rules of one value have set so far: on its length, its size or the value itself. */
 export class Limits {
   readonly #byType = new Map<unknown, { min?: Limit; max?: Limit }>();
 
-  /** Adds the limits of a rule that always holds. It gives a fault if this rule leaves no value that passes. */
+  /** Adds the limits of a built-in rule that always holds. It gives a fault if that leaves no value that passes. */
   add(definition: BuiltInCheck, constants: Params): Fault | undefined {
-    const { code, type, builtIn, parameters = {} } = definition;
-    if (!builtIn || parameters.where || !(parameters.min ?? parameters.max ?? parameters.iso)) return undefined;
+    const { code, type, parameters = {} } = definition;
+    if (parameters.where || !(parameters.min ?? parameters.max ?? parameters.iso)) return undefined;
     const { min, max } = definition.show?.(constants) ?? constants;
     const open = OPEN.includes(code);
     const limits = this.#byType.get(type) ?? {};
