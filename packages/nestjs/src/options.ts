@@ -85,7 +85,9 @@ export function effectiveOptions(own: ValidationPipeOptions, ofModule: ValModule
 
 const optionsByPipe = new WeakMap<object, ValidationPipeOptions>();
 
-export const noteOptions = (pipe: object, options: ValidationPipeOptions): unknown => optionsByPipe.set(pipe, options);
+export function noteOptions(pipe: object, options: ValidationPipeOptions): void {
+  optionsByPipe.set(pipe, options);
+}
 
 /** The options of one of Val's pipes; undefined for any other pipe. */
 export const optionsOf = (pipe: unknown): ValidationPipeOptions | undefined => optionsByPipe.get(pipe as object);

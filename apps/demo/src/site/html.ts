@@ -1,6 +1,6 @@
 import { escapeHtml } from '@val/forms';
 
-/** Markup that is safe to send. Only `markup` and the renderers of `@val/forms` make it. */
+/** Markup that is safe to send. Its text comes from `markup`, or from a renderer that escapes. */
 export class Html {
   constructor(readonly text: string) {}
 }

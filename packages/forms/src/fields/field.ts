@@ -21,7 +21,7 @@ type Display = Omit<Template, 'path'>;
 
 // As deep as a posted name can go.
 const DEEPEST = 64;
-const isMissing = (value: unknown): boolean => value == null || value === '';
+export const isMissing = (value: unknown): boolean => value == null || value === '';
 
 /** One place in the model with its value, and all that the rules say of it. What is below it is worked out on demand. */
 export class Field {
@@ -108,6 +108,11 @@ export class Field {
     const keys = [this.name, formatPath(this.pattern)];
     const texts = keys.map((key) => readPath(this.options.locale?.labels, [key + suffix]) as string | undefined);
     return texts[0] ?? texts[1];
+  }
+
+  /** What stands for a missing value. */
+  get nullText(): string | undefined {
+    return this.translated('#nullText') ?? this.display.nullText;
   }
 
   /** One of the texts that `meta` can give a field, such as its hint. */

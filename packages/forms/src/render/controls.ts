@@ -176,7 +176,7 @@ export function renderChoices(
   const required = type === 'radio' && mustBeFilled(field);
   // A radio button cannot be unticked, so clearing the field takes a button of its own.
   const clears = type === 'radio' && !required && field.cleaner('blankAsNull');
-  const none = clears ? [{ value: '', label: field.translated('#nullText') ?? field.display.nullText ?? '—' }] : [];
+  const none = clears ? [{ value: '', label: field.nullText ?? '—' }] : [];
   const controls = [...withChosen(choices, chosen), ...none].map(({ value: text, label }, index) => {
     const id = index === 0 ? notice.id : `${notice.id}:${index}`;
     const state = {

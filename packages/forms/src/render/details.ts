@@ -1,6 +1,6 @@
 import type { Describable } from '@val/core/tree';
 import { choicesOf, editorOf, holdsJson, isPassword, runsLeftToRight } from '../fields/editors.js';
-import { Field, type FieldOptions } from '../fields/field.js';
+import { Field, isMissing, type FieldOptions } from '../fields/field.js';
 import { affixesOf, booleanOf, displayText, jsonText, plainText } from '../fields/text.js';
 import { optionsFor } from '../options.js';
 import { isRightToLeft, textsFor, type FormTexts, type Texts } from '../texts.js';
@@ -26,16 +26,13 @@ const isShown = (field: Field): boolean => field.display.hidden?.showValue !== f
 /** A value for a reader, as HTML. */
 export function renderValue(field: Field, texts: Texts): string {
   const { value, shape } = field;
-  const parts =
-    value == null || value === '' || shape === 'value' ? [] : shape === 'list' ? field.rows() : field.members();
-  if (value == null || value === '' || (shape !== 'value' && parts.length === 0) || isPassword(field)) {
-    return element(
-      'span',
-      { class: 'val-null' },
-      escapeHtml(field.translated('#nullText') ?? field.display.nullText ?? ''),
-    );
+  const isBlank = isMissing(value) || isPassword(field);
+  if (!isBlank && shape === 'value') return renderSingle(field, texts);
+
+  const parts = isBlank ? [] : shape === 'list' ? field.rows() : field.members();
+  if (parts.length === 0) {
+    return element('span', { class: 'val-null' }, escapeHtml(field.nullText ?? ''));
   }
-  if (shape === 'value') return renderSingle(field, texts);
   if (shape === 'list')
     return element(
       'ol',

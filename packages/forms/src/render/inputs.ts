@@ -16,9 +16,7 @@ const PICKERS: Readonly<Record<string, string>> = {
 };
 
 export const placeholderOf = (field: Field): string | undefined =>
-  field.display.editable === false
-    ? (field.translated('#nullText') ?? field.display.nullText)
-    : (field.translated('#placeholder') ?? field.display.placeholder);
+  field.display.editable === false ? field.nullText : (field.translated('#placeholder') ?? field.display.placeholder);
 
 /** An `input` or `textarea`, with the hidden input that a number needs. */
 export function renderInput(field: Field, page: Page, editor: string, common: Attributes, text: string): string {

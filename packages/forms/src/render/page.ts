@@ -87,6 +87,7 @@ export class Page {
   readonly #links: { id: string; message: string }[] = [];
   #focus: string | undefined;
 
+  /** `outer` is the page that this one is part of, as the template of a list's row is. */
   constructor(
     readonly options: RenderOptions,
     outer?: Page,

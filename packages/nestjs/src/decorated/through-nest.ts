@@ -1,5 +1,5 @@
 import { ValidationPipe as NestValidationPipe, type ArgumentMetadata } from '@nestjs/common';
-import { decorationsOf, decoratorStorage } from '../peers/class-validator.js';
+import { decorationsOf, decoratorStorage, nestedKeysIn } from '../peers/class-validator.js';
 import type { NestPipe } from './nest-steps.js';
 import { NestedValues, type FindRules, type NestedRules, type Nesting } from './nested-values.js';
 import { ancestry, MetadataWatch } from './watch.js';
@@ -48,8 +48,7 @@ export class ThroughNest implements Nesting {
     if (typeof model !== 'function') return [];
     const known = this.#nestedKeys.get(model);
     if (known?.watch.isCurrent()) return known.keys;
-    const nested = decorationsOf(model).filter(({ type }) => type === 'nestedValidation');
-    const keys = [...new Set(nested.map(({ propertyName }) => propertyName))];
+    const keys = nestedKeysIn(decorationsOf(model));
     const watch = watchOver(model);
     if (watch) this.#nestedKeys.set(model, { keys, watch });
     return keys;

@@ -1,6 +1,6 @@
 import type { Type } from '@nestjs/common';
 import { lineageOf, transformerTables, type Table } from '../peers/class-transformer.js';
-import { decorationsOf, decoratorStorage, installedValidator } from '../peers/class-validator.js';
+import { decoratedKeysOf, decorationsOf, decoratorStorage, installedValidator } from '../peers/class-validator.js';
 import { defaultsOf, hasDefaults } from '../pipe/instances.js';
 import type { Mapping } from './mappings.js';
 
@@ -49,7 +49,7 @@ function copyTransformation(table: Table, source: Type, target: Type, keeps: Kee
 
 /** Lets each property that has class-validator's decorators be left out. */
 export function makeDecoratedOptional(target: Type, skipsNull: boolean): void {
-  for (const key of new Set(decorationsOf(target).map(({ propertyName }) => propertyName))) {
+  for (const key of decoratedKeysOf(target)) {
     const library = installedValidator()!;
     const decorate = skipsNull ? library.IsOptional() : library.ValidateIf((_, value) => value !== undefined);
     decorate(target.prototype, key);

@@ -37,6 +37,7 @@ export function mayBeTransformed(model: unknown): boolean {
   return transformerTables()?.some((table) => lineageOf(model).some((type) => table.has(type))) ?? true;
 }
 
+// Positions in the list that `transformerTables` gives.
 const [EXPOSE, TRANSFORM, TYPE] = [0, 2, 3];
 
 /** What one kind of decorator left on the properties of a class. The nearest in its lineage wins. */

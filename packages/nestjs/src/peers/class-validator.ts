@@ -46,6 +46,17 @@ export function decorationsOf(model: unknown, options: ValidationPipeOptions = {
   return decoratorStorage()?.getTargetValidationMetadatas(model, undefined, always, strictGroups, groups) ?? [];
 }
 
+/** The properties that have any decorator. */
+export const decoratedKeysOf = (model: unknown): string[] => keysIn(decorationsOf(model));
+
+/** The properties that are under `@ValidateNested()`. */
+export const nestedKeysIn = (decorations: readonly Decoration[]): string[] =>
+  keysIn(decorations.filter(({ type }) => type === 'nestedValidation'));
+
+const keysIn = (decorations: readonly Decoration[]): string[] => [
+  ...new Set(decorations.map(({ propertyName }) => propertyName)),
+];
+
 /** The kinds and names of the decorators, such as `@IsOptional()` and `@Allow()`, that pass a value of any type. */
 const UNTYPED = new Set<unknown>([
   'conditionalValidation',

@@ -2,7 +2,7 @@ import type { ValidationError, ValidationPipeOptions } from '@nestjs/common';
 import type { Failure, Path } from '@val/core';
 import { formatPath, readPath } from '@val/core/tree';
 import { isConverted } from '../peers/class-transformer.js';
-import { decorationsOf, type Decoration } from '../peers/class-validator.js';
+import { decorationsOf, nestedKeysIn, type Decoration } from '../peers/class-validator.js';
 import { noteWarnings } from '../request/decorators.js';
 import type { AnyValidator } from '../validators/combine.js';
 import { declaresTypeAt, namedKeysOf } from '../validators/named-paths.js';
@@ -186,11 +186,10 @@ export class MixedRun {
 }
 
 /** The properties under `@ValidateNested()` that no `@ValidateIf()` or `@IsOptional()` rules out. */
-function nestedKeys(instance: Bag, decorations: readonly Decoration[]): Set<string> {
+function nestedKeys(instance: Bag, decorations: readonly Decoration[]): string[] {
   const holds = ({ constraints, propertyName }: Decoration): unknown =>
     (constraints![0] as (model: Bag, value: unknown) => unknown)(instance, instance[propertyName]);
   const isChecked = (key: string): boolean =>
     decorations.every((one) => one.type !== 'conditionalValidation' || one.propertyName !== key || holds(one));
-  const nested = decorations.filter(({ type }) => type === 'nestedValidation').map(({ propertyName }) => propertyName);
-  return new Set(nested.filter((key) => typeof instance[key] === 'object' && isChecked(key)));
+  return nestedKeysIn(decorations).filter((key) => typeof instance[key] === 'object' && isChecked(key));
 }

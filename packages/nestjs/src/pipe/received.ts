@@ -3,7 +3,7 @@ import { expandBrackets, isEmptyUpload, readMultipart, withPlainNumbers } from '
 import { isAbout, sourcesOf } from '../module/arguments.js';
 import type { Argument } from '../module/handlers.js';
 import type { ValidationPipeOptions } from '../options.js';
-import { decorationsOf } from '../peers/class-validator.js';
+import { decoratedKeysOf } from '../peers/class-validator.js';
 import { isFormBody, isMultipart } from '../request/form-bodies.js';
 import type { AnyValidator } from '../validators/combine.js';
 import { namedKeysOf } from '../validators/named-paths.js';
@@ -79,8 +79,6 @@ export async function withoutSiblingKeys(value: Bag, validator: AnyValidator, ar
   // A flat parser leaves `rooms[]` as it is.
   return Object.fromEntries(Object.entries(value).filter(([key]) => !isTheirs(key) && !isTheirs(key.split('[')[0]!)));
 }
-
-const decoratedKeysOf = (model: unknown): string[] => decorationsOf(model).map(({ propertyName }) => propertyName);
 
 async function keysOf(argument: Argument, { resolver, call }: Arrival): Promise<string[]> {
   if (argument.name !== undefined) return [argument.name];

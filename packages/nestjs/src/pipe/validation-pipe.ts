@@ -88,7 +88,8 @@ export class ValidationPipe extends NestValidationPipe {
     super(nestOptionsOf(own));
     // An import cycle leaves a class undefined, and the argument would go unchecked.
     if ('validator' in own && typeof own.validator !== 'function') withoutContainer.demand(own.validator);
-    noteOptions(this, (this.#options = own));
+    this.#options = own;
+    noteOptions(this, own);
     this.#role = roles.get(options!) ?? 'own';
     if (this.#role === 'own') watchForms();
     if (own.validator) wantConversions();

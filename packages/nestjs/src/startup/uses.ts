@@ -3,7 +3,7 @@ import { sourcesOf } from '../module/arguments.js';
 import { arrayOptionsOf, type Argument, type Handler } from '../module/handlers.js';
 import { optionsOf } from '../options.js';
 import { nestedModelsOf } from '../peers/class-transformer.js';
-import { decorationsOf } from '../peers/class-validator.js';
+import { decorationsOf, nestedKeysIn } from '../peers/class-validator.js';
 import type { Application } from '../request/call.js';
 import type { AnyValidator } from '../validators/combine.js';
 import { blankRequest, hasRules, supplied } from '../validators/resolver.js';
@@ -67,9 +67,7 @@ export class Uses {
 function withNested(roots: readonly Type[]): Type[] {
   const models = new Set(roots);
   for (const model of models) {
-    const nests = new Set(
-      decorationsOf(model).flatMap((one) => (one.type === 'nestedValidation' ? [one.propertyName] : [])),
-    );
+    const nests = new Set(nestedKeysIn(decorationsOf(model)));
     for (const [key, nested] of nests.size > 0 ? nestedModelsOf(model) : []) if (nests.has(key)) models.add(nested);
   }
   return [...models];

@@ -93,8 +93,9 @@ function operationsOf(document: OpenAPIObject): Operation[] {
     .filter((operation): operation is Operation => MARK in Object(operation));
 }
 
-type Described = { readonly in?: string; readonly type?: unknown; readonly schema?: unknown };
-const parametersOf = ({ method }: Handler): Described[] => Reflect.getMetadata(PARAMETERS, method) ?? [];
+/** What `@ApiBody()`, `@ApiResponse()` and their like leave on a handler. */
+type Annotation = { readonly in?: string; readonly type?: unknown; readonly schema?: unknown };
+const parametersOf = ({ method }: Handler): Annotation[] => Reflect.getMetadata(PARAMETERS, method) ?? [];
 
 /** `@ApiBody()` that gives only a description or examples gets the type String. */
 const hasOwnBody = (handler: Handler): boolean =>
@@ -104,6 +105,6 @@ const hasOwnBody = (handler: Handler): boolean =>
 
 /** The types of the arguments, and those in `@ApiBody({ type })`, `@ApiResponse({ type })` and their like. */
 function typesOf(handler: Handler): unknown[] {
-  const responses: Record<string, Described> = Reflect.getMetadata(RESPONSES, handler.method) ?? {};
+  const responses: Record<string, Annotation> = Reflect.getMetadata(RESPONSES, handler.method) ?? {};
   return [...handler.args, ...parametersOf(handler), ...Object.values(responses)].flatMap(({ type }) => type);
 }

@@ -8,13 +8,14 @@ import {
   placedSteps,
   stepsOf,
   validatorsOf,
+  type ChainNode,
   type PathPattern,
   type Step,
 } from '@val/core/tree';
 import { perValidator, type AnyValidator } from './combine.js';
 
 /** The chains that are about a model's properties, with those of the variants and validators that check it whole. */
-function modelChains(tree: RuleTree, seen = new Set<RuleTree>()): ReturnType<typeof chainsOf> {
+function modelChains(tree: RuleTree, seen = new Set<RuleTree>()): readonly ChainNode[] {
   if (seen.has(tree)) return [];
   seen.add(tree);
   const chains = chainsOf(tree.rules).filter(({ compute }) => !compute);
@@ -50,7 +51,7 @@ function isAboutText(step: Step): boolean {
 
 /** Whether the rules clean the value at a path, or take it or its elements for text, a number or the like. */
 export function readsTextAt(validator: AnyValidator, path: Path): boolean {
-  const cleans = (chain: ReturnType<typeof modelChains>[number]): boolean =>
+  const cleans = (chain: ChainNode): boolean =>
     formatPath(chain.path) === formatPath(path) &&
     [chain, ...chain.steps.flatMap(pipelinesOf)].some(({ cleaners }) => cleaners.length > 0);
   const isHere = (at: PathPattern): boolean =>

@@ -35,7 +35,7 @@ const TYPES: Record<string, KindName> = {
   object: 'object',
 };
 
-export const isUnguarded = ({ when, unless }: Guarded): boolean => when === undefined && unless === undefined;
+const isUnguarded = ({ when, unless }: Guarded): boolean => when === undefined && unless === undefined;
 
 /** Whether every valid value has passed this rule. */
 export const alwaysHolds = (rule: NestingRule, value: StoredValue): boolean =>

@@ -49,9 +49,13 @@ function accepts(rule: Rule, params: Params): boolean {
   }
 }
 
+/** The name and the kind of each parameter. Only Val's own checks say them. */
+const kindsOf = ({ builtIn, parameters }: BuiltInCheck): [string, string][] =>
+  Object.entries((builtIn && parameters) || {});
+
 /** The first parameter that is not of its kind. */
 export function wrongKind(rule: StoredRule, definition: BuiltInCheck, constants: Params): Fault | undefined {
-  for (const [parameter, kind] of Object.entries((definition.builtIn && definition.parameters) || {})) {
+  for (const [parameter, kind] of kindsOf(definition)) {
     const want = (kind === 'bound' && own(ISO_WANTS, rule.iso as string)) || own(WANTS, kind.replace('?', ''));
     if (!want || !Object.hasOwn(constants, parameter)) continue;
     const [code, test] = want;
@@ -100,7 +104,7 @@ export function typeMisfit(
   args: Readonly<Record<string, Argument>>,
   type: FieldType,
 ): Fault {
-  const [parameter, kind] = Object.entries((definition.builtIn && definition.parameters) || {})[0] ?? [];
+  const [parameter, kind] = kindsOf(definition)[0] ?? [];
   const code = FOR_TYPE[type];
   const isComparison = kind === 'value' || (kind === 'bound' && ORDERED.includes(type));
   if (!code || !isComparison || args[parameter!]?.kind !== 'constant') return checkMisfit(rule, type);

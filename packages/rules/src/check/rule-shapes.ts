@@ -85,15 +85,16 @@ export function ruleShape({ model, item, part }: Nested): is.Shape {
     'serverOnly',
   ]);
 
+  const [BARE_NAME, OWN, SERVER_ONLY, FIRST_KNOWN] = [0, 1, 2, 3];
   return is.either([is.name, ownRule, serverRule, ...KNOWN_NAMES.map(knownRule)], (value) => {
-    if (!isPlain(value)) return 0;
+    if (!isPlain(value)) return BARE_NAME;
     const rule = ownMembers(value);
     const check = rule.check as string;
     const known = KNOWN_NAMES.indexOf(check);
-    if (known < 0) return rule.serverOnly ? 2 : 1;
+    if (known < 0) return rule.serverOnly ? SERVER_ONLY : OWN;
     const nests = check !== 'must' && own(STRUCTURES, check)?.some((key) => key in rule);
-    if (rule.serverOnly && !nests) return 2;
+    if (rule.serverOnly && !nests) return SERVER_ONLY;
     const mayBeOwn = !RESERVED_NAMES.includes(check) && Object.keys(rule).every((key) => own(ownMemberShapes, key));
-    return mayBeOwn ? 1 : 3 + known;
+    return mayBeOwn ? OWN : FIRST_KNOWN + known;
   });
 }

@@ -86,6 +86,7 @@ function scalarListOr(objects: is.Members): is.Shape {
   const allowed = Object.keys(objects);
   const schema = { anyOf: ['string', 'number', 'boolean', 'null'].map((type) => ({ type })) };
   const scalar = is.leaf(schema, 'expected.constant', (value) => !isPlain(value), { allowed });
+  // With none of the keys `findIndex` gives -1, which picks the scalar.
   return is.either([is.list(constant), scalar, ...Object.values(objects)], (value) =>
     Array.isArray(value) ? 0 : 2 + allowed.findIndex((key) => isPlain(value) && Object.hasOwn(value, key)),
   );

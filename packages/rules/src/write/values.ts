@@ -132,7 +132,10 @@ function writeAfterParse(step: Step, { writer, shownAt }: Place): StoredRule {
 
 function writeStep(step: Step, place: Place): StoredRule {
   const check = nameOf(step);
-  const portable = attempt<StoredRule | string>(() => ({ check, ...portablePart(step, place) }), String);
+  const portable = attempt<StoredRule | string>(
+    () => ({ check, ...portablePart(step, place) }),
+    (reason) => reason,
+  );
   if (typeof portable !== 'string') {
     const state = encode(step.state);
     if (state === undefined && step.state !== undefined)
