@@ -214,3 +214,10 @@ describe('as a Standard Schema', () => {
     ).toEqual([false, true]);
   });
 });
+
+it.each(['Infinity', 'NaN'])('takes the kind %s for text, since JSON has no such number', (kind) => {
+  const validator = rules((v) => v.ruleFor('').variants('kind', { [kind]: point }));
+  const accepts = new Ajv2020({ strict: false }).compile(toJsonSchema(validator));
+  expect([accepts({ kind, a: 1 }), accepts({ kind: 'other', a: 1 })]).toEqual([true, false]);
+  expect(openApiSchema(validator, {})).toMatchObject({ discriminator: { propertyName: 'kind' } });
+});

@@ -168,6 +168,31 @@ it('does not show a computed list of values that are taken', () => {
   expect(validator.validate({ x: 'kim', none: true }).isValid).toBe(true);
 });
 
+it('keeps the choices of an iterator, which gives them only once', () => {
+  const roles = new Map([
+    ['admin', 1],
+    ['root', 2],
+  ]);
+  const tried = ['admin', 'root', 'kim'];
+  expect(
+    verdicts(
+      onX((c) => c.oneOf(roles.keys())),
+      tried,
+    ),
+  ).toEqual(['', '', 'x:oneOf']);
+  expect(
+    verdicts(
+      onX((c) => c.notOneOf(roles.keys())),
+      tried,
+    ),
+  ).toEqual(['x:notOneOf', 'x:notOneOf', '']);
+
+  const names = computed(() => roles.keys());
+  const shared = rules((v) => [v.ruleFor('a').oneOf(names), v.ruleFor('b').notOneOf(names)]);
+  expect(found(shared.validate({ a: 'admin', b: 'root' }))).toEqual(['b:notOneOf']);
+  expect(messages(shared.validate({ a: 'kim' }))).toEqual(['A must be one of: admin, root']);
+});
+
 it('reads a bigint from digits in text, and a ticked box from a form', () => {
   const validator = rules((v) => [v.ruleFor('id').bigint().greaterThan(0), v.ruleFor('terms').accepted()]);
   const value = { id: 9007199254740993n, terms: true };

@@ -3,7 +3,7 @@ import type { Path } from '../paths/path.js';
 import { shapeOf, type Shape } from '../plan/shape.js';
 import { keywordsOf } from '../standards/keywords.js';
 import { rejectsNull } from '../standards/presence.js';
-import { modelNameOf, SchemaWriter, withKind } from '../standards/schema-writer.js';
+import { isAlsoScalar, modelNameOf, SchemaWriter, withKind } from '../standards/schema-writer.js';
 import type { JsonSchemaOptions } from '../standards/json-schema.js';
 import type { Describable, RuleTree } from '../tree/nodes.js';
 import type { JsonSchema } from '../tree/rule.js';
@@ -68,7 +68,7 @@ export class ComponentWriter extends SchemaWriter {
     if ([...cases.values()].some((inner) => isCleanedAlong(inner, step.path))) return super.variants(shape);
 
     const oneOf = [...cases].map(([kind, inner]) => this.#variant(shape, kind, inner));
-    const isText = [...cases.keys()].every((kind) => !/^(?:true|false)$/.test(kind) && `${Number(kind)}` !== kind);
+    const isText = ![...cases.keys()].some(isAlsoScalar);
     if (step.path.length > 1 || !isText) return { type: 'object', oneOf };
     const mapping = Object.fromEntries([...cases.keys()].map((kind, index) => [kind, oneOf[index]!.$ref]));
     return { type: 'object', oneOf, discriminator: { propertyName: `${step.path[0]}`, mapping } };

@@ -9,10 +9,17 @@ type Choices = { values: object };
 const isChoices = (values: unknown): boolean =>
   typeof values === 'object' && values !== null && (Symbol.iterator in values || isRecord(values));
 
-/** A TypeScript enum as a list, without the reverse entries of its numeric members. */
+/** An iterator, such as `map.keys()`, gives its values only once, and a check reads them many times. */
+const drained = new WeakMap<object, readonly unknown[]>();
+
+/** The choices as a list. That of a TypeScript enum is without the reverse entries of its numeric members. */
 function listOf(values: object): readonly unknown[] {
   if (Array.isArray(values)) return values;
-  if (Symbol.iterator in values) return [...(values as Iterable<unknown>)];
+  if (Symbol.iterator in values) {
+    const list = drained.get(values) ?? [...(values as Iterable<unknown>)];
+    if ('next' in values) drained.set(values, list);
+    return list;
+  }
   const members = values as Record<string, unknown>;
   const isReverse = (key: string, value: unknown): boolean =>
     typeof value === 'string' && typeof members[value] === 'number' && `${members[value]}` === key;

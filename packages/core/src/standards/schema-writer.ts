@@ -187,14 +187,18 @@ export class SchemaWriter {
   }
 }
 
-/** Narrows a variant's schema to its kind. A kind is matched by its text, so the key `1` also stands for the number. */
+/** A kind is matched by its text, so the key `1` also stands for the number, and `true` for the boolean. */
+export const isAlsoScalar = (kind: string): boolean =>
+  kind === 'true' || kind === 'false' || (Number.isFinite(Number(kind)) && `${Number(kind)}` === kind);
+
+/** Narrows a variant's schema to its kind. */
 export function withKind(schema: JsonSchema, shape: Shape, [key, ...rest]: Path, kind: string): JsonSchema {
   if (key === undefined)
     return mergeInto(schema, {
-      enum: [kind, ...(/^(?:true|false)$/.test(kind) || `${Number(kind)}` === kind ? [JSON.parse(kind)] : [])],
+      enum: [kind, ...(isAlsoScalar(kind) ? [JSON.parse(kind)] : [])],
     });
   const inner = shape.fields.get(`${key}`)!.shape;
-  if (inner.cleaners.length > 0) return mergeInto(schema, { 'x-val-unchecked': ['variants'] });
+  if (inner.cleaners.length > 0) return mergeInto(schema, { [UNCHECKED]: ['variants'] });
   const properties = schema.properties as Record<string, JsonSchema> | undefined;
   if (!properties?.[key])
     return {
