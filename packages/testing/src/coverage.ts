@@ -13,7 +13,7 @@ export interface Coverage {
   uncovered(): UncoveredCheck[];
   /** Throws if there is one. */
   shouldBeComplete(): void;
-  /** Ends tracking. Validators are not compiled while any is tracked. */
+  /** Ends tracking. Until then every validator in the process runs a little slower. */
   stop(): void;
 }
 

@@ -39,7 +39,7 @@ export function requestLocale(header: string | readonly string[] | undefined, lo
   return offers[0]?.locale ?? locales[0]!;
 }
 
-export const areLocales = (locales: unknown): boolean =>
+const areLocales = (locales: unknown): boolean =>
   Array.isArray(locales) && locales.every((one?: Locale) => typeof one?.code === 'string' && one.messages);
 
 /** The most wanted first. An entry whose weight cannot be read is left out. */

@@ -14,7 +14,7 @@ export interface ConditionOptions {
 /** A validator's tree, and the place in it where the next rule goes. */
 export class Draft {
   readonly #tree: Open<RuleTree>;
-  #current: RuleNode[];
+  #current: RuleNode[] = [];
   #closed = false;
   readonly #validator: object;
   /** For the chains that set none. */
@@ -24,7 +24,7 @@ export class Draft {
     this.#validator = validator;
     this.#tree = {
       name: validator.constructor.name,
-      rules: (this.#current = []),
+      rules: this.#current,
       templates: [],
       before: [],
       after: [],
@@ -59,7 +59,8 @@ export class Draft {
   template(path: Template['path']): Open<Template> {
     const { templates } = this.edit();
     const found = templates.find((template) => JSON.stringify(template.path) === JSON.stringify(path));
-    return (found ?? templates[templates.push({ path }) - 1]) as Open<Template>;
+    if (!found) templates.push({ path });
+    return (found ?? templates.at(-1)) as Open<Template>;
   }
 
   /** The tree, to which nothing can be added from here on. It is enough for a run. */

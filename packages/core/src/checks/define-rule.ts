@@ -29,7 +29,7 @@ export function defineRule(rule: Rule): Rule {
 export function builtIn<P extends object = Params, const Type extends ValueType | undefined = undefined>(
   rule: Rule<TypeOf<Type>, P> & RuleTraits<TypeOf<Type>, P> & Signature & { readonly type?: Type },
 ): BuiltInCheck {
-  const wording = (...args: [Params]): string => rule.wording?.(...args) ?? 'default';
+  const wording: RuleTraits['wording'] = (shown, args) => rule.wording?.(shown, args) ?? 'default';
   return Object.freeze({ ...(rule as Rule), wording, builtIn: true });
 }
 

@@ -14,7 +14,12 @@ export function identities(): (value: unknown) => number {
   const byContent = new Map<string, number>();
   let next = 0;
 
-  const intern = <K>(known: Map<K, number>, key: K): number => known.get(key) ?? (known.set(key, next), next++);
+  const intern = <K>(known: Map<K, number>, key: K): number => {
+    const id = known.get(key);
+    if (id !== undefined) return id;
+    known.set(key, next);
+    return next++;
+  };
   const content = (text: string): number => {
     let id = -1;
     for (let at = 0; at < text.length; at += LONGEST_HASHED) {
@@ -29,8 +34,8 @@ export function identities(): (value: unknown) => number {
 
   return (root) => {
     const stack: [node: Bag, keys?: string[]][] = isComposite(root) ? [[root]] : [];
-    for (let top; (top = stack.pop());) {
-      const [node, keys] = top;
+    while (stack.length > 0) {
+      const [node, keys] = stack.pop()!;
       if (keys) {
         const members = keys.map((key) => `${shallow(key)}=${shallow(node[key])}`);
         byValue.set(node, content(`${Array.isArray(node) ? node.length : '{'},${members.join()}`));

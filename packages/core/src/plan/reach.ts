@@ -28,7 +28,8 @@ export function reachOf(shape: Shape): Reach {
 export const cleansItself = ({ cleaners, readsAs }: Shape): boolean =>
   cleaners.length > 0 || readsAs === 'date' || readsAs === 'digits';
 
-function shapesWithin({ fields, items, values, variants }: Shape): Shape[] {
+/** The shapes of a place's properties, elements and variants. */
+export function shapesWithin({ fields, items, values, variants }: Shape): Shape[] {
   const named = [...fields.values()].map((field) => field.shape);
   return [...named, items, values, ...(variants?.cases.values() ?? [])].filter((shape) => shape !== undefined);
 }

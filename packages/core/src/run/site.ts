@@ -72,13 +72,13 @@ function pathBelow(above: string, { place, index, key }: Site): string {
   return above === '' ? textOfPlace(place) : above + suffixOfPlace(place);
 }
 
-/** The place's keys as they follow another path. */
+/** The place's keys as they follow another path, for which the `.` stands in. */
 const suffixOfPlace = (place: Place): string => (place.suffix ??= joinPaths('.', textOfPlace(place)).slice(1));
 
 export const textOfPlace = (place: Place): string => (place.text ??= formatPath(place.keys));
 
 /** Where the value really is, whatever `withPath` says. A computed value is nowhere. */
-export function addressOf(site: Site | undefined): unknown[] | undefined {
+function addressOf(site: Site | undefined): unknown[] | undefined {
   if (!site) return [];
   const address = site.place.isStored ? addressOf(site.up) : undefined;
   address?.push(...(site.index === undefined ? site.place.path : [site.key]));

@@ -1,3 +1,4 @@
+import { shapesWithin } from '../plan/reach.js';
 import type { Shape } from '../plan/shape.js';
 import { stepsOnInput } from '../plan/sources.js';
 import type { Cleaner, Step } from '../tree/nodes.js';
@@ -42,12 +43,5 @@ export const isAltered = (shape: Shape): boolean =>
 
 /** Whether something inside the value may change, after which a check of the whole sees another value. */
 export function changesInside(shape: Shape, strips: boolean, seen = new Set<Shape>()): boolean {
-  const { fields, items, values, variants, closed } = shape;
-  const inner = [
-    ...[...fields.values()].map((field) => field.shape),
-    items,
-    values,
-    ...(variants?.cases.values() ?? []),
-  ];
-  return (strips && closed) || inner.some((one) => one && changes(one, strips, seen));
+  return (strips && shape.closed) || shapesWithin(shape).some((inner) => changes(inner, strips, seen));
 }

@@ -132,18 +132,14 @@ function addChecks(schema: JsonSchema, types: Set<string>, fragments: JsonSchema
   for (const fragment of fragments) mergeInto(schema, fitted(fragment, schema, fragments));
 }
 
+/** Whether the keywords refuse blank text by a format or a list of values, and so need no pattern for that. */
+const refusesBlank = ({ enum: values, format }: JsonSchema): boolean =>
+  Boolean(format) || (values as unknown[] | undefined)?.every((one) => `${one as string}`.trim()) === true;
+
+/** The keywords of a fragment that add something to a schema of this type. */
 function fitted(fragment: JsonSchema, { type }: JsonSchema, all: readonly JsonSchema[]): JsonSchema {
   const fits = ([name, value]: [string, unknown]): boolean => {
-    // No listed value, or none that is not blank, needs the pattern of `required` beside it.
-    if (name === 'type') return false;
-    if (
-      value === NOT_BLANK &&
-      all.some(
-        ({ enum: values, format }) =>
-          format || (values as unknown[] | undefined)?.every((one) => `${one as string}`.trim()),
-      )
-    )
-      return false;
+    if (name === 'type' || (value === NOT_BLANK && all.some(refusesBlank))) return false;
     return !type || (TYPE_OF_KEYWORD[name] ?? type) === type;
   };
   return Object.fromEntries(Object.entries(fragment).filter(fits));

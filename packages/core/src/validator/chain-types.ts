@@ -108,7 +108,7 @@ export interface OwnChecks<T, V, C> {
   customAsync(check: (value: V, run: CustomRun<C>) => unknown): this;
   /** Adds a `defineRule` result, or an instance of a class with the same members. */
   use<P extends object>(rule: Rule<Present<V>, P>, params?: { readonly [K in keyof P]?: Arg<T, P[K], C> }): this;
-  /** Passes if one of the chains does: `anyOf((a) => a.integer(), (a) => a.uuid())`. Binding follows the first. */
+  /** Passes if one of the chains does: `anyOf((a) => a.integer(), (a) => a.uuid())`. The first to pass gives the value. */
   anyOf(...alternatives: ((alternative: Chain<T, V, C> & MemberNesting<Present<V>, C>) => unknown)[]): this;
   /**
    * Makes another value of this one, if the chain has no error so far: `url().parse((text) => new URL(text))`. Later

@@ -11,6 +11,7 @@ import { Validator } from './validator.js';
 export function fromTree<T = unknown, Context = unknown>(tree: RuleTree): Validator<T, Context> {
   return new (class extends Validator<T, Context> {
     override describe(): RuleTree {
+      // Closes the validator's own draft, so that a rule added later is refused and not ignored.
       super.describe();
       return tree;
     }

@@ -316,6 +316,7 @@ export class Validator<T, Context = unknown> {
     return (this.#engine ??= this.#base ? this.#base.#start() : new Engine(this.#treeToRun(), compiler));
   }
 
+  /** A run needs no frozen tree, but a subclass that overrides `describe` runs what that gives. */
   #treeToRun(): RuleTree {
     return this.describe === Validator.prototype.describe ? this.#host.draft.close() : this.describe();
   }
