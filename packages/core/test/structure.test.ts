@@ -1,6 +1,7 @@
 import { computed, extendLocale } from '@val/core';
 import { de } from '@val/core/locales';
-import { describe, expect, it, vi } from 'vitest';
+import { codeOf, observeFailures } from '@val/core/tree';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { found, messages, misuse, onX, rules, settle, thrownBy } from './support/rules.js';
 
 const STRIP = { unknownKeys: 'strip' } as const;
@@ -31,6 +32,18 @@ describe('anyOf', () => {
     [[5], ['x:anyOf']],
   ])('gives %j the errors of the one alternative that has its type, or else its own', (x, errors) => {
     expect(found(idOrAll.validate({ x }))).toEqual(errors);
+  });
+
+  it('tells those who watch coverage of an alternative that failed before one passed', () => {
+    const failed: string[] = [];
+    onTestFinished(observeFailures((step) => failed.push(codeOf(step))));
+    onX((c) =>
+      c.anyOf(
+        (a) => a.uuid(),
+        (a) => a.email(),
+      ),
+    ).validate({ x: 'ada@example.com' });
+    expect(failed).toEqual(['uuid']);
   });
 
   it('has one error where several alternatives have the type', () => {

@@ -20,9 +20,12 @@ interface Decorations {
 const decorated = (request: FastifyRequest): Decorations => request as unknown as Decorations;
 
 /** The fields that a validator reads with `json()`. */
-function jsonFieldsOf(validator: Describable): string[] {
-  return chainsOf(validator.describe().rules).flatMap((chain) => {
-    if (chain.path.length === 0) return chain.steps.flatMap(validatorsOf).flatMap(jsonFieldsOf);
+function jsonFieldsOf(validator: Describable, seen: Set<object>): string[] {
+  const tree = validator.describe();
+  if (seen.has(tree)) return [];
+  seen.add(tree);
+  return chainsOf(tree.rules).flatMap((chain) => {
+    if (chain.path.length === 0) return chain.steps.flatMap(validatorsOf).flatMap((inner) => jsonFieldsOf(inner, seen));
     const pipelines = [chain, ...chain.steps.flatMap((step) => (step.kind === 'each' ? [step.pipeline] : []))];
     const readsJson = pipelines.some(({ cleaners }) => cleaners.some(({ kind }) => kind === 'json'));
     return readsJson && chain.path.length === 1 ? [`${chain.path[0]}`] : [];
@@ -35,7 +38,7 @@ export function multipartWatcher(validators: readonly Describable[]): onRequestH
   return (request, _reply, done) => {
     if (/^\s*multipart\//i.test(request.headers['content-type'] ?? '')) {
       watchMultipart(request);
-      jsonFields ??= validators.flatMap(jsonFieldsOf);
+      jsonFields ??= validators.flatMap((validator) => jsonFieldsOf(validator, new Set()));
       if (jsonFields.length > 0) readFieldsAsText(request, jsonFields);
     }
     done();

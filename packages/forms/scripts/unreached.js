@@ -37,8 +37,8 @@ export const CALLS = {
   seatsIn: '[]',
 };
 
-/** Kinds of step, rule and cleaner that a page does not carry. */
-export const KINDS = ['custom', 'schema', 'parse', 'include', 'transform'];
+/** Kinds of step and rule that a page does not carry. */
+export const KINDS = ['custom', 'schema', 'parse', 'include'];
 
 const everyCheck = Object.keys(checks).map((code) => `builtInChecks.${code}`);
 

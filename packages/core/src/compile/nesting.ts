@@ -2,6 +2,7 @@ import type { ModelPlan, PipelinePlan, StepPlan } from '../plan/nodes.js';
 import { variantPlans } from '../plan/plan.js';
 import { isPlainTest } from '../plan/steps.js';
 import { DEEP } from '../run/depth.js';
+import { globalState } from '../run/global-state.js';
 import { readsJsonText } from '../tree/facts.js';
 import type { Step } from '../tree/nodes.js';
 import { emitRead } from './chain.js';
@@ -112,11 +113,10 @@ function plainPass(at: ValueAt, { pipelines }: StepPlan<'anyOf'>): Code | undefi
   const alternatives = pipelines
     .slice(0, end < 0 ? undefined : end)
     .map(({ steps }) => passesTests(at, steps, at.value));
-  return and(
-    js`typeof ${at.value} !== 'object'`,
-    !at.unit.hasDefaults && js`!${at.run}.settings.coerce`,
-    or(...alternatives),
-  );
+  // Those who watch coverage hear of an alternative that fails. A call without options has none.
+  const isUnseen =
+    !at.unit.hasDefaults && js`!${at.run}.settings.coerce && !${use(at, globalState, 'globals')}.watched`;
+  return and(js`typeof ${at.value} !== 'object'`, isUnseen, or(...alternatives));
 }
 
 /** Fixes whether the chain has an error by now, if a step inside this one asks. */
