@@ -42,7 +42,7 @@ export function modelFunction(program: Program, plan: ModelPlan, canWait: boolea
 export function recursiveFunction(program: Program, plan: ModelPlan, canWait: boolean): Code {
   return program.functionFor(plan, plan.tree.name, (name, code) => {
     const tree = program.use(plan.tree, 'tree');
-    const isCycle = js`(outer === model && place.tree === ${tree}) || isOwnAncestor(${tree}, model, up)`;
+    const isCycle = js`(outer === model && place.tree === ${tree}) || isOwnAncestor(${tree}, model, place.within === 'model' ? up : up.owner)`;
     code.block(js`function ${name}(model, place, up, outer, index, key, depth, sink)`, () => {
       emitBody(
         unitFor(program, code, canWait, plan),

@@ -1,5 +1,5 @@
 import { implies } from '../plan/implies.js';
-import type { ChainPlan, RulePlan, StepPlan } from '../plan/nodes.js';
+import type { ChainPlan, StepPlan } from '../plan/nodes.js';
 import type { ValueType } from '../values/value-types.js';
 import { testOf } from './checks.js';
 import { and, Code, js, not, or } from './code.js';
@@ -9,10 +9,6 @@ import { hasType, isThere } from './value-types.js';
 
 // Code that can report a failure is slow to run through, even where nothing fails. So in a loop, whose elements mostly
 // pass, plain chains in a row are first tested together.
-
-/** Whether the rule is a chain of pure tests on a property of the model, and nothing else. */
-export const isPlainChain = (rule: RulePlan): rule is ChainPlan =>
-  rule.kind === 'chain' && rule.key !== undefined && rule.pipeline.isPlain && !rule.seat && !rule.dependents;
 
 /** Writes `report`, the code of the chains, to run only if one of them may fail. */
 export function emitUnlessPassing(at: At, chains: readonly ChainPlan[], report: () => void): void {

@@ -1,11 +1,12 @@
 import type { Block, RulePlan, SetPlan, WhenPlan } from '../plan/nodes.js';
+import { isPlainChain } from '../plan/plan.js';
 import { emitCondition } from './callbacks.js';
 import { emitChain } from './chain.js';
 import { js } from './code.js';
 import { emitOverlap, exitIfFull, inFunction } from './flow.js';
 import { emitVacating, emitWatched, seatOf } from './listeners.js';
 import { MOST_STEPS, sizeOf } from './model.js';
-import { emitUnlessPassing, isPlainChain } from './plain-rows.js';
+import { emitUnlessPassing } from './plain-rows.js';
 import { use, waits, type At } from './position.js';
 
 export function emitBlock(at: At, block: Block): void {

@@ -39,6 +39,8 @@ export interface ChainPlan extends RuleMarks {
   readonly path: Path;
   /** Set if the path is one key of the model, which `Object.prototype` does not have. */
   readonly key: string | undefined;
+  /** It is pure tests on such a key, and nothing else. */
+  readonly isPlain: boolean;
   readonly pipeline: PipelinePlan;
   /** The steps to take in place of the pipeline's where a parent of the property has the wrong type. */
   readonly blocked: readonly StepPlan[];

@@ -84,6 +84,7 @@ function planChain(node: ChainNode, owner: Owner): ChainPlan {
   const pipeline = planChainPipeline(node, owner);
   const dependents = node.dependents.length > 0 ? planBlock(node.dependents, owner) : undefined;
   const seat = owner.seats?.get(node);
+  const key = isPlainProperty(node) ? (node.path[0] as string) : undefined;
   const ownSeats = seat?.audience.isShared ? [seat] : NO_SEATS;
   return {
     kind: 'chain',
@@ -91,7 +92,8 @@ function planChain(node: ChainNode, owner: Owner): ChainPlan {
     seats: dependents ? [...ownSeats, ...seatsIn(dependents)] : ownSeats,
     node,
     path: pipeline.place.path,
-    key: isPlainProperty(node) ? (node.path[0] as string) : undefined,
+    key,
+    isPlain: key !== undefined && pipeline.isPlain && !seat && !dependents,
     pipeline,
     blocked: planBlocked(node),
     dependents,
@@ -101,3 +103,5 @@ function planChain(node: ChainNode, owner: Owner): ChainPlan {
 
 const isPlainProperty = ({ path, compute }: ChainNode): boolean =>
   !compute && path.length === 1 && typeof path[0] === 'string' && !(path[0] in Object.prototype);
+
+export const isPlainChain = (rule: RulePlan): rule is ChainPlan => rule.kind === 'chain' && rule.isPlain;

@@ -174,10 +174,11 @@ export function isMistyped({ hasType, kind }: StepPlan, value: unknown): boolean
   if (hasType === undefined || (value == null && kind === 'check')) return false;
   // A call to a function that differs from step to step costs more than these tests do.
   if (hasType === isString) return !isString(value);
-  return hasType === isNumber ? !isNumber(value) : !hasType(value);
+  if (hasType === isNumber) return !isNumber(value);
+  return hasType === isNumeric ? !isNumeric(value) : !hasType(value);
 }
 
-const { string: isString, number: isNumber } = valueTypes;
+const { string: isString, number: isNumber, numeric: isNumeric } = valueTypes;
 
 /** Whether a step that has failed on this value is its chain's last. */
 export const endsChain = (step: StepPlan, value: unknown): boolean => step.ends || isMistyped(step, value);

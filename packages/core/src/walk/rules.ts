@@ -2,6 +2,7 @@ import { computeValue } from '../bind/clean.js';
 import type { Path } from '../paths/path.js';
 import { canHold, isObject, read, type Bag } from '../paths/read.js';
 import type { Audience, Block, ChainPlan, ModelPlan, RulePlan, Seat, StepPlan } from '../plan/nodes.js';
+import { isPlainChain } from '../plan/plan.js';
 import { isOwnAncestor } from '../run/depth.js';
 import { failModel, tooDeep } from '../run/failures.js';
 import { overlap } from '../run/overlap.js';
@@ -51,8 +52,23 @@ function walkScope(plan: ModelPlan, scope: Scope, sink: Sink): Pending {
 /** Goes through rules in order, until the run has enough errors. Those that wait overlap. */
 function walkBlock({ rules, waits }: Block, scope: Scope, sink: Sink): Pending {
   if (waits && sink.run.scheduler) return overlapRules(rules, scope, sink);
-  for (let index = 0; index < rules.length && !sink.isFull; index++) walkRule(rules[index]!, scope, sink);
+  const { readsPlainly, settings } = scope.run;
+  const checksAll = readsPlainly && !settings.only && !settings.partial;
+  for (let index = 0; index < rules.length && !sink.isFull; index++) {
+    const rule = rules[index]!;
+    if (checksAll && isPlainChain(rule)) walkPlainChain(rule, scope, sink);
+    else walkRule(rule, scope, sink);
+  }
   return undefined;
+}
+
+/** What `walkChain` comes to for most chains, in a run that leaves nothing out. */
+function walkPlainChain({ key, pipeline }: ChainPlan, { run, model, owner }: Scope, sink: Sink): void {
+  try {
+    walkTests(pipeline, (model as Bag)[key!], owner, model, sink);
+  } catch (error) {
+    run.excuse(error);
+  }
 }
 
 const overlapRules = (rules: readonly RulePlan[], scope: Scope, sink: Sink): Pending =>
@@ -104,9 +120,6 @@ function walkProperty(chain: ChainPlan, scope: Scope, sink: Sink): Pending {
   if (run.settings.only && !isWanted(chain, scope)) return undefined;
   const found = findValue(chain, scope);
   if (found === undefined && isLeftOut(chain, model, run)) return undefined;
-  if (chain.pipeline.isPlain && !chain.seat && found !== BLOCKED && !run.settings.only) {
-    return walkTests(chain.pipeline, found, owner, model, sink);
-  }
 
   const steps = found === BLOCKED ? chain.blocked : chain.pipeline.steps;
   const site = siteAt(chain.pipeline.place, owner, model, found === BLOCKED ? undefined : found);
