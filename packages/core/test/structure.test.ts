@@ -62,6 +62,13 @@ describe('anyOf', () => {
     expect([errorsOf({ iban: 'a' }), errorsOf({ iban: 'a', number: '1234' })]).toEqual([[], ['x:anyOf']]);
   });
 
+  it('checks no further in an alternative whose unknown keys have filled the run', () => {
+    const test = vi.fn(() => true);
+    const validator = onX((c) => c.anyOf((a) => a.must(test).setValidator(bank)));
+    const result = validator.validate({ x: { extra: 1 } }, { unknownKeys: 'reject', stopOnFirstError: true });
+    expect([found(result), test.mock.calls]).toEqual([['x.extra:unknownKey'], []]);
+  });
+
   it('keeps the keys that other chains name at its place', () => {
     const validator = rules((v) => {
       v.ruleFor('id').integer();

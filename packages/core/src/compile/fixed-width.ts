@@ -21,8 +21,10 @@ function atomsOf({ source, flags }: RegExp): string[] | undefined {
 /** Whether the character is one that the atom matches. The RegExp engine itself says which those are. */
 function isAmong(character: Code, atom: string): Code {
   const ranges = [...ASCII.matchAll(new RegExp(`(?:${atom})+`, 'g'))];
-  // Unsigned, a code below the range's first is far above its length.
-  return or(...ranges.map((range) => js`(${character} - ${range.index}) >>> 0 < ${range[0].length}`));
+  const isIn = ({ index, 0: { length } }: RegExpExecArray): Code =>
+    // Unsigned, a code below the range's first is far above its length.
+    length === 1 ? js`${character} === ${index}` : js`(${character} - ${index}) >>> 0 < ${length}`;
+  return or(...ranges.map(isIn));
 }
 
 /**

@@ -92,6 +92,8 @@ export function emitAnyOf(at: ValueAt, step: StepPlan<'anyOf'>): void {
     const head = js`runAnyOf(${stepName(at, step)}, ${siteOf(at)}, ${depthOf(at.model.depth)}, ${at.sink}, (${index}, ${site}, sink) =>`;
     const body = (): void => {
       const trial = { ...inFunction(at), sink: js`sink`, run: code.const('trial', js`sink.run`) };
+      // Binding the alternative may have filled its sink with unknown keys.
+      exitIfFull(trial);
       const subject = { name: at.name, value: code.const(at.name, js`${site}.value`), site, hadFailed };
       step.pipelines.forEach(({ steps, place }, position) =>
         code.if(js`${index} === ${position}`, () => emitPipeline(trial, steps, { ...subject, place, route: at.route })),
