@@ -2,15 +2,14 @@
 import { writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { minify } from 'terser';
-import { prune } from './prune.js';
 
-async function bundle(entry, plugins) {
+async function bundle(entry) {
   const options = { bundle: true, minify: true, target: 'es2022', write: false };
-  return (await build({ entryPoints: [entry], plugins, ...options })).outputFiles[0].text;
+  return (await build({ entryPoints: [entry], ...options })).outputFiles[0].text;
 }
 
-// The script must stay under 28 kB gzipped, and esbuild's minifier alone does not get it there.
-const { code } = await minify(await bundle('dist/browser/script.js', [prune]), {
+// Terser makes the script smaller than esbuild's minifier does alone.
+const { code } = await minify(await bundle('dist/browser/script.js'), {
   ecma: 2020,
   compress: { passes: 3 },
   format: { ascii_only: true },

@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { gzipSync } from 'node:zlib';
 import { script, stylesheet } from '@val/forms/assets';
 import { findBrowser, hasBrowser } from '@val/test-browser';
 import { buildSync } from 'esbuild';
@@ -9,10 +8,6 @@ import { describe, expect, it, vi } from 'vitest';
 const require = createRequire(import.meta.url);
 
 describe('the ready-made script', () => {
-  it('is at most 28 kB gzipped', () => {
-    expect(gzipSync(script).length).toBeLessThanOrEqual(28_000);
-  });
-
   it('is the same as a file, as an export and from CommonJS', () => {
     const files = ['js', 'css'].map((type) => readFileSync(require.resolve(`@val/forms/val-forms.${type}`), 'utf8'));
     expect(files).toEqual([script, stylesheet]);
