@@ -45,7 +45,7 @@ export function runAnyOf(
         const outcome = outcomeOf(trial, own);
         const { errors } = outcome;
         // What is too deep for one alternative is for all, and to try each at every level would take for ever.
-        if (errors.length === 0 ? !trial.excused : errors.some(({ code }) => code === 'maxDepth')) return outcome;
+        if (errors.length === 0 ? !trial.deferredError : errors.some(({ code }) => code === 'maxDepth')) return outcome;
         const fits = errors.length > 0 && !errors.some(({ code, path }) => code === 'type' && path === pathAt(site));
         return choose(index + 1, fits ? [...fitting, outcome] : fitting);
       });

@@ -1,9 +1,9 @@
 import type { Path, Segment } from '../paths/path.js';
 import { isMap, isRecord, isSet, read, readPath, type Bag } from '../paths/read.js';
-import { complaint } from '../plan/complaint.js';
+import { failureTemplate } from '../plan/failure-template.js';
 import { reachOf } from '../plan/reach.js';
 import type { Shape } from '../plan/shape.js';
-import { standingOf } from '../run/only.js';
+import { relationToOnly } from '../run/only.js';
 import type { Settings } from '../run/options.js';
 import { reportAt } from '../run/report.js';
 import { Sink } from '../run/sink.js';
@@ -159,7 +159,8 @@ export class Binder {
       if (unknownKeys === 'strip') return true;
       if (this.#sink.isFull) break;
       const segments = [...this.trail, key];
-      if (standingOf(this.run, segments) === 'within') reportAt(complaint('unknownKey'), segments, this.#sink);
+      if (relationToOnly(this.run, segments) === 'within')
+        reportAt(failureTemplate('unknownKey'), segments, this.#sink);
     }
     return false;
   }

@@ -23,7 +23,7 @@ export function clean(raw: unknown, type: string | undefined, cleaners: readonly
     try {
       value = applyCleaner(cleaner, value, type, run.settings);
     } catch (error) {
-      run.excuse(error);
+      run.deferError(error);
     }
   }
   return value;

@@ -32,10 +32,10 @@ export function emitRefusal({ code }: At, result: Code, method: string, instead?
 }
 
 /** Asks a function of the model, unless it has been asked about this model, and goes on with its answer. */
-export function emitAnswer<Spot extends At>(
-  at: Spot,
+export function emitAnswer<Position extends At>(
+  at: Position,
   { callback, async, method }: { readonly callback: ModelCallback; readonly async: boolean; readonly method: string },
-  then: (answer: Code, at: Spot) => void,
+  then: (answer: Code, at: Position) => void,
 ): void {
   const { code, model } = at;
   const answers = async ? model.answers.async : model.answers.sync;
@@ -57,15 +57,15 @@ export function emitAnswer<Spot extends At>(
 }
 
 /** Writes `then` for when the condition holds, and `otherwise` for when it does not. If it throws, neither runs. */
-export function emitCondition<Spot extends At>(
-  at: Spot,
+export function emitCondition<Position extends At>(
+  at: Position,
   { test, negated, async }: Condition,
-  then: (at: Spot) => void,
-  otherwise?: (at: Spot) => void,
+  then: (at: Position) => void,
+  otherwise?: (at: Position) => void,
 ): void {
   emitAnswer(at, { callback: test, async, method: negated ? 'unless' : 'when' }, (answer, inner) => {
     const { code } = inner;
-    const [isAnswered, holds] = [js`${answer} !== EXCUSED`, negated ? not(answer) : answer];
+    const [isAnswered, holds] = [js`${answer} !== THREW`, negated ? not(answer) : answer];
     // Others may have filled the sink in the meantime.
     if (async) exitIfFull(inner);
     if (!otherwise) code.if(and(isAnswered, holds), () => then(inner));

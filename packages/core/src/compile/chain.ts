@@ -3,7 +3,7 @@ import type { ChainPlan, StepPlan } from '../plan/nodes.js';
 import { callWithModel, emitRefusal } from './callbacks.js';
 import { and, Code, js, not, or } from './code.js';
 import { emitAttempt, emitInTurn } from './flow.js';
-import { emitWatched } from './listeners.js';
+import { emitListened } from './listeners.js';
 import { ownerOfModel, use, waits, type At, type SiteParts } from './position.js';
 import { emitBlock } from './rules.js';
 import { emitPipeline, ignoresMissing } from './steps.js';
@@ -18,15 +18,15 @@ export function emitChain(at: At, chain: ChainPlan): void {
     emitInTurn(
       at,
       waits(at, chain),
-      (spot) => emitProperty(spot, chain),
-      (spot) => spot.code.if(js`sink.count === ${before} && !sink.isFull`, () => emitBlock(spot, dependents)),
+      (here) => emitProperty(here, chain),
+      (here) => here.code.if(js`sink.count === ${before} && !sink.isFull`, () => emitBlock(here, dependents)),
     );
   });
 }
 
 function emitProperty(at: At, chain: ChainPlan): void {
   const { code, model, run } = at;
-  const { path, pipeline, seat } = chain;
+  const { path, pipeline, groupMember } = chain;
   const name = `${path.at(-1) ?? 'model'}`;
   const { value, isBlocked } = chain.node.compute
     ? { value: emitComputed(at, chain, name), isBlocked: undefined }
@@ -35,7 +35,7 @@ function emitProperty(at: At, chain: ChainPlan): void {
 
   const route = model.route && [...model.route, ...pipeline.place.keys];
 
-  const skipsMissing = !seat && pipeline.steps.every(ignoresMissing);
+  const skipsMissing = !groupMember && pipeline.steps.every(ignoresMissing);
   const isChecked =
     path.length > 0 &&
     !skipsMissing &&
@@ -47,9 +47,9 @@ function emitProperty(at: At, chain: ChainPlan): void {
       js`wasBlanked(${run}, ${model.value}, ${use(at, path, `${name} path`)})`,
     );
   code.under(isChecked, () =>
-    emitWatched(at, seat, value, (spot) => {
+    emitListened(at, groupMember, value, (here) => {
       const emit = (steps: readonly StepPlan[]) => (): void =>
-        emitPipeline(spot, steps, { name, place: pipeline.place, route, value, site });
+        emitPipeline(here, steps, { name, place: pipeline.place, route, value, site });
       if (isBlocked) code.if(isBlocked, emit(chain.blocked), emit(pipeline.steps));
       else emit(pipeline.steps)();
     }),

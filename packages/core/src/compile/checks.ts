@@ -57,15 +57,15 @@ function emitLookingUp(
 ): void {
   if (!next) return emitWithArguments(at, step, args);
   const [name, arg] = next;
-  const goOn = (spot: ValueAt, value: Code): void => emitLookingUp(spot, step, rest, [...args, [name, value]]);
+  const goOn = (here: ValueAt, value: Code): void => emitLookingUp(here, step, rest, [...args, [name, value]]);
   const valueAt = (path: Path): Code => emitRead(at, at.model.value, at.model.plan.expects === 'object', path).value;
 
   if (arg.kind === 'constant') return goOn(at, use(at, arg.value, name));
   if (arg.kind === 'property') return goOn(at, valueAt(arg.path));
   if (arg.kind === 'properties') return goOn(at, js`[${arg.paths.map(valueAt)}]`);
-  emitAnswer(at, { callback: arg.compute, async: arg.async, method: 'computed' }, (answer, spot) => {
-    const value = arg.pick ? spot.code.const(name, js`partOf(${use(at, arg, 'part')}, ${answer}, ${at.run})`) : answer;
-    spot.code.if(js`${value} !== EXCUSED`, () => goOn(spot, value));
+  emitAnswer(at, { callback: arg.compute, async: arg.async, method: 'computed' }, (answer, here) => {
+    const value = arg.pick ? here.code.const(name, js`partOf(${use(at, arg, 'part')}, ${answer}, ${at.run})`) : answer;
+    here.code.if(js`${value} !== THREW`, () => goOn(here, value));
   });
 }
 

@@ -4,18 +4,22 @@ import type { At } from './position.js';
 // The shapes of control flow that every emitter needs, each for code that waits and for code that does not.
 
 /** The spot at the start of a new function, which is left by returning. */
-export const inFunction = <Spot extends At>(at: Spot): Spot => ({ ...at, exit: js`return`, end: js`return` });
+export const inFunction = <Position extends At>(at: Position): Position => ({
+  ...at,
+  exit: js`return`,
+  end: js`return`,
+});
 
 export function exitIfFull({ code, exit }: At): void {
   code.if(js`sink.isFull`, exit);
 }
 
 /** Writes `then` to run when `first` is over, even if that filled the sink or had to wait. */
-export function emitInTurn<Spot extends At>(
-  at: Spot,
+export function emitInTurn<Position extends At>(
+  at: Position,
   isWaiting: boolean,
-  first: (at: Spot) => void,
-  then: (at: Spot) => void,
+  first: (at: Position) => void,
+  then: (at: Position) => void,
 ): void {
   const { code } = at;
   if (isWaiting) {
@@ -40,16 +44,16 @@ export function emitCall({ code }: At, isWaiting: boolean, called: Code): void {
 }
 
 /** Code that calls a function of the user's. */
-export function emitAttempt({ code, run }: At, body: () => void, afterExcuse?: Code): void {
+export function emitAttempt({ code, run }: At, body: () => void, result?: Code): void {
   code.blocks(js`try`, body, js` catch (error)`, () => {
-    code.do(afterExcuse ? js`${afterExcuse} = ${run}.excuse(error)` : js`${run}.excuse(error)`);
+    code.do(result ? js`${result} = ${run}.deferError(error)` : js`${run}.deferError(error)`);
   });
 }
 
 /** Writes parts that are begun in order and overlap. The first, if it does not wait, simply runs ahead of the others. */
-export function emitOverlap<Spot extends At>(
-  at: Spot,
-  parts: readonly { readonly waits: boolean; readonly emit: (at: Spot) => void }[],
+export function emitOverlap<Position extends At>(
+  at: Position,
+  parts: readonly { readonly waits: boolean; readonly emit: (at: Position) => void }[],
 ): void {
   const { code } = at;
   const ahead = parts.findIndex((part) => part.waits);

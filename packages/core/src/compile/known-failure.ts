@@ -25,7 +25,7 @@ class KnownFailure {
   /** Adds the failure if its message is known, and says whether it was. */
   repeat(path: string, segments: Segment[], sink: Sink): boolean {
     if (this.locale !== sink.run.settings.locale || globalState.watched || sink.isFull) return false;
-    const { code, params } = this.step.complaint!;
+    const { code, params } = this.step.template!;
     sink.add({ path, segments, code, message: this.message, params }, 'errors');
     return true;
   }
@@ -33,7 +33,7 @@ class KnownFailure {
   learn(site: Site, sink: Sink): void {
     failCheck(this.step, site, sink);
     const { locale } = sink.run.settings;
-    const rendered = this.step.complaint!.rendered;
+    const rendered = this.step.template!.rendered;
     if (rendered?.locale !== locale || rendered.text !== sink.errors.at(-1)?.message || hasLabelFromModel(site)) return;
     this.locale = locale;
     this.message = rendered.text;

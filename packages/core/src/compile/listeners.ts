@@ -1,74 +1,74 @@
 import { joinPaths } from '../paths/path.js';
-import type { Audience, Seat } from '../plan/nodes.js';
+import type { ListenerGroup, GroupMember } from '../plan/nodes.js';
 import { Code, js } from './code.js';
 import { emitCall, emitInTurn, exitIfFull } from './flow.js';
 import { ownerOfModel, pathCode, use, type At } from './position.js';
 
 /** The path in the events of a model or property. Where the code knows the model's route, it needs no site. */
-function eventPath(at: At, audience: Audience): Code {
+function eventPath(at: At, group: ListenerGroup): Code {
   const { model } = at;
-  if (!model.route) return js`pathOfEvent(${use(at, audience, 'audience')}, ${ownerOfModel(at)})`;
-  if (model.route.length === 0) return js`${audience.path}`;
+  if (!model.route) return js`pathOfEvent(${use(at, group, 'group')}, ${ownerOfModel(at)})`;
+  if (model.route.length === 0) return js`${group.path}`;
   model.path ??= model.declarations.const('path', pathCode(model.route));
-  return audience.path === '' ? model.path : js`${model.path} + ${joinPaths('.', audience.path).slice(1)}`;
+  return group.path === '' ? model.path : js`${model.path} + ${joinPaths('.', group.path).slice(1)}`;
 }
 
 /** The watch of a property that has several chains. It is made at the top of its model. */
-function watchOf(at: At, audience: Audience): Code {
+function eventsOf(at: At, group: ListenerGroup): Code {
   const { model } = at;
-  if (!model.watches.has(audience)) {
-    const made = js`new Watch(${use(at, audience, 'audience')}, ${model.value}, ${eventPath(at, audience)}, ${model.run})`;
-    model.watches.set(audience, model.declarations.const('watch', made));
+  if (!model.events.has(group)) {
+    const made = js`new GroupEvents(${use(at, group, 'group')}, ${model.value}, ${eventPath(at, group)}, ${model.run})`;
+    model.events.set(group, model.declarations.const('events', made));
   }
-  return model.watches.get(audience)!;
+  return model.events.get(group)!;
 }
 
 /** The calls that come before and after the rules at a seat. */
-function callsFor(at: At, { audience, index }: Seat, value: Code): { open: Code; close: Code } {
+function callsFor(at: At, { group, index }: GroupMember, value: Code): { open: Code; close: Code } {
   const { code, model } = at;
   const errors = js`errorsSince(sink, ${code.const('errors', js`sink.count`)})`;
-  if (audience.isShared) {
-    const watch = watchOf(at, audience);
-    return { open: js`${watch}.open(${value})`, close: js`${watch}.close(${index}, ${errors})` };
+  if (group.isShared) {
+    const events = eventsOf(at, group);
+    return { open: js`${events}.open(${value})`, close: js`${events}.close(${index}, ${errors})` };
   }
-  const about = js`${use(at, audience, 'audience')}, ${model.value}, ${code.const('path', eventPath(at, audience))}, ${value}`;
+  const about = js`${use(at, group, 'group')}, ${model.value}, ${code.const('path', eventPath(at, group))}, ${value}`;
   return { open: js`tellBefore(${about}, ${model.run})`, close: js`tellAfter(${about}, ${errors}, ${model.run})` };
 }
 
 /** Writes rules between the before-listeners and the after-listeners of their model or property, if it has any. */
-export function emitWatched(at: At, seat: Seat | undefined, value: Code, body: (at: At) => void): void {
-  if (!seat) return body(at);
+export function emitListened(at: At, groupMember: GroupMember | undefined, value: Code, body: (at: At) => void): void {
+  if (!groupMember) return body(at);
   const { canWait } = at.unit;
-  const { open, close } = callsFor(at, seat, value);
-  const emitOpen = (spot: At): void => emitCall(spot, canWait, open);
-  const emitClose = (spot: At): void => emitCall(spot, canWait, close);
+  const { open, close } = callsFor(at, groupMember, value);
+  const emitOpen = (here: At): void => emitCall(here, canWait, open);
+  const emitClose = (here: At): void => emitCall(here, canWait, close);
   if (!canWait) {
     emitOpen(at);
     return emitInTurn(at, false, body, emitClose);
   }
-  const afterOpen = (spot: At): void => {
-    exitIfFull(spot);
-    body(spot);
+  const afterOpen = (here: At): void => {
+    exitIfFull(here);
+    body(here);
   };
-  emitInTurn(at, true, (spot) => emitInTurn(spot, true, emitOpen, afterOpen), emitClose);
+  emitInTurn(at, true, (here) => emitInTurn(here, true, emitOpen, afterOpen), emitClose);
 }
 
 /** The one seat of a model's own audience. */
-export const seatOf = (audience: Audience | undefined): Seat | undefined => audience && { audience, index: 0 };
+export const soleMember = (group: ListenerGroup | undefined): GroupMember | undefined => group && { group, index: 0 };
 
 /** Writes a body, and then marks the chains at these seats as over, those that it skipped too. */
-export function emitVacating(at: At, seats: readonly Seat[], body: (at: At) => void): void {
-  const last = seats.at(-1);
+export function emitFinishingListeners(at: At, groupMembers: readonly GroupMember[], body: (at: At) => void): void {
+  const last = groupMembers.at(-1);
   if (!last) return body(at);
   const { canWait } = at.unit;
-  const skip = (spot: At, { audience, index }: Seat): void =>
-    emitCall(spot, canWait, js`${watchOf(spot, audience)}.skip(${index})`);
+  const skip = (here: At, { group, index }: GroupMember): void =>
+    emitCall(here, canWait, js`${eventsOf(here, group)}.skip(${index})`);
   if (canWait)
     emitInTurn(
       at,
       true,
-      (spot) => emitVacating(spot, seats.slice(0, -1), body),
-      (spot) => skip(spot, last),
+      (here) => emitFinishingListeners(here, groupMembers.slice(0, -1), body),
+      (here) => skip(here, last),
     );
-  else emitInTurn(at, false, body, (spot) => seats.forEach((seat) => skip(spot, seat)));
+  else emitInTurn(at, false, body, (here) => groupMembers.forEach((groupMember) => skip(here, groupMember)));
 }

@@ -25,13 +25,13 @@ function emitElements(at: ValueAt, step: StepPlan<'each'>): void {
   const hadFailed = emitHadFailed(at, step);
   const list = code.const(`${at.name} site`, siteOf(at));
 
-  const emitElement: EmitElement = (spot, element, index, key) => {
+  const emitElement: EmitElement = (here, element, index, key) => {
     const value = code.const(name, element);
     const site = (): SiteParts => ({ up: list, index, key });
     const route = step.node.over === 'items' && at.route ? [...at.route, index] : undefined;
     const subject = { name, place, route, value, site, hadFailed };
-    const isSelected = emitFilters({ ...at, ...spot, ...subject }, step.node.where);
-    code.under(isSelected, () => emitPipeline({ ...spot, isRepeated: true }, pipeline.steps, subject));
+    const isSelected = emitFilters({ ...at, ...here, ...subject }, step.node.where);
+    code.under(isSelected, () => emitPipeline({ ...here, isRepeated: true }, pipeline.steps, subject));
   };
   if (waits(at, pipeline)) emitOverlappingLoop(at, step, emitElement);
   else if (step.node.over === 'items') emitItemLoop(at, emitElement);
@@ -97,11 +97,11 @@ export function emitTuple(at: ValueAt, step: StepPlan<'tuple'>): void {
 
   const slots = step.pipelines.map(({ place, steps, waits: mayWait }, index) => ({
     waits: at.unit.canWait && mayWait,
-    emit(spot: At): void {
+    emit(here: At): void {
       const name = `${at.name} slot`;
       const value = code.const(name, js`${at.value}[${index}]`);
       const site = (): SiteParts => ({ up: siteOf(at) });
-      emitPipeline(spot, steps, { name, place, route: at.route && [...at.route, index], value, site, hadFailed });
+      emitPipeline(here, steps, { name, place, route: at.route && [...at.route, index], value, site, hadFailed });
     },
   }));
   if (slots.some((slot) => slot.waits)) emitOverlap<At>(at, slots);

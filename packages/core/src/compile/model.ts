@@ -4,7 +4,7 @@ import { Sink } from '../run/sink.js';
 import { stepsOf } from '../tree/traverse.js';
 import { Code, js, or } from './code.js';
 import { exitIfFull } from './flow.js';
-import { emitVacating, emitWatched, seatOf } from './listeners.js';
+import { emitFinishingListeners, emitListened, soleMember } from './listeners.js';
 import { depthOf, use, type At, type ModelAt, type Route, type Unit } from './position.js';
 import { Program } from './program.js';
 import { emitBlock } from './rules.js';
@@ -56,7 +56,7 @@ export function recursiveFunction(program: Program, plan: ModelPlan, canWait: bo
 }
 
 export function unitFor(program: Program, code: Writer, canWait: boolean, plan: ModelPlan): Unit {
-  return { program, code, canWait, hasDefaults: false, room: MOST_STEPS - sizeOf(plan.block.rules), height: 0 };
+  return { program, code, canWait, hasDefaults: false, budget: MOST_STEPS - sizeOf(plan.block.rules), height: 0 };
 }
 
 function emitBody(unit: Unit, plan: ModelPlan, owner: Code, route?: Route, isCycle?: Code): void {
@@ -82,9 +82,9 @@ export function emitModel(
   const { unit, code, sink, run, exit, isRepeated } = outer;
   unit.height = Math.max(unit.height, depth);
   const answers = { sync: new Map(), async: new Map() };
-  const model: ModelAt = { ...given, run, declarations: code.reserve(), answers, watches: new Map() };
-  emitWatched({ unit, code, sink, run, exit, isRepeated, model }, seatOf(plan.audience), value, (watched) =>
-    emitVacating(watched, plan.seats, emitScope),
+  const model: ModelAt = { ...given, run, declarations: code.reserve(), answers, events: new Map() };
+  emitListened({ unit, code, sink, run, exit, isRepeated, model }, soleMember(plan.group), value, (watched) =>
+    emitFinishingListeners(watched, plan.groupMembers, emitScope),
   );
 }
 

@@ -20,8 +20,8 @@ export function emitChild(at: ValueAt, plan: ModelPlan): void {
   const { unit } = at;
   const depth = at.model.depth + (at.place.isModel ? 0 : 1);
   const size = 1 + sizeOf(plan.block.rules);
-  if (!plan.recurs && size <= unit.room) {
-    unit.room -= size;
+  if (!plan.recurs && size <= unit.budget) {
+    unit.budget -= size;
     return emitModel(at, { plan, value: at.value, owner: siteOf(at), route: at.route, depth });
   }
 

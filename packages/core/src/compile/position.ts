@@ -1,5 +1,5 @@
 import { formatSegment, type Segment } from '../paths/path.js';
-import type { Audience, ModelPlan, Place } from '../plan/nodes.js';
+import type { ListenerGroup, ModelPlan, Place } from '../plan/nodes.js';
 import type { ModelCallback } from '../tree/nodes.js';
 import type { ValueType } from '../values/value-types.js';
 import { call, Code, js } from './code.js';
@@ -21,7 +21,7 @@ export interface Unit {
   /** The code is for calls without options. */
   readonly hasDefaults: boolean;
   /** How many more steps of nested validators it takes in. V8 does not optimise a function of any size. */
-  room: number;
+  budget: number;
   /** How many validators deep the models that it takes in are, below its own. */
   height: number;
 }
@@ -43,7 +43,7 @@ export interface ModelAt {
   /** The top of the model's code. */
   readonly declarations: Writer;
   readonly answers: { readonly sync: Map<ModelCallback, Code>; readonly async: Map<ModelCallback, Code> };
-  readonly watches: Map<Audience, Code>;
+  readonly events: Map<ListenerGroup, Code>;
 }
 
 /** A spot among rules. */

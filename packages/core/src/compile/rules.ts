@@ -4,7 +4,7 @@ import { emitCondition } from './callbacks.js';
 import { emitChain } from './chain.js';
 import { js } from './code.js';
 import { emitOverlap, exitIfFull, inFunction } from './flow.js';
-import { emitVacating, emitWatched, seatOf } from './listeners.js';
+import { emitFinishingListeners, emitListened, soleMember } from './listeners.js';
 import { MOST_STEPS, sizeOf } from './model.js';
 import { emitUnlessPassing } from './plain-rows.js';
 import { use, waits, type At } from './position.js';
@@ -14,7 +14,7 @@ export function emitBlock(at: At, block: Block): void {
   const rows = inRows(block.rules, (rule) => !rule.waits);
   emitOverlap(
     at,
-    rows.map((row) => ({ waits: row[0]!.waits, emit: (spot: At) => emitStraight(spot, row) })),
+    rows.map((row) => ({ waits: row[0]!.waits, emit: (here: At) => emitStraight(here, row) })),
   );
 }
 
@@ -48,7 +48,7 @@ function emitStraight(at: At, rules: readonly RulePlan[]): void {
 }
 
 function emitRule(outer: At, rule: RulePlan): void {
-  emitVacating(outer, rule.seats, (at) => {
+  emitFinishingListeners(outer, rule.groupMembers, (at) => {
     switch (rule.kind) {
       case 'chain':
         return emitChain(at, rule);
@@ -57,14 +57,14 @@ function emitRule(outer: At, rule: RulePlan): void {
       case 'set':
         return emitSet(at, rule);
       case 'include':
-        return emitWatched(at, seatOf(rule.audience), at.model.value, (spot) => emitBlock(spot, rule.block));
+        return emitListened(at, soleMember(rule.group), at.model.value, (here) => emitBlock(here, rule.block));
     }
   });
 }
 
 function emitWhen(at: At, { condition, block, otherwise }: WhenPlan): void {
-  const emitOtherwise = otherwise.rules.length > 0 ? (spot: At): void => emitBlock(spot, otherwise) : undefined;
-  emitCondition(at, condition, (spot) => emitBlock(spot, block), emitOtherwise);
+  const emitOtherwise = otherwise.rules.length > 0 ? (here: At): void => emitBlock(here, otherwise) : undefined;
+  emitCondition(at, condition, (here) => emitBlock(here, block), emitOtherwise);
 }
 
 function emitSet(at: At, { names, block }: SetPlan): void {

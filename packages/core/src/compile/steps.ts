@@ -76,10 +76,10 @@ function emitWaitingStep(at: ValueAt, step: StepPlan, rest: readonly StepPlan[])
   emitInTurn(
     at,
     true,
-    (spot) => emitStep(spot, step),
-    (spot) => {
-      spot.code.if(or(js`sink.isFull`, hasEnded), spot.end);
-      emitSteps(knowing(spot, step), rest);
+    (here) => emitStep(here, step),
+    (here) => {
+      here.code.if(or(js`sink.isFull`, hasEnded), here.end);
+      emitSteps(knowing(here, step), rest);
     },
   );
 }

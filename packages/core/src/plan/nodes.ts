@@ -2,7 +2,7 @@ import type { Path } from '../paths/path.js';
 import type { ChainNode, Condition, Listeners, Modifiers, Pipeline, RuleTree, Step } from '../tree/nodes.js';
 import type { AnyRule, Params } from '../tree/rule.js';
 import type { ValueType } from '../values/value-types.js';
-import type { Complaint } from './complaint.js';
+import type { FailureTemplate } from './failure-template.js';
 
 // A plan is the rule tree with what a run would otherwise work out each time. Both engines read it, and nothing else.
 // Each node is marked with what it needs, so that a feature costs only where it is used.
@@ -13,7 +13,7 @@ export interface ModelPlan extends RuleMarks {
   readonly block: Block;
   /** What the model must be before any rule looks at it: an object, or just not missing. */
   readonly expects: 'object' | 'present' | undefined;
-  readonly audience: Audience | undefined;
+  readonly group: ListenerGroup | undefined;
   /** It nests itself, so its model may be its own ancestor and its depth has no bound. */
   readonly recurs: boolean;
 }
@@ -30,7 +30,7 @@ interface RuleMarks {
   /** In a run that can wait, it may have to: for an async rule, a listener or another library's schema. */
   readonly waits: boolean;
   /** The seats, in or below it, of properties with several chains. They are given up when the rule is over. */
-  readonly seats: readonly Seat[];
+  readonly groupMembers: readonly GroupMember[];
 }
 
 export interface ChainPlan extends RuleMarks {
@@ -46,7 +46,7 @@ export interface ChainPlan extends RuleMarks {
   readonly blocked: readonly StepPlan[];
   readonly dependents: Block | undefined;
   /** Set if its property is listened to. */
-  readonly seat: Seat | undefined;
+  readonly groupMember: GroupMember | undefined;
 }
 
 export interface WhenPlan extends RuleMarks {
@@ -64,12 +64,12 @@ export interface SetPlan extends RuleMarks {
 
 export interface IncludePlan extends RuleMarks {
   readonly kind: 'include';
-  readonly audience: Audience | undefined;
+  readonly group: ListenerGroup | undefined;
   readonly block: Block;
 }
 
 /** Those who listen to a model, or to a property over all the chains that name it. */
-export interface Audience extends Listeners {
+export interface ListenerGroup extends Listeners {
   /** From the model, as text. */
   readonly path: string;
   /** Global listeners hear of properties, and not of models. */
@@ -81,8 +81,8 @@ export interface Audience extends Listeners {
 }
 
 /** A chain's position among those of its property. */
-export interface Seat {
-  readonly audience: Audience;
+export interface GroupMember {
+  readonly group: ListenerGroup;
   readonly index: number;
 }
 
@@ -152,12 +152,12 @@ export interface PlanOfStep<Node extends Step | ImpliedStep> {
   /** For `parse`, the steps after it, by which its result is bound. */
   readonly rest: Pipeline | undefined;
   /** Whether global listeners are planned for, as they must be in the validators that it nests. */
-  readonly isWatched: boolean;
+  readonly hasGlobalListeners: boolean;
   // Filled at first need.
   /** Read it through `childPlan`, `variantPlans` or `unionOf`. */
   nested: object | undefined;
-  complaint: Complaint | undefined;
-  typeComplaint: Complaint | undefined;
+  template: FailureTemplate | undefined;
+  typeTemplate: FailureTemplate | undefined;
 }
 
 type AnyStep = Step | ImpliedStep;

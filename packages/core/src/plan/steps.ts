@@ -13,7 +13,7 @@ const NONE: readonly never[] = [];
 const NO_PARAMS: Params = {};
 
 /** Where the steps of one pipeline stand. */
-interface Standing {
+interface PipelineContext {
   readonly owner: Owner;
   readonly pipeline: Pipeline;
   readonly place: Place;
@@ -26,14 +26,14 @@ export function planChainPipeline(chain: ChainNode, owner: Owner): PipelinePlan 
   return planPipeline({ owner, pipeline: chain, place, isRoot: place.isModel && !chain.compute });
 }
 
-function planPipeline(standing: Standing): PipelinePlan {
-  const { pipeline, place } = standing;
+function planPipeline(context: PipelineContext): PipelinePlan {
+  const { pipeline, place } = context;
   const steps: StepPlan[] = [];
   if (pipeline.cleaners.some(({ kind }) => kind === 'json')) steps.push(planImplied('json', NONE));
   let known: ValueType | undefined;
   let waits = false;
   for (const node of pipeline.steps) {
-    const step = planStep(node, known, standing);
+    const step = planStep(node, known, context);
     steps.push(step);
     known = typeAfter(step, known);
     waits ||= step.waits;
@@ -80,18 +80,18 @@ function planImplied(kind: ImpliedStep['kind'], conditions: readonly Condition[]
     isPure: false,
     pipelines: NONE,
     rest: undefined,
-    isWatched: false,
+    hasGlobalListeners: false,
     nested: undefined,
-    complaint: undefined,
-    typeComplaint: undefined,
+    template: undefined,
+    typeTemplate: undefined,
   } as StepPlan;
 }
 
-function planStep(node: Step, known: ValueType | undefined, standing: Standing): StepPlan {
-  const { owner, pipeline } = standing;
+function planStep(node: Step, known: ValueType | undefined, context: PipelineContext): StepPlan {
+  const { owner, pipeline } = context;
   const type = neededType(node);
   const params = node.kind === 'check' ? constantsOf(node) : NO_PARAMS;
-  const pipelines = planInner(node, standing);
+  const pipelines = planInner(node, context);
   const async = isAsync(node);
   return {
     kind: node.kind,
@@ -99,7 +99,7 @@ function planStep(node: Step, known: ValueType | undefined, standing: Standing):
     conditions: node.conditions.length > 0 ? [...node.conditions] : NONE,
     type,
     hasType: !type || (node.kind === 'check' && implies(known, type)) ? undefined : valueTypes[type],
-    seesMissing: seesMissing(node, standing),
+    seesMissing: seesMissing(node, context),
     ends: pipeline.cascade === 'stop' || alwaysEnds(node),
     isAsync: async,
     waits: async || waitsWithin(node, owner) || pipelines.some(mayWait),
@@ -110,16 +110,16 @@ function planStep(node: Step, known: ValueType | undefined, standing: Standing):
     isPure: node.kind === 'check' && node.rule.builtIn === true && !hasFunction(params),
     pipelines,
     rest: node.kind === 'parse' ? restAfter(node, pipeline) : undefined,
-    isWatched: owner.isWatched,
+    hasGlobalListeners: owner.hasGlobalListeners,
     nested: undefined,
-    complaint: undefined,
-    typeComplaint: undefined,
+    template: undefined,
+    typeTemplate: undefined,
   } as StepPlan;
 }
 
 const mayWait = ({ waits }: PipelinePlan): boolean => waits;
 
-function planInner(step: Step, { owner, place, isRoot }: Standing): readonly PipelinePlan[] {
+function planInner(step: Step, { owner, place, isRoot }: PipelineContext): readonly PipelinePlan[] {
   if (step.kind === 'check') return NONE;
   return pipelinesOf(step).map((pipeline, index) =>
     planPipeline({
@@ -131,7 +131,7 @@ function planInner(step: Step, { owner, place, isRoot }: Standing): readonly Pip
   );
 }
 
-function seesMissing(step: Step, { isRoot }: Standing): boolean {
+function seesMissing(step: Step, { isRoot }: PipelineContext): boolean {
   if (step.kind === 'check') return step.rule.seesMissing === true;
   if (step.kind === 'must' || step.kind === 'parse') return false;
   // A missing root must not slip past the steps that would look inside it.
@@ -142,12 +142,12 @@ const alwaysEnds = (step: Step): boolean =>
   step.stop || step.kind === 'parse' || (step.kind === 'check' && step.rule.endsChain === true);
 
 /** Whether the step may wait for one of its conditions, or for what it hands its value to. */
-function waitsWithin(step: Step, { isWatched }: Owner): boolean {
+function waitsWithin(step: Step, { hasGlobalListeners }: Owner): boolean {
   if (step.kind === 'schema' || hasAsyncCondition(step)) return true;
   if (step.kind === 'check') return false;
   return validatorsOf(step).some((validator) => {
     const { async, schemas, listens } = factsFor(validator);
-    return isWatched || async || schemas || listens;
+    return hasGlobalListeners || async || schemas || listens;
   });
 }
 

@@ -11,7 +11,7 @@ type Result = ValidationResult<unknown>;
 export function conclude(run: RunState): Result {
   const { errors, warnings, count, warningCount } = run.sink;
   const isPlain = count === errors.length && warningCount === 0 && !run.isAtLimit && !run.hasRepeats;
-  if (isPlain && !run.tooDeep && !run.excused && !run.patches && !run.notes) {
+  if (isPlain && !run.tooDeep && !run.deferredError && !run.patches && !run.notes) {
     return { isValid: count === 0, value: run.root, errors, warnings, truncated: false } as Result;
   }
   return concludeInFull(run);
@@ -21,7 +21,7 @@ function concludeInFull(run: RunState): Result {
   const { sink, settings } = run;
   const { maxErrors, stopOnFirstError } = settings;
   failIfTooDeep(run);
-  if (sink.count === 0 && run.excused) throw run.excused;
+  if (sink.count === 0 && run.deferredError) throw run.deferredError;
 
   const errors = withoutBrokenTypes(withoutRepeats(sink.all('errors')), run);
   const isCut = !stopOnFirstError && (run.isAtLimit || errors.length > maxErrors);

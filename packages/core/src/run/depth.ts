@@ -20,7 +20,7 @@ export const DEEP = 16;
 
 // V8 ends the process if it runs out of stack while it compiles a pattern, so a recursion that has gone past the default
 // depth stops while there is room. This many arguments take more of it than the next levels will.
-const ROOM = 12_000;
+const SPARE_ARGUMENTS = 12_000;
 
 /** Enters a model that lies deep. If it may wait it gets a fresh stack; if not, it is too deep where the stack ends. */
 export function descend(plan: ModelPlan, owner: Site, depth: number, sink: Sink, enter: () => Pending): Pending {
@@ -33,7 +33,7 @@ export function descend(plan: ModelPlan, owner: Site, depth: number, sink: Sink,
   }
   const before = sink.count;
   try {
-    if (depth >= DEFAULTS.maxDepth) Reflect.apply(() => {}, undefined, { length: ROOM });
+    if (depth >= DEFAULTS.maxDepth) Reflect.apply(() => {}, undefined, { length: SPARE_ARGUMENTS });
     return enter();
   } catch (error) {
     if (!isOverflow(error)) throw error;

@@ -1,7 +1,7 @@
 import { refusePromise } from '../errors/promises.js';
 import type { Path } from '../paths/path.js';
 import { canHold, readPath } from '../paths/read.js';
-import { complaint, typeComplaint, wrongType, type Complaint } from '../plan/complaint.js';
+import { failureTemplate, typeTemplate, wrongType, type FailureTemplate } from '../plan/failure-template.js';
 import type { ModelPlan, StepPlan } from '../plan/nodes.js';
 import { placeAt } from '../plan/place.js';
 import type { Step, StepOf } from '../tree/nodes.js';
@@ -17,7 +17,7 @@ import { RunState } from './state.js';
 
 /** The value is not of the type that the step needs. */
 export function failType(step: StepPlan, site: Site, sink: Sink): undefined {
-  return report((step.typeComplaint ??= typeComplaint(step.node as Step)), site, sink);
+  return report((step.typeTemplate ??= typeTemplate(step.node as Step)), site, sink);
 }
 
 /** A check with constant arguments gave `verdict` in place of `true`. */
@@ -26,7 +26,7 @@ export function failCheck(step: StepPlan<'check'>, site: Site, sink: Sink, verdi
   const { node, params } = step;
   const explained = step.explain?.(site.value, params);
   if (explained && Object.keys(explained).length > 0) return failCheckWith(node, params, explained, site, sink);
-  return report((step.complaint ??= checkComplaint(node, params, {}, site, sink.run)), site, sink);
+  return report((step.template ??= checkTemplate(node, params, {}, site, sink.run)), site, sink);
 }
 
 /** A check failed with these arguments. `explained` is what it says of the value, and absent if they made no sense. */
@@ -37,19 +37,19 @@ export function failCheckWith(
   site: Site,
   sink: Sink,
 ): undefined {
-  return report(checkComplaint(step, args, explained, site, sink.run), site, sink);
+  return report(checkTemplate(step, args, explained, site, sink.run), site, sink);
 }
 
 export const refuseCheckPromise = (verdict: unknown): unknown =>
   refusePromise(verdict, 'use', 'async: true in the rule, and validateAsync');
 
-function checkComplaint(
+function checkTemplate(
   step: StepOf<'check'>,
   args: Params,
   explained: Params | undefined,
   site: Site,
   run: RunState,
-): Complaint {
+): FailureTemplate {
   const rule: AnyRule = step.rule;
   const isSound = explained !== undefined;
   const params: Record<string, unknown> = Object.assign({}, (isSound && rule.show?.(args)) || args, explained);
@@ -62,27 +62,27 @@ function checkComplaint(
     else if (arg.kind === 'computed' && rule.equality) delete params[name];
   }
   const wording = rule.wording?.(params, step.args);
-  return complaint(rule.code, step, { params, wording, fallback: rule.message, translations: rule.translations });
+  return failureTemplate(rule.code, step, { params, wording, fallback: rule.message, translations: rule.translations });
 }
 
 /** A predicate gave `verdict` in place of `true`. */
 export function failMust(step: StepPlan<'must'>, site: Site, sink: Sink, verdict?: unknown): undefined {
   refusePromise(verdict, 'must');
-  return report((step.complaint ??= complaint(codeOf(step.node), step.node)), site, sink);
+  return report((step.template ??= failureTemplate(codeOf(step.node), step.node)), site, sink);
 }
 
 /** The value has a kind that `variants` does not list. */
 export function failKind(step: StepPlan<'variants'>, site: Site, sink: Sink): undefined {
   const { node } = step;
-  step.complaint ??= complaint('variants', node, { key: 'oneOf', params: { values: Object.keys(node.cases) } });
-  return report(step.complaint, siteBelow(site, node.path), sink);
+  step.template ??= failureTemplate('variants', node, { key: 'oneOf', params: { values: Object.keys(node.cases) } });
+  return report(step.template, siteBelow(site, node.path), sink);
 }
 
 /** The one error of a step that has no rule to describe it, under the name of its kind. */
 export function failStep(step: StepPlan<'anyOf' | 'tuple' | 'parse' | 'json'>, site: Site, sink: Sink): undefined {
   const node = step.kind === 'json' ? undefined : step.node;
   const params = step.kind === 'tuple' ? { length: step.pipelines.length } : undefined;
-  return report((step.complaint ??= complaint(step.kind, node, { wording: 'default', params })), site, sink);
+  return report((step.template ??= failureTemplate(step.kind, node, { wording: 'default', params })), site, sink);
 }
 
 /** A parent of the chain's property is no object, or no list where an index is read from it. */
@@ -99,5 +99,5 @@ export function failModel({ tree }: ModelPlan, model: unknown, owner: Site | und
   return report(wrongType('object'), siteAt(placeAt(tree, 'model', []), owner, model, model), sink);
 }
 
-export const tooDeep = (run: RunState): Complaint =>
-  complaint('maxDepth', undefined, { params: { max: run.settings.maxDepth } });
+export const tooDeep = (run: RunState): FailureTemplate =>
+  failureTemplate('maxDepth', undefined, { params: { max: run.settings.maxDepth } });

@@ -5,7 +5,7 @@ import { labelChoices, showsChoices } from '../messages/choices.js';
 import { messageFor } from '../messages/choose.js';
 import { render } from '../messages/render.js';
 import { formatPath, shorten, type Path } from '../paths/path.js';
-import type { Complaint } from '../plan/complaint.js';
+import type { FailureTemplate } from '../plan/failure-template.js';
 import type { Failure } from '../tree/failure.js';
 import type { ValueCallback } from '../tree/nodes.js';
 import { globalState } from './global-state.js';
@@ -13,10 +13,10 @@ import { labelOf, patternsOf } from './labels.js';
 import { indexAt, viewOf } from './run-view.js';
 import { Sink } from './sink.js';
 import { pathAt, segmentsOf, type Site } from './site.js';
-import { EXCUSED, RunState } from './state.js';
+import { THREW, RunState } from './state.js';
 
 /** Adds a failure at a site. */
-export function report(about: Complaint, site: Site, sink: Sink): undefined {
+export function report(about: FailureTemplate, site: Site, sink: Sink): undefined {
   const { code, params, state, step } = about;
   if (step && globalState.watched) for (const observe of globalState.observers) observe(step);
   const list = about.warning ? 'warnings' : 'errors';
@@ -35,10 +35,10 @@ function describe(callback: ValueCallback, method: string, site: Site, run: RunS
   const result = run.attempt(() =>
     refusePromise(callback(site.value, site.model, viewOf(run, site)), method, 'customAsync'),
   );
-  return result === EXCUSED ? undefined : result;
+  return result === THREW ? undefined : result;
 }
 
-function textOf(about: Complaint, site: Site, run: RunState): string {
+function textOf(about: FailureTemplate, site: Site, run: RunState): string {
   const { locale } = run.settings;
   const label = labelOf(site, run);
   const advice = about.expected === undefined ? undefined : unreadable(about.expected, site.value, run.settings);
@@ -48,7 +48,13 @@ function textOf(about: Complaint, site: Site, run: RunState): string {
   return writeText(about, label, advice, site, run);
 }
 
-function writeText(about: Complaint, label: string, advice: Advice | undefined, site: Site, run: RunState): string {
+function writeText(
+  about: FailureTemplate,
+  label: string,
+  advice: Advice | undefined,
+  site: Site,
+  run: RunState,
+): string {
   const { locale } = run.settings;
   const wording = advice ? advice.wording : about.wording;
   const message = messageFor(advice ? { ...about, wording } : about, locale);
@@ -69,7 +75,7 @@ function namesTheSite(message: Message): boolean {
 }
 
 /** Adds an error that binding found. No chain is at its place, so its label is the key as it came. */
-export function reportAt(about: Complaint, segments: Path, sink: Sink): void {
+export function reportAt(about: FailureTemplate, segments: Path, sink: Sink): void {
   const { locale } = sink.run.settings;
   const path = formatPath(segments);
   const label = shorten(`${segments.findLast((segment) => typeof segment === 'string') ?? path}`);

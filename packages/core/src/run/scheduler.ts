@@ -16,7 +16,7 @@ export class Scheduler {
     this.settings = settings;
   }
 
-  /** Calls a user's async function when there is room for it. It gives `EXCUSED` for an exception that the run excuses. */
+  /** Calls a user's async function when there is room for it. It gives `THREW` for an exception that the run excuses. */
   call(run: RunState, callback: () => unknown): Eventually<unknown> {
     if (this.busy++ < this.settings.concurrency) return this.start(run, callback);
     const later = new Later<unknown>();
@@ -66,13 +66,13 @@ export class Scheduler {
     this.queue?.shift()?.();
   }
 
-  private await(run: RunState, promise: PromiseLike<unknown>, takesRoom: boolean): Later<unknown> {
+  private await(run: RunState, promise: PromiseLike<unknown>, isCounted: boolean): Later<unknown> {
     const later = new Later<unknown>();
     const resume = (outcome: unknown, hasFailed?: boolean): void => {
       if (this.isHalted) return;
       try {
-        const result = hasFailed ? run.excuse(outcome) : outcome;
-        if (takesRoom) this.release();
+        const result = hasFailed ? run.deferError(outcome) : outcome;
+        if (isCounted) this.release();
         later.settle(result);
       } catch (error) {
         this.halt(error);

@@ -8,7 +8,7 @@ import type { Scheduler } from './scheduler.js';
 import { Sink } from './sink.js';
 
 /** Stands for the result of a callback whose exception the run has excused. What depends on it is skipped. */
-export const EXCUSED = Symbol('excused');
+export const THREW = Symbol('threw');
 
 /** What a run learns of its input on the way. Few runs need any of it, and trials share that of their run. */
 export interface Notes {
@@ -45,7 +45,7 @@ export class RunState {
   private mistyped: string | Set<string> | undefined = undefined;
   declare hasRepeats?: boolean;
   /** The first `TypeError` from a callback. It is thrown if the input turns out to have no errors. */
-  declare excused?: unknown;
+  declare deferredError?: unknown;
   /** Where binding met the depth limit. */
   declare tooDeep?: Path;
   /** The values that steps have replaced. */
@@ -84,18 +84,18 @@ export class RunState {
   }
 
   /** A `TypeError` is what a callback throws on malformed input, which other rules are likely to reject. */
-  excuse(error: unknown): typeof EXCUSED {
+  deferError(error: unknown): typeof THREW {
     if ((error as Error | undefined)?.name !== 'TypeError') throw error;
-    this.excused ??= error;
-    return EXCUSED;
+    this.deferredError ??= error;
+    return THREW;
   }
 
   /** Calls code of the user's. */
-  attempt<Result>(callback: () => Result): Result | typeof EXCUSED {
+  attempt<Result>(callback: () => Result): Result | typeof THREW {
     try {
       return callback();
     } catch (error) {
-      return this.excuse(error);
+      return this.deferError(error);
     }
   }
 

@@ -2,21 +2,21 @@ import { refusePromise } from '../errors/promises.js';
 import { demand } from '../errors/val-error.js';
 import { parsePath, type Path } from '../paths/path.js';
 import { isMap, isObject, type Bag } from '../paths/read.js';
-import { complaint } from '../plan/complaint.js';
+import { failureTemplate } from '../plan/failure-template.js';
 import type { ChainPlan, StepPlan } from '../plan/nodes.js';
 import type { ComputedArgument, CustomError, CustomRun, StepOf } from '../tree/nodes.js';
 import type { AnyRule, Params } from '../tree/rule.js';
 import type { StandardResult } from '../tree/standard-schema.js';
 import { codeOf } from '../tree/traverse.js';
 import { failCheckWith, failMust, refuseCheckPromise } from './failures.js';
-import { standingOf } from './only.js';
+import { relationToOnly } from './only.js';
 import { andThen, type Eventually, type Pending } from './pending.js';
 import { report } from './report.js';
 import { RunView, viewOf, wasBlanked } from './run-view.js';
 import { schedule } from './scheduler.js';
 import { Sink } from './sink.js';
 import { replaceValue, segmentFor, segmentsOf, siteBelow, type Site } from './site.js';
-import { EXCUSED, RunState } from './state.js';
+import { THREW, RunState } from './state.js';
 
 // The steps that take a site to run. Both engines call these, so each is written once.
 
@@ -27,13 +27,13 @@ export function runCheck(step: StepPlan<'check'>, site: Site, args: Params, sink
   const rule: AnyRule = node.rule;
   if (!rule.equality && lacksArgument(node, args, site, run)) return undefined;
   const isSound = run.attempt(() => rule.accepts?.(args));
-  if (isSound === EXCUSED) return undefined;
+  if (isSound === THREW) return undefined;
   if (isSound === false) return failCheckWith(node, args, undefined, site, sink);
 
   const test = (): unknown => testFor(rule, args, run)?.(site.value) ?? rule.test(site.value, args, viewOf(run, site));
   const verdict = rule.async ? schedule(run, test) : refuseCheckPromise(run.attempt(test));
   return andThen(verdict, (passed) => {
-    if (passed === true || passed === EXCUSED) return undefined;
+    if (passed === true || passed === THREW) return undefined;
     return failCheckWith(node, args, step.explain?.(site.value, args) ?? {}, site, sink);
   });
 }
@@ -62,13 +62,13 @@ function testFor(rule: AnyRule, args: Params, run: RunState): ((value: unknown) 
 
 /** The part of a computed value that an argument takes. */
 export function partOf({ pick }: ComputedArgument, value: unknown, run: RunState): unknown {
-  return pick && value !== EXCUSED ? run.attempt(() => pick(value)) : value;
+  return pick && value !== THREW ? run.attempt(() => pick(value)) : value;
 }
 
 export function runMustAsync(step: StepPlan<'must'>, site: Site, sink: Sink): Pending {
   const { run } = sink;
   const verdict = schedule(run, () => step.node.test(site.value, site.model, viewOf(run, site)));
-  return andThen(verdict, (passed) => (passed === true || passed === EXCUSED ? undefined : failMust(step, site, sink)));
+  return andThen(verdict, (passed) => (passed === true || passed === THREW ? undefined : failMust(step, site, sink)));
 }
 
 export function runCustom({ node }: StepPlan<'custom'>, site: Site, sink: Sink): Pending {
@@ -90,7 +90,11 @@ function addError(step: StepOf<'custom'>, error: string | CustomError, site: Sit
   demand(message == null || typeof message === 'string' || typeof message === 'function', 'addError', 'text');
   // Without a message of its own, an error with a built-in code reads as that check's does.
   const key = (step.message ?? message) === undefined ? code : undefined;
-  report(complaint(codeOf(step), step, { code, key, message, params, state }), siteBelow(site, keys as Path), sink);
+  report(
+    failureTemplate(codeOf(step), step, { code, key, message, params, state }),
+    siteBelow(site, keys as Path),
+    sink,
+  );
 }
 
 /** Runs another library's schema. Its output replaces the value, since that is what the schema vouches for. */
@@ -100,15 +104,15 @@ export function runSchema({ node }: StepPlan<'schema'>, site: Site, sink: Sink):
   const outcome = run.scheduler
     ? schedule(run, validate)
     : refusePromise(run.attempt(validate), 'setValidator', 'validateAsync');
-  return andThen(outcome as Eventually<StandardResult<unknown> | typeof EXCUSED>, (result): undefined => {
-    if (result === EXCUSED) return;
+  return andThen(outcome as Eventually<StandardResult<unknown> | typeof THREW>, (result): undefined => {
+    if (result === THREW) return;
     if (!result.issues) return replaceValue(site, run, result.value);
     // An empty list of issues is still a failure.
     for (const issue of result.issues.length > 0 ? result.issues : [undefined]) {
       const keys = Array.from(issue?.path ?? [], (key) => segmentFor(typeof key === 'object' ? key.key : key));
       const at = siteBelow(site, keys);
       const message = issue && ((): string => issue.message);
-      if (standingOf(run, segmentsOf(at))) report(complaint('setValidator', node, { message }), at, sink);
+      if (relationToOnly(run, segmentsOf(at))) report(failureTemplate('setValidator', node, { message }), at, sink);
     }
   });
 }

@@ -1,7 +1,7 @@
 import { computeValue } from '../bind/clean.js';
 import type { Path } from '../paths/path.js';
 import { canHold, isObject, read, type Bag } from '../paths/read.js';
-import type { Audience, Block, ChainPlan, ModelPlan, RulePlan, Seat, StepPlan } from '../plan/nodes.js';
+import type { ListenerGroup, Block, ChainPlan, ModelPlan, RulePlan, GroupMember, StepPlan } from '../plan/nodes.js';
 import { isPlainChain } from '../plan/plan.js';
 import { isOwnAncestor } from '../run/depth.js';
 import { failModel, tooDeep } from '../run/failures.js';
@@ -10,11 +10,11 @@ import { after, andThen, type Pending } from '../run/pending.js';
 import { report } from '../run/report.js';
 import { Sink } from '../run/sink.js';
 import { siteAt, type Site } from '../run/site.js';
-import { EXCUSED } from '../run/state.js';
+import { THREW } from '../run/state.js';
 import { isLeftOut } from '../run/steps.js';
-import { errorsSince, pathOfEvent, tellAfter, tellBefore } from '../run/watch.js';
+import { errorsSince, pathOfEvent, tellAfter, tellBefore } from '../run/listeners.js';
 import { isRunning } from '../tree/traverse.js';
-import { holds, watchFor, type Scope } from './scope.js';
+import { holds, eventsFor, type Scope } from './scope.js';
 import { walkSteps, walkTests } from './steps.js';
 import { holdsWanted, isWanted } from './wanted.js';
 
@@ -33,14 +33,16 @@ export function walkModel(
   if (depth > run.settings.maxDepth || (plan.recurs && isOwnAncestor(plan.tree, model, owner))) {
     return report(tooDeep(run), owner!, sink);
   }
-  const scope: Scope = { run, model, owner, depth, answers: undefined, watches: undefined };
-  return plan.audience || plan.seats.length > 0 ? walkListenedScope(plan, scope, sink) : walkScope(plan, scope, sink);
+  const scope: Scope = { run, model, owner, depth, answers: undefined, events: undefined };
+  return plan.group || plan.groupMembers.length > 0
+    ? walkListenedScope(plan, scope, sink)
+    : walkScope(plan, scope, sink);
 }
 
 function walkListenedScope(plan: ModelPlan, scope: Scope, sink: Sink): Pending {
   // A run that ends early leaves properties open.
-  const walk = (): Pending => vacateAfter(walkScope(plan, scope, sink), plan.seats, scope);
-  return plan.audience ? walkWatched(plan.audience, 0, scope.model, scope, sink, walk) : walk();
+  const walk = (): Pending => finishListenersAfter(walkScope(plan, scope, sink), plan.groupMembers, scope);
+  return plan.group ? walkListened(plan.group, 0, scope.model, scope, sink, walk) : walk();
 }
 
 function walkScope(plan: ModelPlan, scope: Scope, sink: Sink): Pending {
@@ -67,7 +69,7 @@ function walkPlainChain({ key, pipeline }: ChainPlan, { run, model, owner }: Sco
   try {
     walkTests(pipeline, (model as Bag)[key!], owner, model, sink);
   } catch (error) {
-    run.excuse(error);
+    run.deferError(error);
   }
 }
 
@@ -76,7 +78,7 @@ const overlapRules = (rules: readonly RulePlan[], scope: Scope, sink: Sink): Pen
 
 function walkRule(rule: RulePlan, scope: Scope, sink: Sink): Pending {
   const pending = rule.kind === 'chain' ? walkChain(rule, scope, sink) : walkGroup(rule, scope, sink);
-  return rule.seats.length > 0 ? vacateAfter(pending, rule.seats, scope) : pending;
+  return rule.groupMembers.length > 0 ? finishListenersAfter(pending, rule.groupMembers, scope) : pending;
 }
 
 function walkGroup(rule: Exclude<RulePlan, ChainPlan>, scope: Scope, sink: Sink): Pending {
@@ -85,12 +87,12 @@ function walkGroup(rule: Exclude<RulePlan, ChainPlan>, scope: Scope, sink: Sink)
   const walk = (): Pending => walkBlock(rule.block, scope, sink);
   switch (rule.kind) {
     case 'include':
-      return rule.audience ? walkWatched(rule.audience, 0, scope.model, scope, sink, walk) : walk();
+      return rule.group ? walkListened(rule.group, 0, scope.model, scope, sink, walk) : walk();
     case 'set':
       return isRunning(rule.names, scope.run.settings.ruleSets) ? walk() : undefined;
     case 'when':
       return andThen(holds(rule.condition, scope), (held) =>
-        held === EXCUSED ? undefined : walkBlock(held ? rule.block : rule.otherwise, scope, sink),
+        held === THREW ? undefined : walkBlock(held ? rule.block : rule.otherwise, scope, sink),
       );
   }
 }
@@ -100,7 +102,7 @@ function walkChain(chain: ChainPlan, scope: Scope, sink: Sink): Pending {
     return chain.dependents ? walkWithDependents(chain, scope, sink) : walkProperty(chain, scope, sink);
   } catch (error) {
     // A computed value, or a getter of the model, may trip over malformed input as any callback may.
-    scope.run.excuse(error);
+    scope.run.deferError(error);
     return undefined;
   }
 }
@@ -123,7 +125,9 @@ function walkProperty(chain: ChainPlan, scope: Scope, sink: Sink): Pending {
 
   const steps = found === BLOCKED ? chain.blocked : chain.pipeline.steps;
   const site = siteAt(chain.pipeline.place, owner, model, found === BLOCKED ? undefined : found);
-  return chain.seat ? walkSeated(chain.seat, steps, site, scope, sink) : walkSteps(steps, site, scope, sink, false, 0);
+  return chain.groupMember
+    ? walkListenedChain(chain.groupMember, steps, site, scope, sink)
+    : walkSteps(steps, site, scope, sink, false, 0);
 }
 
 function findValue(chain: ChainPlan, { run, model, owner }: Scope): unknown {
@@ -142,35 +146,43 @@ function readProperty(path: Path, model: unknown): unknown {
   return value;
 }
 
-const walkSeated = (seat: Seat, steps: readonly StepPlan[], site: Site, scope: Scope, sink: Sink): Pending =>
-  walkWatched(seat.audience, seat.index, site.value, scope, sink, () => walkSteps(steps, site, scope, sink, false, 0));
+const walkListenedChain = (
+  groupMember: GroupMember,
+  steps: readonly StepPlan[],
+  site: Site,
+  scope: Scope,
+  sink: Sink,
+): Pending =>
+  walkListened(groupMember.group, groupMember.index, site.value, scope, sink, () =>
+    walkSteps(steps, site, scope, sink, false, 0),
+  );
 
 /** Walks rules between the before-listeners and the after-listeners of their model or property. */
-function walkWatched(
-  audience: Audience,
-  seat: number,
+function walkListened(
+  group: ListenerGroup,
+  groupMember: number,
   value: unknown,
   scope: Scope,
   sink: Sink,
   walk: () => Pending,
 ): Pending {
   const before = sink.count;
-  if (audience.isShared) {
-    const watch = watchFor(audience, scope);
-    return after(after(watch.open(value), walk), () => watch.close(seat, errorsSince(sink, before)));
+  if (group.isShared) {
+    const events = eventsFor(group, scope);
+    return after(after(events.open(value), walk), () => events.close(groupMember, errorsSince(sink, before)));
   }
   const { model, run } = scope;
-  const path = pathOfEvent(audience, scope.owner);
-  const walked = after(tellBefore(audience, model, path, value, run), walk);
-  return after(walked, () => tellAfter(audience, model, path, value, errorsSince(sink, before), run));
+  const path = pathOfEvent(group, scope.owner);
+  const walked = after(tellBefore(group, model, path, value, run), walk);
+  return after(walked, () => tellAfter(group, model, path, value, errorsSince(sink, before), run));
 }
 
-const vacateAfter = (pending: Pending, seats: readonly Seat[], scope: Scope): Pending =>
-  after(pending, () => vacate(seats, scope));
+const finishListenersAfter = (pending: Pending, groupMembers: readonly GroupMember[], scope: Scope): Pending =>
+  after(pending, () => finishListeners(groupMembers, scope));
 
 /** Marks chains as over, those that were skipped too. */
-const vacate = (seats: readonly Seat[], scope: Scope): Pending =>
-  seats.reduce<Pending>(
-    (pending, { audience, index }) => after(pending, () => watchFor(audience, scope).skip(index)),
+const finishListeners = (groupMembers: readonly GroupMember[], scope: Scope): Pending =>
+  groupMembers.reduce<Pending>(
+    (pending, { group, index }) => after(pending, () => eventsFor(group, scope).skip(index)),
     undefined,
   );

@@ -1,13 +1,13 @@
 import { refusePromise } from '../errors/promises.js';
 import { readPath } from '../paths/read.js';
-import type { Audience, StepPlan } from '../plan/nodes.js';
+import type { ListenerGroup, StepPlan } from '../plan/nodes.js';
 import { andThen, type Eventually, type Pending } from '../run/pending.js';
 import { RunView } from '../run/run-view.js';
 import { schedule } from '../run/scheduler.js';
 import type { Site } from '../run/site.js';
-import { EXCUSED, RunState } from '../run/state.js';
+import { THREW, RunState } from '../run/state.js';
 import { partOf } from '../run/steps.js';
-import { pathOfEvent, Watch } from '../run/watch.js';
+import { pathOfEvent, GroupEvents } from '../run/listeners.js';
 import type { Argument, Condition, ModelCallback } from '../tree/nodes.js';
 import type { Params } from '../tree/rule.js';
 
@@ -30,7 +30,7 @@ export interface Scope {
   /** What each condition and computed argument gave for this model. */
   answers: Answer | undefined;
   /** For the listened properties that have several chains. */
-  watches: Map<Audience, Watch> | undefined;
+  events: Map<ListenerGroup, GroupEvents> | undefined;
 }
 
 /** Calls a function of the model once for that model. Later askers get the same result. */
@@ -45,10 +45,10 @@ function ask(scope: Scope, callback: ModelCallback, async: boolean, method: stri
   return result;
 }
 
-/** Whether the condition holds, or `EXCUSED` if it could not say. */
-export function holds({ test, negated, async }: Condition, scope: Scope): Eventually<boolean | typeof EXCUSED> {
-  return andThen<unknown, boolean | typeof EXCUSED>(ask(scope, test, async, negated ? 'unless' : 'when'), (result) =>
-    result === EXCUSED ? EXCUSED : Boolean(result) !== negated,
+/** Whether the condition holds, or `THREW` if it could not say. */
+export function holds({ test, negated, async }: Condition, scope: Scope): Eventually<boolean | typeof THREW> {
+  return andThen<unknown, boolean | typeof THREW>(ask(scope, test, async, negated ? 'unless' : 'when'), (result) =>
+    result === THREW ? THREW : Boolean(result) !== negated,
   );
 }
 
@@ -61,7 +61,7 @@ export function withArguments(step: StepPlan<'check'>, scope: Scope, next: (args
     if (name === undefined) return next(args);
     return andThen(valueOf(step.node.args[name]!, scope), (value) => {
       args[name] = value;
-      return value === EXCUSED ? undefined : from(index + 1);
+      return value === THREW ? undefined : from(index + 1);
     });
   };
   return from(0);
@@ -76,9 +76,9 @@ function valueOf(arg: Argument, scope: Scope): Eventually<unknown> {
   );
 }
 
-export function watchFor(audience: Audience, scope: Scope): Watch {
-  const watches = (scope.watches ??= new Map<Audience, Watch>());
-  if (!watches.has(audience))
-    watches.set(audience, new Watch(audience, scope.model, pathOfEvent(audience, scope.owner), scope.run));
-  return watches.get(audience)!;
+export function eventsFor(group: ListenerGroup, scope: Scope): GroupEvents {
+  const events = (scope.events ??= new Map<ListenerGroup, GroupEvents>());
+  if (!events.has(group))
+    events.set(group, new GroupEvents(group, scope.model, pathOfEvent(group, scope.owner), scope.run));
+  return events.get(group)!;
 }

@@ -91,7 +91,7 @@ function walkTest(step: StepPlan<'check'>, site: Site, sink: Sink): undefined {
     const verdict = verdictOf(step, site.value);
     if (verdict !== true) failCheck(step, site, sink, verdict);
   } catch (error) {
-    sink.run.excuse(error);
+    sink.run.deferError(error);
   }
 }
 
@@ -136,7 +136,7 @@ function walkMust(step: StepPlan<'must'>, site: Site, scope: Scope, sink: Sink):
     const verdict = step.node.test(site.value, site.model, new RunView(sink.run, scope.owner, site));
     if (verdict !== true) failMust(step, site, sink, verdict);
   } catch (error) {
-    sink.run.excuse(error);
+    sink.run.deferError(error);
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Block, ChainPlan, RulePlan } from '../plan/nodes.js';
-import { standingOf } from '../run/only.js';
+import { relationToOnly } from '../run/only.js';
 import { segmentsOf, type Site } from '../run/site.js';
 import { RunState } from '../run/state.js';
 import type { Scope } from './scope.js';
@@ -9,7 +9,7 @@ import type { Scope } from './scope.js';
 /** Whether the chain is to be checked, or is on the way to something that is. */
 export function isWanted({ path, pipeline }: ChainPlan, scope: Scope): boolean {
   const base = segmentsOf(scope.owner);
-  return [path, pipeline.place.keys].some((keys) => standingOf(scope.run, [...base, ...keys]));
+  return [path, pipeline.place.keys].some((keys) => relationToOnly(scope.run, [...base, ...keys]));
 }
 
 export function holdsWanted(rule: RulePlan, scope: Scope): boolean {
@@ -21,10 +21,10 @@ export function holdsWanted(rule: RulePlan, scope: Scope): boolean {
 /** Whether the value is visited just to get at something inside it. */
 export function isOnTheWay(site: Site, run: RunState): boolean {
   const { within, path } = site.place;
-  if (standingOf(run, segmentsOf(site)) === 'within') return false;
+  if (relationToOnly(run, segmentsOf(site)) === 'within') return false;
   if (within !== 'model') return site.index !== undefined || site.place.keys.length > 0 || isOnTheWay(site.up!, run);
-  return standingOf(run, [...segmentsOf(site.up), ...path]) !== 'within';
+  return relationToOnly(run, [...segmentsOf(site.up), ...path]) !== 'within';
 }
 
 export const isWantedElement = (site: Site, run: RunState): boolean =>
-  !isOnTheWay(site.up!, run) || standingOf(run, segmentsOf(site)) !== undefined;
+  !isOnTheWay(site.up!, run) || relationToOnly(run, segmentsOf(site)) !== undefined;

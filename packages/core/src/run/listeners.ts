@@ -1,6 +1,6 @@
 import { isThenable, refusePromise } from '../errors/promises.js';
 import { joinPaths } from '../paths/path.js';
-import type { Audience } from '../plan/nodes.js';
+import type { ListenerGroup } from '../plan/nodes.js';
 import type { Failure } from '../tree/failure.js';
 import { andThen, type Pending } from './pending.js';
 import { Sink, withoutRepeats } from './sink.js';
@@ -10,23 +10,22 @@ import { RunState } from './state.js';
 type Listener<Event> = (event: Event) => unknown;
 
 /** The path of a model or property in its events. */
-export const pathOfEvent = ({ path }: Audience, owner: Site | undefined): string => joinPaths(pathAt(owner), path);
+export const pathOfEvent = ({ path }: ListenerGroup, owner: Site | undefined): string => joinPaths(pathAt(owner), path);
 
-export function tellBefore(audience: Audience, model: unknown, path: string, value: unknown, run: RunState): Pending {
-  const listeners =
-    audience.isProperty && run.listeners ? both(run.listeners.before, audience.before) : audience.before;
+export function tellBefore(group: ListenerGroup, model: unknown, path: string, value: unknown, run: RunState): Pending {
+  const listeners = group.isProperty && run.listeners ? both(run.listeners.before, group.before) : group.before;
   return listeners.length > 0 ? notify(listeners, { model, path, value }, run, 0) : undefined;
 }
 
 export function tellAfter(
-  audience: Audience,
+  group: ListenerGroup,
   model: unknown,
   path: string,
   value: unknown,
   errors: Failure[],
   run: RunState,
 ): Pending {
-  const listeners = audience.isProperty && run.listeners ? both(audience.after, run.listeners.after) : audience.after;
+  const listeners = group.isProperty && run.listeners ? both(group.after, run.listeners.after) : group.after;
   if (listeners.length === 0) return undefined;
   return notify(listeners, { model, path, value, isValid: errors.length === 0, errors }, run, 0);
 }
@@ -36,8 +35,8 @@ export const errorsSince = (sink: Sink, before: number): Failure[] =>
   sink.count === before ? [] : withoutRepeats(sink.all('errors').slice(before));
 
 /** For a property with several chains: tells its listeners when the first begins, and when all of them are over. */
-export class Watch {
-  readonly #audience: Audience;
+export class GroupEvents {
+  readonly #group: ListenerGroup;
   readonly #run: RunState;
   readonly #model: unknown;
   readonly #path: string;
@@ -47,8 +46,8 @@ export class Watch {
   readonly #found: Failure[][] = [];
   #over = 0;
 
-  constructor(audience: Audience, model: unknown, path: string, run: RunState) {
-    this.#audience = audience;
+  constructor(group: ListenerGroup, model: unknown, path: string, run: RunState) {
+    this.#group = group;
     this.#model = model;
     this.#path = path;
     this.#run = run;
@@ -56,22 +55,22 @@ export class Watch {
 
   /** A chain begins. The first to do so calls the before-listeners, and all of them wait for those. */
   open(value: unknown): Pending {
-    this.#opening ??= { value, ready: tellBefore(this.#audience, this.#model, this.#path, value, this.#run) };
+    this.#opening ??= { value, ready: tellBefore(this.#group, this.#model, this.#path, value, this.#run) };
     return this.#opening.ready;
   }
 
   /** The chain at a seat is over. */
-  close(seat: number, errors: Failure[]): Pending {
-    const isNews = this.#found[seat] === undefined;
-    this.#found[seat] = errors;
-    if (!isNews || ++this.#over < this.#audience.size || !this.#opening) return undefined;
+  close(groupMember: number, errors: Failure[]): Pending {
+    const isNews = this.#found[groupMember] === undefined;
+    this.#found[groupMember] = errors;
+    if (!isNews || ++this.#over < this.#group.size || !this.#opening) return undefined;
     const all = withoutRepeats(([] as Failure[]).concat(...this.#found));
-    return tellAfter(this.#audience, this.#model, this.#path, this.#opening.value, all, this.#run);
+    return tellAfter(this.#group, this.#model, this.#path, this.#opening.value, all, this.#run);
   }
 
   /** The chain at a seat is over, and will not run if it has not. */
-  skip(seat: number): Pending {
-    return this.#found[seat] ? undefined : this.close(seat, []);
+  skip(groupMember: number): Pending {
+    return this.#found[groupMember] ? undefined : this.close(groupMember, []);
   }
 }
 
@@ -87,7 +86,7 @@ function notify<Event>(listeners: readonly Listener<Event>[], event: Event, run:
     try {
       result = listeners[index]!(event);
     } catch (error) {
-      run.excuse(error);
+      run.deferError(error);
     }
     if (isThenable(result)) return notifyAfter(result, listeners, event, run, index + 1);
   }

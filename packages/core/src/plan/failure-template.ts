@@ -5,7 +5,7 @@ import type { Params } from '../tree/rule.js';
 import { plainName } from '../values/value-types.js';
 
 /** A failure before it has a place and a language. */
-export interface Complaint {
+export interface FailureTemplate {
   readonly code: string;
   /** The code whose message fits, which `withCode` does not change, and the wording of it. */
   readonly key: string;
@@ -32,10 +32,10 @@ interface Rendered {
   readonly text: string;
 }
 
-type Details = Partial<Omit<Complaint, 'step' | 'rendered'>>;
+type Details = Partial<Omit<FailureTemplate, 'step' | 'rendered'>>;
 
 /** A complaint with the modifiers of its step, if it has one. Its `withMessage` overrides `details.message`. */
-export function complaint(code: string, step?: Step, details: Details = {}): Complaint {
+export function failureTemplate(code: string, step?: Step, details: Details = {}): FailureTemplate {
   return {
     code: details.code ?? step?.code ?? code,
     key: details.key ?? code,
@@ -52,11 +52,11 @@ export function complaint(code: string, step?: Step, details: Details = {}): Com
   };
 }
 
-export const wrongType = (expected: string, step?: Step, warning?: boolean): Complaint =>
-  complaint('type', step, { expected, wording: expected, params: { expected }, warning });
+export const wrongType = (expected: string, step?: Step, warning?: boolean): FailureTemplate =>
+  failureTemplate('type', step, { expected, wording: expected, params: { expected }, warning });
 
 /** What a step says of a value of the wrong type. Only on a type check were the modifiers written for that. */
-export function typeComplaint(step: Step): Complaint {
+export function typeTemplate(step: Step): FailureTemplate {
   const expects = expectedBy(step);
   return expects ? wrongType(expects, step) : wrongType(plainName(neededType(step)!), undefined, step.warning);
 }
