@@ -209,7 +209,7 @@ describe('rules in company', () => {
       ['a[]:untyped'],
     ],
     [
-      'keys that a union under a condition keeps',
+      'keys that a union under a condition strips',
       (v) => [
         v
           .ruleFor('a')
@@ -217,7 +217,7 @@ describe('rules in company', () => {
           .when(flag),
         v.ruleFor('a.b').string(),
       ],
-      ['a[]:untyped'],
+      [],
     ],
     ['a model that is only required', (v) => v.ruleFor('').required(), [':untyped']],
     ['a model that is text', (v) => v.ruleFor('').required().uuid(), []],

@@ -1,9 +1,9 @@
 import { isRecord, type Bag } from '../paths/read.js';
 import { shapeOf, type Shape } from '../plan/shape.js';
+import { alternativesOf } from '../plan/widest.js';
 import { validatorsOf } from '../tree/traverse.js';
 import type { Describable, RuleTree } from '../tree/nodes.js';
 import { likewise } from '../values/copy.js';
-import { alternativesOf } from '../standards/changes.js';
 import { demandValidator } from '../standards/validator-argument.js';
 
 // A name with more than 64 pairs of brackets is left as it is, which bounds how deep the result can be.

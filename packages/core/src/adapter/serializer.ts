@@ -1,21 +1,29 @@
+import { suitsBetter } from '../bind/alternatives.js';
+import { applyCleaner } from '../bind/clean.js';
 import { isPlainNumber } from '../coerce/plain-number.js';
+import { readAs } from '../coerce/read-as.js';
 import { formatPath, type Path, type Segment } from '../paths/path.js';
 import { isMap, isSet, read, readPath, type Bag } from '../paths/read.js';
+import { shapesWithin } from '../plan/reach.js';
 import { shapeOf, type Shape } from '../plan/shape.js';
+import type { Use } from '../plan/sources.js';
+import { alternativesOf, widestOf } from '../plan/widest.js';
 import { defaultOptionsOf } from '../run/default-options.js';
-import { settingsOf } from '../run/options.js';
-import { alternativesOf } from '../standards/changes.js';
-import { failsHere, isRequired } from '../standards/presence.js';
+import { DEFAULTS, settingsOf } from '../run/options.js';
+import { entryOf } from '../run/state.js';
+import { failsHere, failsOn, isRequired, needsObject } from '../standards/presence.js';
 import { demandValidator } from '../standards/validator-argument.js';
-import { declaredType } from '../tree/declared-type.js';
-import type { Describable } from '../tree/nodes.js';
+import { declaredType, isConstant, neededType } from '../tree/declared-type.js';
+import type { Describable, StepOf } from '../tree/nodes.js';
 import { kindOf } from '../tree/traverse.js';
 import { write } from '../values/copy.js';
+import { valueTypes } from '../values/value-types.js';
 
 /**
- * Gives the function that writes a reply as JSON, with only the keys that the rules name. It runs no cleaner and none
- * of your callbacks. It throws if a required key is missing, or if an object or list stands where the rules describe
- * something else, since there is no telling which parts of that may be sent.
+ * Gives the function that writes a reply as JSON, with only the keys that the rules name. It changes no value by a
+ * cleaner, and runs none of your callbacks. It throws if a required key is missing, if an object or list stands where
+ * the rules describe something else, or if a value fits no alternative of its union, since there is no telling which
+ * parts of that may be sent.
  *
  * @example
  * serializerFor(profileValidator)({ name: 'Ada', passwordHash: '…' }); // '{"name":"Ada"}'
@@ -23,34 +31,60 @@ import { write } from '../values/copy.js';
 export function serializerFor(validator: Describable): (reply: unknown) => string {
   demandValidator(validator, 'serializerFor');
   const { ruleSets, partial } = settingsOf(defaultOptionsOf(validator));
-  const places = new Map<Shape, Place>();
-  const placeOf = (shape: Shape): Place =>
-    places.get(shape) ?? places.set(shape, new Place(shape, partial, placeOf)).get(shape)!;
-  const model = placeOf(shapeOf(validator.describe(), ruleSets));
-  return (reply) => JSON.stringify(model.kept(reply, []));
+  const writers = new Map<Shape, ValueWriter>();
+  const writerFor = (shape: Shape): ValueWriter =>
+    writers.get(shape) ?? writers.set(shape, new ValueWriter(resultOf(shape), partial, writerFor)).get(shape)!;
+  const model = writerFor(shapeOf(validator.describe(), ruleSets));
+  return (reply) => JSON.stringify(model.kept(reply, { trail: [], memo: {} }));
 }
 
+/** A reply is what the rules give. So where rules describe the parts of a converted value, those are the ones to go by. */
+function resultOf(shape: Shape): Shape {
+  const source = shape.sources.find(({ pipeline }) => pipeline?.steps.some(({ kind }) => kind === 'parse'));
+  const step = source?.pipeline!.steps.find(({ kind }) => kind === 'parse');
+  const result = step && resultOf(shape.after(step, source!.pipeline!));
+  return result && (result.closed || result.unions.length + shapesWithin(result).length > 0) ? result : shape;
+}
+
+/** One reply that is being written. */
+interface Writing {
+  /** The path to the value at hand. */
+  readonly trail: Segment[];
+  /**
+   * Set while an alternative is tried. Then checks on constants count, and a value that fails gives `UNFIT`. A loose trial
+   * takes `'12'` for a number, as the rest of a reply does.
+   */
+  readonly trial?: 'exact' | 'loose';
+  /** How each union came out for each object. Alternatives that recur would otherwise double the work at each level. */
+  readonly memo: { [trial in string]?: Map<ValueWriter, Map<unknown, unknown>> };
+}
+
+const UNFIT = Symbol('unfit');
+
 /** One place in a reply, with what its rules say worked out once. */
-class Place {
+class ValueWriter {
   /** The type that a value is sure to need. */
   readonly #type: string | undefined;
+  /** The reply may be of another type than the input that the rules describe. */
+  readonly #isConverted: boolean;
   readonly #takesList: boolean;
   readonly #takesObject: boolean;
+  /** Only a function could tell whether a value fits, and any object would be sent whole. */
+  readonly #isGuess: boolean;
   readonly #required: ReadonlySet<string>;
-  readonly #alternatives: readonly Shape[];
   /** The keys that the rules name, here or in an alternative. A class may supply them through getters. */
   readonly #named: readonly string[];
 
   constructor(
     private readonly shape: Shape,
-    partial: boolean,
-    private readonly placeOf: (shape: Shape) => Place,
+    private readonly partial: boolean,
+    private readonly writerFor: (shape: Shape) => ValueWriter,
   ) {
-    const { type, uses, cleaners, fields, items, values, closed, slots } = shape;
-    // What these give may be of another type than the input that the rules describe.
+    const { type, uses, cleaners, fields, spared, items, values, closed, slots } = shape;
     const isConverted = [...uses.map(({ step }) => step), ...cleaners].some(({ kind }) => /parse|transform/.test(kind));
     const isSure = uses.some(({ step, conditional }) => !conditional && declaredType(step) === type);
     this.#type = isSure && !isConverted ? type : undefined;
+    this.#isConverted = isConverted;
 
     // Under conditions the rules may describe more than one thing.
     const describesList = items !== undefined || [...fields.values()].some(({ key }) => typeof key === 'number');
@@ -59,83 +93,136 @@ class Place {
       !describesList && !describesObject && (isConverted || (type ?? own) === own);
     this.#takesList = describesList || allows('array');
     this.#takesObject = describesObject || allows('object');
+    const isJudged = ({ step, conditional }: Use): boolean =>
+      !conditional && (step.kind === 'check' ? isConstant(step) : !/must|custom|schema/.test(step.kind));
+    this.#isGuess = !describesList && !describesObject && (isConverted || !uses.every(isJudged));
 
     this.#required = new Set([...fields].flatMap(([key, field]) => (!partial && isRequired(field) ? [key] : [])));
-    this.#alternatives = alternativesOf(shape);
-    this.#named = [shape, ...this.#alternatives].flatMap((one) => [...one.fields.keys()]);
+    this.#named = [...new Set([...fields.keys(), ...spared])];
   }
 
-  /** What may be sent of a value. `trail` is its path, and is as it was afterwards. */
-  kept(raw: unknown, trail: Segment[]): unknown {
+  /** What may be sent of a value. */
+  kept(raw: unknown, writing: Writing): unknown {
     const value = hasToJson(raw) ? raw.toJSON() : raw;
-    if (typeof value !== 'object' || value === null) return this.#scalar(value);
-    return this.#variantOf(value).#container(value, trail);
+    if (value == null)
+      return writing.trial && value === null && this.shape.given.some((one) => failsHere(null, one)) ? UNFIT : value;
+    if (this.shape.unions.length === 0 || typeof value !== 'object') return this.#present(value, writing);
+    const known = entryOf((writing.memo[`${writing.trial}`] ??= new Map()), this);
+    return known.get(value) ?? known.set(value, this.#present(value, writing)).get(value);
+  }
+
+  #present(value: unknown, writing: Writing): unknown {
+    const isContainer = typeof value === 'object' && value !== null;
+    const own = isContainer ? this.#variantOf(value) : this;
+    let kept = isContainer ? own.#container(value, writing) : this.#scalar(value, writing);
+    for (const union of own.shape.unions) if (kept !== UNFIT) kept = own.#alternative(union, kept, writing);
+    return writing.trial && kept !== UNFIT && !own.#passes(kept) ? UNFIT : kept;
   }
 
   /** A database driver may give a number as text or as a bigint, and an id as a number. */
-  #scalar(value: unknown): unknown {
-    const text =
-      typeof value === 'bigint' || (this.#type === 'string' && typeof value === 'number') ? `${value}` : value;
-    const isNumber = this.#type === 'number' && typeof text === 'string' && isPlainNumber(text);
+  #scalar(value: unknown, { trial }: Writing): unknown {
+    const type = trial === 'exact' ? undefined : this.#type;
+    const text = typeof value === 'bigint' || (type === 'string' && typeof value === 'number') ? `${value}` : value;
+    const isNumber = type === 'number' && typeof text === 'string' && isPlainNumber(text);
     return isNumber && Math.abs(Number(text)) <= Number.MAX_SAFE_INTEGER ? Number(text) : text;
   }
 
   /** A value of an unlisted kind keeps only the keys that all kinds have. */
-  #variantOf(value: object): Place {
+  #variantOf(value: object): ValueWriter {
     if (!this.shape.variants) return this;
     const { step, cases } = this.shape.variants;
     const kind = kindOf(step, readPath(value, step.path));
-    return kind === undefined ? this : this.placeOf(cases.get(kind)!).#variantOf(value);
+    return kind === undefined ? this : this.writerFor(cases.get(kind)!).#variantOf(value);
   }
 
-  #container(value: object, trail: Segment[]): unknown {
+  #container(value: object, writing: Writing): unknown {
     const isList = Array.isArray(value) || isSet(value);
-    if (!this.#takes(isList)) throw unfit(trail, `is ${isList ? 'a list' : 'an object'}, and its rules say otherwise`);
-    const kept = isList ? this.#list([...value], trail) : this.#record(value, trail);
-    return this.#alternatives.length > 0 ? this.#alternativeFor(kept).kept(kept, trail) : kept;
+    if (!this.#takes(value))
+      return refuse(writing, `is ${isList ? 'a list' : 'an object'}, and its rules say otherwise`);
+    return isList ? this.#list([...value], writing) : this.#record(value, writing);
   }
 
-  #takes(isList: boolean): boolean {
-    return isList ? this.#takesList : this.#takesObject;
+  #takes(value: object): boolean {
+    return Array.isArray(value) || isSet(value) ? this.#takesList : this.#takesObject;
   }
 
-  #list(list: unknown[], trail: Segment[]): unknown[] {
+  #list(list: unknown[], writing: Writing): unknown {
     const { slots, items } = this.shape;
-    return (slots > 0 ? list.slice(0, slots) : list).map((item, index) => this.#member(index, item, items, trail));
+    if (
+      writing.trial &&
+      ((slots > 0 && list.length > slots) || [...this.#required].some((key) => read(list, key) === undefined))
+    )
+      return UNFIT;
+    const kept = (slots > 0 ? list.slice(0, slots) : list).map((item, index) =>
+      this.#member(index, item, items, writing),
+    );
+    return kept.includes(UNFIT) ? UNFIT : kept;
   }
 
-  #record(value: object, trail: Segment[]): Bag {
+  #record(value: object, writing: Writing): unknown {
     const record: object = isMap(value) ? Object.fromEntries(value) : value;
     const kept: Bag = {};
     for (const key of this.shape.closed ? this.#named : new Set([...Object.keys(record), ...this.#named])) {
       const member = read(record, key);
-      if (member !== undefined) write(kept, key, this.#member(key, member, this.shape.values, trail));
-      else if (this.#required.has(key)) throw unfit([...trail, key], 'is required');
+      if (member === undefined && this.#required.has(key)) return refuse(writing, 'is required', key);
+      if (member === undefined) continue;
+      const own = this.#member(key, member, this.shape.values, writing);
+      if (own === UNFIT) return UNFIT;
+      write(kept, key, own);
     }
     return kept;
   }
 
-  #member(key: Segment, value: unknown, forEach: Shape | undefined, trail: Segment[]): unknown {
+  #member(key: Segment, value: unknown, forEach: Shape | undefined, writing: Writing): unknown {
     const shape = this.shape.fields.get(`${key}`)?.shape ?? forEach;
     if (!shape) return value;
-    trail.push(key);
-    const kept = this.placeOf(shape).kept(value, trail);
-    trail.pop();
+    writing.trail.push(key);
+    const kept = this.writerFor(shape).kept(value, writing);
+    writing.trail.pop();
     return kept;
   }
 
-  /** The first alternative whose constant checks the value's members pass, or else the first of its type. */
-  #alternativeFor(value: object): Place {
-    const alternatives = this.#alternatives.map(this.placeOf);
-    const ofItsType = alternatives.filter((one) => one.#takes(Array.isArray(value)));
-    const passes = ({ shape }: Place): boolean =>
-      [...shape.fields].every(([key, { named }]) => !named.some((source) => failsHere(read(value, key), source)));
-    return ofItsType.find(passes) ?? ofItsType[0] ?? alternatives[0]!;
+  /** Whether the value passes the checks on constants, as it would be bound. */
+  #passes(kept: unknown): boolean {
+    const { uses, cleaners, readsAs, variants } = this.shape;
+    if (this.#isConverted) return true;
+    const value = cleaners.reduce(
+      (text, cleaner) => applyCleaner(cleaner, text, readsAs, DEFAULTS),
+      readAs(readsAs, kept, DEFAULTS),
+    );
+    const fails = ({ step, conditional }: Use): boolean => {
+      const type = step.kind === 'check' ? undefined : neededType(step);
+      return !conditional && (failsOn(value, step) || (type !== undefined && !valueTypes[type](value)));
+    };
+    return (
+      !uses.some(fails) && variants?.conditional !== false && (valueTypes.object(value) || !needsObject(this.shape))
+    );
   }
+
+  /** What the first alternative that fits keeps of the value. One that is a guess comes after the others. */
+  #alternative({ step, conditional }: Use<StepOf<'anyOf'>>, value: unknown, writing: Writing): unknown {
+    const all = alternativesOf(this.shape, [step]).map(this.writerFor);
+    for (const trial of writing.trial === 'exact' ? (['exact'] as const) : (['exact', 'loose'] as const)) {
+      const keptBy = (one: ValueWriter): unknown => one.kept(value, { ...writing, trial });
+      const yields = (one: ValueWriter): boolean =>
+        all.some((other) => suitsBetter(other.shape, one.shape, value) && keptBy(other) !== UNFIT);
+      for (const one of all.toSorted((a, b) => Number(a.#isGuess) - Number(b.#isGuess))) {
+        const kept = keptBy(one);
+        if (kept !== UNFIT && !((this.partial || step.isPartial) && yields(one))) return kept;
+      }
+    }
+    const mayBeSkipped = conditional && (typeof value !== 'object' || all.some((one) => one.#takes(value!)));
+    return mayBeSkipped
+      ? this.writerFor(widestOf(this.shape)).kept(value, writing)
+      : refuse(writing, 'fits no alternative of its union');
+  }
+}
+
+function refuse({ trail, trial }: Writing, fault: string, ...keys: Path): typeof UNFIT {
+  if (trial) return UNFIT;
+  const path = [...trail, ...keys];
+  throw new Error(`${path.length > 0 ? `${formatPath(path)} in the reply` : 'The reply'} ${fault}.`);
 }
 
 const hasToJson = (value: unknown): value is { toJSON(): unknown } =>
   typeof value === 'object' && value !== null && typeof read(value, 'toJSON') === 'function';
-
-const unfit = (path: Path, fault: string): Error =>
-  new Error(`${path.length > 0 ? `${formatPath(path)} in the reply` : 'The reply'} ${fault}.`);

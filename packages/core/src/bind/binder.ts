@@ -3,82 +3,87 @@ import { isMap, isRecord, isSet, read, readPath, type Bag } from '../paths/read.
 import { failureTemplate } from '../plan/failure-template.js';
 import { reachOf } from '../plan/reach.js';
 import type { Shape } from '../plan/shape.js';
+import { widestOf } from '../plan/widest.js';
+import { copyOf, keepingBlanks } from '../run/changes.js';
+import { MOST_OVERFLOWS } from '../run/depth.js';
 import { relationToOnly } from '../run/only.js';
 import type { Settings } from '../run/options.js';
 import { reportAt } from '../run/report.js';
+import { noteBlank } from '../run/run-view.js';
 import { Sink } from '../run/sink.js';
 import { segmentFor } from '../run/site.js';
-import type { RunState } from '../run/state.js';
+import { entryOf, type RunState } from '../run/state.js';
 import { kindOf } from '../tree/traverse.js';
-import { likewise, put, shallowCopy, write } from '../values/copy.js';
+import { likewise, put, write } from '../values/copy.js';
 import { clean } from './clean.js';
 
-// A graph with cycles has endless paths. After this many that went too deep, the rest is not entered.
-const MOST_OVERFLOWS = 1000;
+/** The options that say what binding does. */
+export type Binding = Pick<Settings, 'coerce' | 'unknownKeys'>;
 
 /** Whether binding would leave every value at and below a shape as it is, and find nothing wrong. */
 export function isInert(shape: Shape, depth: number, settings: Settings): boolean {
   return !mayChange(shape, settings) && depth + reachOf(shape).height <= settings.maxDepth;
 }
 
-export function mayChange(shape: Shape, { coerce, unknownKeys }: Settings): boolean {
+export function mayChange(shape: Shape, { coerce, unknownKeys }: Binding): boolean {
   const { cleans, closes } = reachOf(shape);
-  return coerce !== false || cleans || (closes && unknownKeys !== 'keep');
+  return (coerce !== false && !shape.isWidest) || cleans || (closes && unknownKeys !== 'keep');
+}
+
+/** Whether the unknown keys of a place cannot be left to its unions, since those may not run. */
+export function maySkipUnions({ unions }: Shape, { unknownKeys, only }: Binding & Partial<Settings>): boolean {
+  if (unions.length === 0 || unknownKeys === 'keep') return false;
+  return unions.every(({ conditional }) => conditional) || (only !== undefined && unknownKeys === 'strip');
 }
 
 /**
- * Binds one input: coerces, cleans and deals with unknown keys. What it changes, it changes in a copy. It is to compiled
+ * Binds a value: coerces, cleans and deals with unknown keys. What it changes, it changes in a copy. It is to compiled
  * binding what the walker is to compiled rules.
  */
 export class Binder {
-  readonly run: RunState;
+  readonly #run: RunState;
   readonly #sink: Sink;
   /** The path to the value at hand. */
-  readonly trail: Segment[];
-  /** Whether so many paths have gone too deep that no more validators are entered. */
-  hasGivenUp = false;
-  #overflows = 0;
+  readonly #trail: Segment[];
 
   constructor(sink: Sink, trail: Segment[]) {
-    this.run = sink.run;
+    this.#run = sink.run;
     this.#sink = sink;
-    this.trail = trail;
-  }
-
-  /** Takes over from compiled code, which has written the first `length` keys of the trail. */
-  at(length: number): this {
-    this.trail.length = length;
-    return this;
+    this.#trail = trail;
   }
 
   /** `depth` is the number of validators above the value. */
   bind(shape: Shape, raw: unknown, depth: number): unknown {
-    return this.bindInside(shape, clean(raw, shape.readsAs, shape.cleaners, this.run), depth);
+    const cleaned = shape.isWidest
+      ? raw
+      : clean(raw, shape, this.#run, shape.cleaners.length > 0 ? () => this.#trail : undefined);
+    const bound = this.bindInside(shape, cleaned, depth);
+    const memo = this.#run.notes?.memo;
+    if (!memo || !shape.nested || bound === raw || typeof raw !== 'object') return bound;
+    // A union knows by identity that it has seen a value, so each alternative around it must come to the same copy.
+    const copies = entryOf(memo, shape);
+    return copies.get(raw) ?? copies.set(raw, bound).get(raw);
   }
 
   /** Binds a value that has had the shape's own cleaners. */
   bindInside(shape: Shape, cleaned: unknown, depth: number): unknown {
+    const { settings } = this.#run;
     let value = cleaned;
     const chosen = this.#choose(shape, value);
     if (chosen !== shape) {
-      const further = chosen.cleaners.filter((cleaner) => !shape.cleaners.includes(cleaner));
-      value = clean(value, chosen.readsAs, further, this.run);
+      const cleaners = chosen.cleaners.filter((cleaner) => !shape.cleaners.includes(cleaner));
+      value = clean(value, { readsAs: chosen.readsAs, cleaners }, this.#run);
     }
-    if (typeof value !== 'object' || value === null || isInert(chosen, depth, this.run.settings)) return value;
+    if (typeof value !== 'object' || value === null || isInert(chosen, depth, settings)) return value;
     const bound = this.#enter(chosen, value, depth);
-    if (chosen.hasUnion && chosen.fields.size > 0) (this.run.note().unionShapes ??= new Map()).set(bound, chosen);
-    return bound;
-  }
-
-  /** Remembers a record in which coercion took blank text for missing, since `partial` must not skip such a key. */
-  noteBlanks(bound: object, original: object): void {
-    (this.run.note().originals ??= new Map()).set(bound, original);
+    return maySkipUnions(chosen, settings) ? this.bindInside(widestOf(chosen), bound, depth) : bound;
   }
 
   #enter(shape: Shape, value: object, depth: number): unknown {
-    if (shape.nested && (depth > this.run.settings.maxDepth || this.hasGivenUp)) {
-      this.run.tooDeep ??= this.trail.slice();
-      this.hasGivenUp = ++this.#overflows > MOST_OVERFLOWS;
+    const run = this.#run;
+    const hasGivenUp = (run.tooDeep?.count ?? 0) > MOST_OVERFLOWS && reachOf(shape).height === Infinity;
+    if (shape.nested && (depth > run.settings.maxDepth || hasGivenUp)) {
+      (run.tooDeep ??= { path: this.#trail.slice(), count: 0 }).count++;
       return value;
     }
     const below = depth + Number(shape.nested);
@@ -90,9 +95,9 @@ export class Binder {
   }
 
   #member(shape: Shape, key: Segment, raw: unknown, depth: number): unknown {
-    this.trail.push(key);
+    this.#trail.push(key);
     const value = this.bind(shape, raw, depth);
-    this.trail.pop();
+    this.#trail.pop();
     return value;
   }
 
@@ -124,53 +129,52 @@ export class Binder {
   }
 
   #record(shape: Shape, record: Bag, depth: number): Bag {
+    const run = this.#run;
     // A stripped copy is built up in the order of the rules. Any other starts as the whole record.
-    const stripped = this.#mustStrip(shape, record) ? {} : undefined;
-    let copy: Bag | undefined;
-    let hasBlanks = false;
-    const bindKey = (inner: Shape, key: Segment): void => {
+    const isStripped = this.#mustStrip(shape, record);
+    let copy = isStripped ? keepingBlanks({}, record, run) : undefined;
+    const bindKey = (inner: Shape | undefined, key: Segment): void => {
       const raw = read(record, key);
-      const value = this.#member(inner, key, raw, depth);
+      const value = inner ? this.#member(inner, key, raw, depth) : raw;
       const changed = !Object.is(value, raw);
-      hasBlanks ||= value === undefined && changed;
-      if (stripped) {
-        if (value !== undefined || (!changed && Object.hasOwn(record, key))) write(stripped, key, value);
-      } else if (changed) put((copy ??= shallowCopy(record)), key, value);
+      if (isStripped) {
+        if (value !== undefined || (!changed && Object.hasOwn(record, key))) write(copy!, key, value);
+      } else if (changed) put((copy ??= copyOf(record, shape.fields.keys(), run)), key, value);
+      if (value === undefined && typeof raw === 'string' && run.settings.coerce) noteBlank(run, copy!, key);
     };
     for (const { shape: inner, key } of shape.fields.values()) bindKey(inner, key);
     if (shape.values) for (const key of Object.keys(record)) if (!shape.fields.has(key)) bindKey(shape.values, key);
-    // A class's getter may read private fields, which a copy lacks, so the copy holds what it gave.
-    for (const key of copy ? shape.fields.keys() : []) {
-      if (!Object.hasOwn(copy!, key) && !Object.hasOwn(record, key) && read(record, key) !== undefined)
-        write(copy!, key, record[key]);
-    }
-    const bound = stripped ? likewise(stripped, record) : (copy ?? record);
-    if (hasBlanks && this.run.settings.coerce) this.noteBlanks(bound, record);
-    return bound;
+    if (!isStripped) return copy ?? record;
+    for (const key of shape.spared) bindKey(undefined, key);
+    return likewise(copy!, record);
   }
 
-  /** Whether the record has unknown keys to strip. Keys to reject it reports. */
+  /**
+   * Whether the record has unknown keys to strip. Keys to reject it reports. Those that no alternative knows it strips
+   * too, or the union would fail on them a second time.
+   */
   #mustStrip(shape: Shape, record: Bag): boolean {
-    const { unknownKeys } = this.run.settings;
+    const { unknownKeys } = this.#run.settings;
     // An unlisted kind fails anyway, and to call the keys of its variant unknown would only bury that error.
     if (unknownKeys === 'keep' || !shape.closed || shape.variants?.conditional === false) return false;
+    let hasReported = false;
     for (const key of Object.keys(record)) {
-      if (shape.fields.has(key)) continue;
+      if (shape.fields.has(key) || shape.spared.has(key)) continue;
       if (unknownKeys === 'strip') return true;
       if (this.#sink.isFull) break;
-      const segments = [...this.trail, key];
-      if (relationToOnly(this.run, segments) === 'within')
-        reportAt(failureTemplate('unknownKey'), segments, this.#sink);
+      const segments = [...this.#trail, key];
+      if (relationToOnly(this.#run, segments) !== 'within') continue;
+      reportAt(failureTemplate('unknownKey'), segments, this.#sink);
+      hasReported = true;
     }
-    return false;
+    return hasReported && shape.isWidest === true;
   }
 
   /** The shape of the variant that the value is, judged by its kind as binding will leave it. */
   #choose(shape: Shape, value: unknown): Shape {
     if (!shape.variants) return shape;
     const { step, cases } = shape.variants;
-    const { readsAs, cleaners } = shapeAt(shape, step.path);
-    const kind = kindOf(step, clean(readPath(value, step.path), readsAs, cleaners, this.run));
+    const kind = kindOf(step, clean(readPath(value, step.path), shapeAt(shape, step.path), this.#run));
     return kind === undefined ? shape : this.#choose(cases.get(kind)!, value);
   }
 }

@@ -1,39 +1,54 @@
 import { hasText } from '../checks/visible.js';
 import { readAs } from '../coerce/read-as.js';
 import { refusePromise } from '../errors/promises.js';
+import { formatPath, type Path } from '../paths/path.js';
 import type { ChainPlan } from '../plan/nodes.js';
+import type { Shape } from '../plan/shape.js';
 import type { Settings } from '../run/options.js';
 import { RunView } from '../run/run-view.js';
-import type { Site } from '../run/site.js';
+import { addressOf, type Site } from '../run/site.js';
 import { RunState } from '../run/state.js';
 import type { Cleaner } from '../tree/nodes.js';
 import { copyData } from '../values/copy.js';
+import { valueTypes } from '../values/value-types.js';
 
-/** Reads one value as its type and applies its cleaners, in the order in which they were declared. */
-export function clean(raw: unknown, type: string | undefined, cleaners: readonly Cleaner[], run: RunState): unknown {
+/**
+ * Reads one value as its type and applies its cleaners, in the order in which they were declared. `address` gives where
+ * the value is, which is needed only for `json`.
+ */
+export function clean(raw: unknown, shape: Cleaning, run: RunState, address?: () => Path): unknown {
+  const { readsAs, cleaners } = shape;
   let value = raw;
+  let isJson = false;
   // These two look at text as it came, since coercion would make it missing or wrap it in a list.
   if (typeof raw === 'string' && cleaners.length > 0) {
     if (!hasText(raw) && cleaners.some(({ kind }) => kind === 'blankAsNull')) return null;
-    if (cleaners.some(({ kind }) => kind === 'json')) value = readJson(raw, run);
+    isJson = cleaners.some(({ kind }) => kind === 'json');
+    if (isJson) value = readJson(raw, run);
     if (value === BROKEN) return raw;
   }
-  value = readAs(type, value, run.settings);
+  value = readAs(readsAs, value, run.settings);
   for (const cleaner of cleaners) {
     try {
-      value = applyCleaner(cleaner, value, type, run.settings);
+      value = applyCleaner(cleaner, value, readsAs, run.settings);
     } catch (error) {
       run.deferError(error);
     }
   }
+  if (isJson && typeof value === 'string' && address) (run.note().jsonTexts ??= new Set()).add(formatPath(address()));
   return value;
 }
 
-function applyCleaner(cleaner: Cleaner, value: unknown, type: string | undefined, settings: Settings): unknown {
+type Cleaning = Pick<Shape, 'readsAs' | 'cleaners'>;
+
+export function applyCleaner(cleaner: Cleaner, value: unknown, type: string | undefined, settings: Settings): unknown {
   if (cleaner.kind === 'default') return value === undefined && !settings.partial ? fresh(cleaner.value) : value;
   if (cleaner.kind === 'transform') {
     if (value == null) return value;
-    return readAs(type, refusePromise(cleaner.transform(value), 'transform', 'customAsync'), settings);
+    // Text that is made from a number has the plain notation. In German, `String(1.125)` would be read as 1125.
+    const reading =
+      settings.coerce === 'locale' && valueTypes.numeric(value) ? { ...settings, coerce: true } : settings;
+    return readAs(type, refusePromise(cleaner.transform(value), 'transform', 'customAsync'), reading);
   }
   if (typeof value !== 'string' || cleaner.kind === 'json') return value;
   if (cleaner.kind === 'blankAsNull') return hasText(value) ? value : null;
@@ -59,6 +74,9 @@ function readJson(text: string, run: RunState): unknown {
 
 /** The value of a chain that computes it. It is nowhere in the model, so it is cleaned here and not with the input. */
 export function computeValue({ node }: ChainPlan, model: unknown, owner: Site | undefined, run: RunState): unknown {
-  const value = refusePromise(node.compute!(model, new RunView(run, owner, owner)), 'ruleFor', 'mustAsync');
-  return node.cleaners.length > 0 ? clean(value, undefined, node.cleaners, run) : value;
+  const value = refusePromise(node.compute!(model, new RunView(run, model, owner, owner)), 'ruleFor', 'mustAsync');
+  const { cleaners, path } = node;
+  return cleaners.length > 0
+    ? clean(value, { readsAs: undefined, cleaners }, run, () => [...addressOf(owner), ...path])
+    : value;
 }

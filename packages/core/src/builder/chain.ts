@@ -133,7 +133,7 @@ export class ChainBuilder {
   }
 
   #clean(cleaner: Cleaner): this {
-    demand(this.#loop?.over !== 'keys', cleaner.kind, 'a chain for values: keys are checked, and never changed');
+    demand(this.#loop?.over !== 'keys', cleaner.kind, 'a chain for values; to change a key, use convert()');
     this.#pipeline.cleaners.push(cleaner);
     return this;
   }
@@ -160,6 +160,14 @@ export class ChainBuilder {
 
   parse(parse: ValueCallback): this {
     return this.#add({ kind: 'parse', parse: demandFunction(parse, 'parse') });
+  }
+
+  convert(convert: ValueCallback): this {
+    return this.#add({ kind: 'parse', parse: demandFunction(convert, 'convert'), converts: true });
+  }
+
+  convertAsync(convert: ValueCallback): this {
+    return this.#add({ kind: 'parse', parse: demandFunction(convert, 'convertAsync'), converts: true, async: true });
   }
 
   apply(fragment: (chain: this) => unknown): this {

@@ -1,30 +1,27 @@
+import { sees } from '../tree/callbacks.js';
 import type { Condition, ModelCallback, ValueCallback } from '../tree/nodes.js';
 import { and, call, Code, js, not } from './code.js';
 import { emitAttempt, exitIfFull, inFunction } from './flow.js';
-import { ownerOfModel, siteOf, use, type At, type ValueAt } from './position.js';
+import { ownerOfModel, runOf, siteOf, use, type At, type ValueAt } from './position.js';
 
-// An arrow function has no `arguments`, so one whose parameters are plain names or patterns sees just those.
-const PLAIN_ARROW = /^(?:async\s*)?(?:[\w$]+|\([\w$\s,:{}[\]]*\))\s*=>/;
-
-/** Whether a callback can see its argument at `position`. If it provably cannot, the argument need not be made. */
-function sees(callback: (...args: never[]) => unknown, position: number): boolean {
-  return callback.length > position || !PLAIN_ARROW.test(Function.prototype.toString.call(callback));
-}
-
-/** The call of a user's function of a value: `(value, model, run)`. */
+/** The call of a user's function of a value: `(value, model, run)`. A `run` that it cannot see is not made. */
 export function callWithValue(at: ValueAt, callback: ValueCallback, hint: string): Code {
-  const view = sees(callback, 2) ? js`new RunView(${at.run}, ${ownerOfModel(at)}, ${siteOf(at)})` : undefined;
+  const view = sees(callback, 2) ? js`viewOf(${runOf(at)}, ${siteOf(at)})` : undefined;
   return call(use(at, callback, hint), at.value, at.model.value, view);
 }
 
 /** The call of a user's function of the model: `(model, run)`. */
 export function callWithModel(at: At, callback: ModelCallback, hint: string): Code {
   const owner = sees(callback, 1) ? ownerOfModel(at) : undefined;
-  return call(use(at, callback, hint), at.model.value, owner && js`new RunView(${at.model.run}, ${owner}, ${owner})`);
+  return call(
+    use(at, callback, hint),
+    at.model.value,
+    owner && js`new RunView(${runOf(at.model)}, ${at.model.value}, ${owner}, ${owner})`,
+  );
 }
 
 /** Refuses a promise from a sync callback. Only an object can be one. */
-export function emitRefusal({ code }: At, result: Code, method: string, instead?: string): void {
+export function emitRefusal({ code }: Pick<At, 'code'>, result: Code, method: string, instead?: string): void {
   code.if(
     js`typeof ${result} === 'object'`,
     call(js`refusePromise`, result, js`${method}`, instead === undefined ? undefined : js`${instead}`),
@@ -45,12 +42,12 @@ export function emitAnswer<Position extends At>(
 
   if (async) {
     const result = at.unit.program.names.fresh('result');
-    code.if(js`${answer} === UNASKED`, js`${answer} = schedule(${model.run}, () => ${asking})`);
+    code.if(js`${answer} === UNASKED`, js`${answer} = schedule(${runOf(model)}, () => ${asking})`);
     code.block(js`return andThen(${answer}, (${result}) =>`, () => then(result, inFunction(at)), js`);`);
     return;
   }
   code.if(js`${answer} === UNASKED`, () => {
-    emitAttempt({ ...at, run: model.run }, () => code.do(js`${answer} = ${asking}`), answer);
+    emitAttempt({ code, sink: model.sink }, () => code.do(js`${answer} = ${asking}`), answer);
     emitRefusal(at, answer, method);
   });
   then(answer, at);

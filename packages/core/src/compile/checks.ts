@@ -3,13 +3,14 @@ import type { Path } from '../paths/path.js';
 import type { StepPlan } from '../plan/nodes.js';
 import type { Argument } from '../tree/nodes.js';
 import type { AnyRule } from '../tree/rule.js';
-import { callWithValue, emitAnswer } from './callbacks.js';
+import { bindingAt, emitBoundInside } from './binding.js';
+import { callWithValue, emitAnswer, emitRefusal } from './callbacks.js';
 import { emitRead } from './chain.js';
 import { and, call, Code, js, not, object } from './code.js';
 import { emitFailure, emitShared } from './failures.js';
 import { emitAttempt } from './flow.js';
 import { emitCheckFailure } from './known-failure.js';
-import { use, type TestAt, type ValueAt } from './position.js';
+import { depthOf, runOf, use, type TestAt, type ValueAt } from './position.js';
 import { comparisonOf, sourceFormOf } from './source-forms.js';
 
 export function emitCheck(at: ValueAt, step: StepPlan<'check'>): void {
@@ -58,13 +59,17 @@ function emitLookingUp(
   if (!next) return emitWithArguments(at, step, args);
   const [name, arg] = next;
   const goOn = (here: ValueAt, value: Code): void => emitLookingUp(here, step, rest, [...args, [name, value]]);
-  const valueAt = (path: Path): Code => emitRead(at, at.model.value, at.model.plan.expects === 'object', path).value;
+  const { plan, value: model, result } = at.model;
+  const valueAt = (path: Path): Code =>
+    emitRead(at, step.comparesParsed ? result : model, plan.isObject && !step.comparesParsed, path).value;
 
   if (arg.kind === 'constant') return goOn(at, use(at, arg.value, name));
   if (arg.kind === 'property') return goOn(at, valueAt(arg.path));
   if (arg.kind === 'properties') return goOn(at, js`[${arg.paths.map(valueAt)}]`);
   emitAnswer(at, { callback: arg.compute, async: arg.async, method: 'computed' }, (answer, here) => {
-    const value = arg.pick ? here.code.const(name, js`partOf(${use(at, arg, 'part')}, ${answer}, ${at.run})`) : answer;
+    const value = arg.pick
+      ? here.code.const(name, js`partOf(${use(at, arg, 'part')}, ${answer}, ${runOf(at)})`)
+      : answer;
     here.code.if(js`${value} !== THREW`, () => goOn(here, value));
   });
 }
@@ -84,3 +89,27 @@ function emitWithArguments(at: ValueAt, step: StepPlan<'check'>, args: Arguments
 }
 
 const notSurely = (passes: Code | undefined | false): Code | undefined => (passes ? not(passes) : undefined);
+
+/** As `runParse`, which is left to do it where the function waits or its value is shared. */
+export function emitParse(at: ValueAt, step: StepPlan<'parse'>): void {
+  const { code, model } = at;
+  const { node } = step;
+  if (node.async || step.sharesValue)
+    return emitShared(at, step, js`runParse`, step.isAsync, model.result, depthOf(model.depth));
+  const parsed = code.let(`${at.name} parsed`, js`THREW`);
+  code.blocks(
+    js`try`,
+    () => code.do(js`${parsed} = ${callWithValue(at, node.parse, `parse ${at.name}`)}`),
+    js` catch`,
+    () => {},
+  );
+  code.if(
+    js`${parsed} === THREW`,
+    () => emitFailure(at, step, js`failStep`),
+    () => {
+      emitRefusal(at, parsed, node.converts ? 'convert' : 'parse', 'convertAsync');
+      code.do(js`${at.value} = ${emitBoundInside(bindingAt(at), step.shape!, parsed, at.name)}`);
+      if (node.converts && at.visible !== at.value) code.do(js`${at.visible} = ${at.value}`);
+    },
+  );
+}

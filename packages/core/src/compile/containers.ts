@@ -1,27 +1,48 @@
-import { mayChange } from '../bind/binder.js';
-import { reachOf } from '../plan/reach.js';
-import type { Field, Shape } from '../plan/shape.js';
-import { emitValue, isCleaned, type Binding } from './binding.js';
+import type { Segment } from '../paths/path.js';
+import type { Shape } from '../plan/shape.js';
+import { emitBound, isCleaned, type BindingAt } from './binding.js';
 import { and, Code, js, member, not, object, or } from './code.js';
+import { runOf, use } from './position.js';
+import { differs } from './values.js';
 
-// The bodies of compiled binding's functions: for a list, a record of values, and an object with named keys.
+// Compiled binding for a list, a tuple, a record of values, and an object with named keys.
+
+/** A container that is being bound. */
+interface Container {
+  readonly value: Code;
+  /** The variable for the result. It holds `value` until something changes. */
+  readonly bound: Code;
+  readonly name: string;
+  /** Leaves the container to the binder. */
+  readonly handOver: () => void;
+}
 
 /** Reading `constructor` first tells V8 the object's layout, after which it knows the prototype without a call. */
-const IS_LITERAL = js`value.constructor === Object && Object.getPrototypeOf(value) === Object.prototype`;
+export const isLiteral = (value: Code): Code =>
+  js`${value}.constructor === Object && Object.getPrototypeOf(${value}) === Object.prototype`;
 
-export function emitContainer(binding: Binding, shape: Shape, hint: string, byBinder: Code): void {
-  const { code } = binding;
-  const { fields, items, values } = shape;
-  const hasPlainKeys = [...fields.values()].every(({ key }) => typeof key === 'string' && !(key in Object.prototype));
-  const kinds = Number(fields.size > 0) + Number(items !== undefined) + Number(values !== undefined);
-  if (!hasPlainKeys || kinds > 1 || shape.hasUnion) return code.do(byBinder);
+export function emitContainer(at: BindingAt, shape: Shape, container: Container): void {
+  const { items, values, slots, closed } = shape;
+  const keys = [...shape.fields.values()].map(({ key }) => key);
+  const isTuple = keys.length > 0 && keys.every((key) => typeof key === 'number' && key < slots);
+  const hasPlainKeys = keys.every((key) => typeof key === 'string' && !(key in Object.prototype));
+  const kinds = Number(keys.length > 0) + Number(items !== undefined) + Number(values !== undefined);
+  if (
+    kinds > 1 ||
+    !(isTuple || hasPlainKeys) ||
+    (items && closed) ||
+    [...shape.spared].some((key) => key in Object.prototype)
+  )
+    return container.handOver();
+  if (kinds === 0 && !closed) return;
 
-  const isTooDeep = shape.nested && js`depth > binder.run.settings.maxDepth || binder.hasGivenUp`;
-  code.if(or(not(items ? js`Array.isArray(value)` : IS_LITERAL), isTooDeep), byBinder);
-  const depth = shape.nested ? js`depth + 1` : js`depth`;
-  if (items) emitList(binding, items, `${hint} item`, depth);
-  else if (values) emitRecord(binding, values, `${hint} item`, depth);
-  else emitObject(binding, shape, depth, byBinder);
+  at.code.if(
+    not(items || isTuple ? js`Array.isArray(${container.value})` : isLiteral(container.value)),
+    container.handOver,
+  );
+  if (items || isTuple) emitList(at, shape, container);
+  else if (values) emitRecord(at, values, container);
+  else emitObject(at, shape, container);
 }
 
 /** A member of the container, as it came and as it is bound. */
@@ -32,116 +53,132 @@ interface Member {
   readonly isChanged: Code | undefined;
 }
 
-function emitMember(binding: Binding, shape: Shape, name: string, read: Code, depth: Code, key: Code): Member {
-  const raw = binding.code.const(name, read);
-  const bound = emitValue(binding, shape, raw, name, depth, key);
-  if (bound === raw) return { raw, bound, isChanged: undefined };
+function emitMember(at: BindingAt, shape: Shape, name: string, read: Code, key: Code): Member {
+  const reading = at.code.reserve();
+  const raw = at.unit.program.names.fresh(name);
+  const bound = emitBound({ ...at, trail: [...at.trail, key] }, shape, raw, name);
+  if (bound === raw) return { raw: read, bound: read, isChanged: undefined };
+  reading.do(js`const ${raw} = ${read}`);
   const isCopied = js`typeof ${raw} === 'object' && ${bound} !== ${raw}`;
-  return {
-    raw,
-    bound,
-    isChanged: isCleaned(binding, shape) || shape.variants ? js`!Object.is(${bound}, ${raw})` : isCopied,
-  };
+  return { raw, bound, isChanged: isCleaned(at, shape) || shape.variants ? differs(bound, raw) : isCopied };
 }
 
-function emitList(binding: Binding, shape: Shape, name: string, depth: Code): void {
-  const { code } = binding;
-  code.do(js`let copy = value`);
-  code.block(js`for (let index = 0; index < value.length; index++)`, () => {
-    const { bound, isChanged } = emitMember(binding, shape, name, js`value[index]`, depth, js`index`);
-    if (!isChanged) return;
-    code.if(isChanged, () => {
-      code.if(js`copy === value`, js`copy = value.slice()`);
-      code.do(js`copy[index] = ${bound}`);
+function emitList(at: BindingAt, { items, fields }: Shape, { value, bound, name }: Container): void {
+  const { code } = at;
+  const emitItem = (shape: Shape, index: Code): void => {
+    const item = emitMember(at, shape, `${name} item`, js`${value}[${index}]`, index);
+    if (!item.isChanged) return;
+    code.if(item.isChanged, () => {
+      code.if(js`${bound} === ${value}`, js`${bound} = ${value}.slice()`);
+      code.do(js`${bound}[${index}] = ${item.bound}`);
     });
-  });
-  code.do(js`return copy`);
+  };
+  for (const { shape, key } of [...fields.values()].sort((a, b) => Number(a.key) - Number(b.key)))
+    emitItem(shape, js`${key}`);
+  if (!items) return;
+  const index = at.unit.program.names.fresh('index');
+  code.block(js`for (let ${index} = 0; ${index} < ${value}.length; ${index}++)`, () => emitItem(items, index));
 }
 
-function emitRecord(binding: Binding, shape: Shape, name: string, depth: Code): void {
-  const { code } = binding;
-  code.do(js`let copy = value`);
-  code.block(js`for (const key in value)`, () => {
-    const member = emitMember(binding, shape, name, js`value[key]`, depth, js`key`);
+function emitRecord(at: BindingAt, shape: Shape, container: Container): void {
+  const { value, name } = container;
+  const key = at.unit.program.names.fresh('key');
+  at.code.block(js`for (const ${key} in ${value})`, () => {
+    at.code.if(js`!Object.prototype.hasOwnProperty.call(${value}, ${key})`, js`continue`);
+    const entry = emitMember(at, shape, `${name} item`, js`${value}[${key}]`, key);
     // The copy has the key as its own, so even `__proto__` is a plain property here.
-    emitChange(binding, member, js`copy[key]`);
+    emitChange(at, container, entry, key, js`${container.bound}[${key}]`);
   });
-  code.do(js`return copy`);
+}
+
+/** The code for a new copy, which `partial` must know as well as it did the original. */
+const asCopy = (at: BindingAt, copy: Code, value: Code): Code =>
+  at.isRebound && at.unit.program.mode.coerce ? js`keepingBlanks(${copy}, ${value}, sink.run)` : copy;
+
+function emitIfBlank(at: BindingAt, { bound }: Container, one: Member, key: Code): void {
+  if (at.unit.program.mode.coerce)
+    at.code.if(
+      js`${one.bound} === undefined && typeof ${one.raw} === 'string'`,
+      js`noteBlank(${runOf(at)}, ${bound}, ${key})`,
+    );
 }
 
 /** Puts a member that has changed in a copy. One that binding made missing loses its key. */
-function emitChange({ code, settings }: Binding, { bound, isChanged }: Member, target: Code, mayGrow = false): void {
-  if (!isChanged) return;
-  code.if(isChanged, () => {
+function emitChange(at: BindingAt, container: Container, one: Member, key: Code, target: Code, mayGrow = false): void {
+  const { code } = at;
+  const { value, bound } = container;
+  if (!one.isChanged) return;
+  code.if(one.isChanged, () => {
     // V8 makes a bare spread quickly, and is then very slow to add a key to it.
+    const copy = mayGrow ? js`{ __proto__: Object.prototype, ...${value} }` : js`{ ...${value} }`;
+    code.if(js`${bound} === ${value}`, js`${bound} = ${asCopy(at, copy, value)}`);
     code.if(
-      js`copy === value`,
-      mayGrow ? js`copy = { __proto__: Object.prototype, ...value }` : js`copy = { ...value }`,
-    );
-    code.if(
-      js`${bound} !== undefined`,
-      () => code.do(js`${target} = ${bound}`),
-      () => {
-        code.do(js`delete ${target}`);
-        if (settings.coerce) code.do(js`binder.noteBlanks(copy, value)`);
-      },
+      js`${one.bound} !== undefined`,
+      () => code.do(js`${target} = ${one.bound}`),
+      () => [code.do(js`delete ${target}`), emitIfBlank(at, container, one, key)],
     );
   });
 }
 
-function emitObject(binding: Binding, shape: Shape, depth: Code, byBinder: Code): void {
-  const { program, settings, code } = binding;
-  const unknownKeys = shape.closed ? settings.unknownKeys : 'keep';
-  if (unknownKeys !== 'keep') emitKeySearch(binding, shape, unknownKeys === 'reject' ? byBinder : undefined);
+function emitObject(at: BindingAt, shape: Shape, container: Container): void {
+  const { unit, code } = at;
+  const { value, bound } = container;
+  const unknownKeys = shape.closed ? unit.program.mode.unknownKeys : 'keep';
+  const hasUnknown = unknownKeys === 'strip' && code.let('hasUnknown', js`false`);
+  if (hasUnknown)
+    emitKeySearch(at, shape, value, () => [js`${hasUnknown} = true`, js`break`].forEach((one) => code.do(one)));
+  if (unknownKeys === 'reject')
+    emitKeySearch(at, shape, value, at.giveUp ? () => code.do(at.giveUp!) : container.handOver);
 
-  const isNeeded = (field: Field): boolean =>
-    unknownKeys === 'strip' || mayChange(field.shape, settings) || reachOf(field.shape).height > 0;
-  const members = [...shape.fields].flatMap(([key, field]) =>
-    isNeeded(field)
-      ? [{ key, ...emitMember(binding, field.shape, key, program.read(js`value`, key), depth, js`${key}`) }]
-      : [],
-  );
-  if (unknownKeys === 'strip') code.if(js`hasUnknown`, () => emitStripped(binding, members));
-  code.do(js`let copy = value`);
+  const read = (key: Segment): Code => unit.program.read(value, key);
+  const members = [...shape.fields].map(([key, field]) => ({
+    key,
+    ...emitMember(at, field.shape, key, read(key), js`${key}`),
+  }));
   const mayGrow = [...shape.fields.values()].some((field) =>
     field.shape.cleaners.some(({ kind }) => kind === 'default'),
   );
-  for (const one of members) emitChange(binding, one, member(js`copy`, one.key), mayGrow);
-  code.do(js`return copy`);
+  const emitChanges = (): void =>
+    members.forEach((one) => emitChange(at, container, one, js`${one.key}`, member(bound, one.key), mayGrow));
+  if (!hasUnknown) return emitChanges();
+  const spared = [...shape.spared].map((key) => ({ key, raw: read(key), bound: read(key), isChanged: undefined }));
+  code.if(hasUnknown, () => emitStripped(at, container, [...members, ...spared]), emitChanges);
 }
 
 // Up to this many keys, to compare a key with each is quicker than to look it up.
 const FEW_KEYS = 32;
 
-/** Looks for an unknown key. It runs `found` for the first, or else sets `hasUnknown`. */
-function emitKeySearch({ program, code }: Binding, { fields }: Shape, found: Code | undefined): void {
+/** Looks for an unknown key, and runs `found` for it. */
+function emitKeySearch(at: BindingAt, { fields, spared }: Shape, value: Code, found: () => void): void {
+  const known = [...fields.keys(), ...spared];
+  const key = at.unit.program.names.fresh('key');
   const isUnknown =
-    fields.size > FEW_KEYS
-      ? js`!${program.use(fields, 'fields')}.has(key)`
-      : and(...[...fields.keys()].map((key) => js`key !== ${key}`));
-  if (!found) code.do(js`let hasUnknown = false`);
-  code.block(js`for (const key in value)`, () =>
-    code.if(
-      isUnknown,
-      found ??
-        (() => {
-          code.do(js`hasUnknown = true`);
-          code.do(js`break`);
-        }),
-    ),
+    known.length > FEW_KEYS
+      ? js`!${use(at, new Set(known), 'known')}.has(${key})`
+      : and(...known.map((one) => js`${key} !== ${one}`));
+  at.code.block(js`for (const ${key} in ${value})`, () =>
+    at.code.if(and(isUnknown, js`Object.hasOwn(${value}, ${key})`), found),
   );
 }
 
-/** Returns a copy with only the known keys, in the order of the rules. */
-function emitStripped({ code, settings }: Binding, members: readonly (Member & { readonly key: string })[]): void {
-  const isWhole = and(...members.map(({ bound }) => js`${bound} !== undefined`));
-  code.if(isWhole, js`return ${object(members.map(({ key, bound }) => [key, bound]))}`);
-  code.do(js`const stripped = {}`);
-  for (const { key, raw, bound } of members) {
-    const isKept = js`${bound} !== undefined || (${raw} === undefined && ${key} in value)`;
-    code.if(isKept, js`${member(js`stripped`, key)} = ${bound}`);
-  }
-  const hasBlanks = or(...members.map(({ raw, bound }) => js`${bound} === undefined && ${raw} !== undefined`));
-  if (settings.coerce) code.if(hasBlanks, js`binder.noteBlanks(stripped, value)`);
-  code.do(js`return stripped`);
+/** Makes a copy with only the known keys, in the order of the rules. */
+function emitStripped(at: BindingAt, container: Container, all: readonly (Member & { readonly key: string })[]): void {
+  const { code } = at;
+  const { value, bound } = container;
+  const members = all.map((one) => {
+    const read = one.isChanged ? undefined : code.const(one.key, one.raw);
+    return read ? { ...one, raw: read, bound: read } : one;
+  });
+  code.if(
+    and(...members.map((one) => js`${one.bound} !== undefined`)),
+    () => code.do(js`${bound} = ${object(members.map((one) => [one.key, one.bound]))}`),
+    () => {
+      code.do(js`${bound} = ${asCopy(at, js`{}`, value)}`);
+      for (const one of members) {
+        const isKept = or(js`${one.bound} !== undefined`, js`${one.raw} === undefined && ${one.key} in ${value}`);
+        code.if(isKept, js`${member(bound, one.key)} = ${one.bound}`);
+        if (one.isChanged) emitIfBlank(at, container, one, js`${one.key}`);
+      }
+    },
+  );
 }

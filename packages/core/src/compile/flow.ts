@@ -1,17 +1,18 @@
 import { Code, js } from './code.js';
-import type { At } from './position.js';
+import { openSink, runOf, type At } from './position.js';
 
 // The shapes of control flow that every emitter needs, each for code that waits and for code that does not.
 
-/** The spot at the start of a new function, which is left by returning. */
+/** The position at the start of a new function, which is left by returning. */
 export const inFunction = <Position extends At>(at: Position): Position => ({
   ...at,
   exit: js`return`,
   end: js`return`,
+  giveUp: undefined,
 });
 
-export function exitIfFull({ code, exit }: At): void {
-  code.if(js`sink.isFull`, exit);
+export function exitIfFull({ code, sink, exit }: At): void {
+  code.if(js`${sink.name}.isFull`, exit);
 }
 
 /** Writes `then` to run when `first` is over, even if that filled the sink or had to wait. */
@@ -33,9 +34,9 @@ export function emitInTurn<Position extends At>(
     );
     return;
   }
-  code.leavable('rules', (exit) => first({ ...at, exit }));
+  const mayBeFull = code.leavable('rules', (exit) => first({ ...at, exit }));
   then(at);
-  exitIfFull(at);
+  if (mayBeFull) exitIfFull(at);
 }
 
 /** A call that gives what it waits for, if it may wait. */
@@ -44,7 +45,8 @@ export function emitCall({ code }: At, isWaiting: boolean, called: Code): void {
 }
 
 /** Code that calls a function of the user's. */
-export function emitAttempt({ code, run }: At, body: () => void, result?: Code): void {
+export function emitAttempt(at: Pick<At, 'code' | 'sink'>, body: () => void, result?: Code): void {
+  const [code, run] = [at.code, runOf(at)];
   code.blocks(js`try`, body, js` catch (error)`, () => {
     code.do(result ? js`${result} = ${run}.deferError(error)` : js`${run}.deferError(error)`);
   });
@@ -57,13 +59,29 @@ export function emitOverlap<Position extends At>(
 ): void {
   const { code } = at;
   const ahead = parts.findIndex((part) => part.waits);
+  if (ahead < 0) return parts.forEach((part) => part.emit(at));
   exitIfFull(at);
   for (const part of parts.slice(0, ahead)) part.emit(at);
   const rest = parts.slice(ahead);
   if (rest.length === 1) return rest[0]!.emit(at);
 
-  const part = at.unit.program.names.fresh('part');
-  const body = (): void =>
-    rest.forEach(({ emit }, index) => code.if(js`${part} === ${index}`, () => emit(inFunction(at))));
-  code.block(js`return overlap(sink, ${rest.length}, (sink, ${part}) =>`, body, js`);`);
+  emitOverlapping(at, js`${rest.length}`, 'part', (here, part) =>
+    rest.forEach(({ emit }, index) => code.if(js`${part} === ${index}`, () => emit(here))),
+  );
+}
+
+/** Writes a body that runs `count` times, each with a fork of the sink, and does not wait for the one before. */
+export function emitOverlapping<Position extends At>(
+  at: Position,
+  count: Code,
+  hint: string,
+  body: (at: Position, index: Code) => void,
+): void {
+  const [fork, index] = [at.unit.program.names.fresh('sink'), at.unit.program.names.fresh(hint)];
+  const inner = { ...inFunction(at), sink: openSink(fork) };
+  at.code.block(
+    js`return overlap(${at.sink.opened}, ${count}, (${fork}, ${index}) =>`,
+    () => body(inner, index),
+    js`);`,
+  );
 }

@@ -2,7 +2,6 @@ import type { Locale } from '../locales/locale.js';
 import type { Segment } from '../paths/path.js';
 import type { StepPlan } from '../plan/nodes.js';
 import { failCheck } from '../run/failures.js';
-import { globalState } from '../run/global-state.js';
 import { Sink } from '../run/sink.js';
 import type { Site } from '../run/site.js';
 import { js } from './code.js';
@@ -10,7 +9,7 @@ import { emitEnd, emitFailure } from './failures.js';
 import { pathCode, siteOf, use, type ValueAt } from './position.js';
 
 /**
- * The failure of one check at one spot in the code. Its message is mostly the same each time, so it is worked out by the
+ * The failure of one check at one position in the code. Its message is mostly the same each time, so it is worked out by the
  * shared code once, and from then on the failure needs only its path.
  */
 class KnownFailure {
@@ -24,7 +23,7 @@ class KnownFailure {
 
   /** Adds the failure if its message is known, and says whether it was. */
   repeat(path: string, segments: Segment[], sink: Sink): boolean {
-    if (this.locale !== sink.run.settings.locale || globalState.watched || sink.isFull) return false;
+    if (this.locale !== sink.run.settings.locale || sink.isFull) return false;
     const { code, params } = this.step.template!;
     sink.add({ path, segments, code, message: this.message, params }, 'errors');
     return true;
@@ -46,12 +45,12 @@ const hasLabelFromModel = (site: Site | undefined): boolean =>
 /** Reports that a pure check has failed. */
 export function emitCheckFailure(at: ValueAt, step: StepPlan<'check'>): void {
   const { route, code } = at;
-  if (!route || step.explain || step.node.warning || step.node.state !== undefined)
+  if (!route || at.giveUp || step.explain || step.node.warning || step.node.state !== undefined)
     return emitFailure(at, step, js`failCheck`);
   const known = use(at, new KnownFailure(step), `${at.name} ${step.node.rule.code}`);
   const segments = route.map((key) => js`${key}`);
-  code.if(js`!${known}.repeat(${pathCode(route)}, [${segments}], ${at.sink})`, () =>
-    code.do(js`${known}.learn(${siteOf(at)}, sink)`),
+  code.if(js`!${known}.repeat(${pathCode(route)}, [${segments}], ${at.sink.opened})`, () =>
+    code.do(js`${known}.learn(${siteOf(at)}, ${at.sink.name})`),
   );
   emitEnd(at, step.ends);
 }

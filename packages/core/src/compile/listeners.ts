@@ -2,7 +2,7 @@ import { joinPaths } from '../paths/path.js';
 import type { ListenerGroup, GroupMember } from '../plan/nodes.js';
 import { Code, js } from './code.js';
 import { emitCall, emitInTurn, exitIfFull } from './flow.js';
-import { ownerOfModel, pathCode, use, type At } from './position.js';
+import { ownerOfModel, pathCode, runOf, use, type At } from './position.js';
 
 /** The path in the events of a model or property. Where the code knows the model's route, it needs no site. */
 function eventPath(at: At, group: ListenerGroup): Code {
@@ -13,32 +13,38 @@ function eventPath(at: At, group: ListenerGroup): Code {
   return group.path === '' ? model.path : js`${model.path} + ${joinPaths('.', group.path).slice(1)}`;
 }
 
-/** The watch of a property that has several chains. It is made at the top of its model. */
-function eventsOf(at: At, group: ListenerGroup): Code {
+/** The events of a shared group. They are made at the top of its model. */
+export function eventsOf(at: At, group: ListenerGroup): Code {
   const { model } = at;
   if (!model.events.has(group)) {
-    const made = js`new GroupEvents(${use(at, group, 'group')}, ${model.value}, ${eventPath(at, group)}, ${model.run})`;
+    const made = js`new GroupEvents(${use(at, group, 'group')}, ${eventPath(at, group)}, ${runOf(model)})`;
     model.events.set(group, model.declarations.const('events', made));
   }
   return model.events.get(group)!;
 }
 
-/** The calls that come before and after the rules at a seat. */
+/** The calls that come before and after the rules of a group's member. */
 function callsFor(at: At, { group, index }: GroupMember, value: Code): { open: Code; close: Code } {
   const { code, model } = at;
-  const errors = js`errorsSince(sink, ${code.const('errors', js`sink.count`)})`;
+  const errors = js`errorsSince(${at.sink.name}, ${code.const('errors', js`${at.sink.name}.count`)})`;
   if (group.isShared) {
     const events = eventsOf(at, group);
-    return { open: js`${events}.open(${value})`, close: js`${events}.close(${index}, ${errors})` };
+    return {
+      open: js`${events}.open(${model.value}, ${value})`,
+      close: js`${events}.close(${model.value}, ${index}, ${errors})`,
+    };
   }
   const about = js`${use(at, group, 'group')}, ${model.value}, ${code.const('path', eventPath(at, group))}, ${value}`;
-  return { open: js`tellBefore(${about}, ${model.run})`, close: js`tellAfter(${about}, ${errors}, ${model.run})` };
+  return {
+    open: js`tellBefore(${about}, ${runOf(model)})`,
+    close: js`tellAfter(${about}, ${errors}, ${runOf(model)})`,
+  };
 }
 
 /** Writes rules between the before-listeners and the after-listeners of their model or property, if it has any. */
 export function emitListened(at: At, groupMember: GroupMember | undefined, value: Code, body: (at: At) => void): void {
   if (!groupMember) return body(at);
-  const { canWait } = at.unit;
+  const { canWait } = at.unit.program;
   const { open, close } = callsFor(at, groupMember, value);
   const emitOpen = (here: At): void => emitCall(here, canWait, open);
   const emitClose = (here: At): void => emitCall(here, canWait, close);
@@ -53,16 +59,16 @@ export function emitListened(at: At, groupMember: GroupMember | undefined, value
   emitInTurn(at, true, (here) => emitInTurn(here, true, emitOpen, afterOpen), emitClose);
 }
 
-/** The one seat of a model's own audience. */
+/** The one member of a model's own group. */
 export const soleMember = (group: ListenerGroup | undefined): GroupMember | undefined => group && { group, index: 0 };
 
-/** Writes a body, and then marks the chains at these seats as over, those that it skipped too. */
+/** Writes a body, and then marks these chains as over, those that it skipped too. */
 export function emitFinishingListeners(at: At, groupMembers: readonly GroupMember[], body: (at: At) => void): void {
   const last = groupMembers.at(-1);
   if (!last) return body(at);
-  const { canWait } = at.unit;
+  const { canWait } = at.unit.program;
   const skip = (here: At, { group, index }: GroupMember): void =>
-    emitCall(here, canWait, js`${eventsOf(here, group)}.skip(${index})`);
+    emitCall(here, canWait, js`${eventsOf(here, group)}.skip(${at.model.value}, ${index})`);
   if (canWait)
     emitInTurn(
       at,

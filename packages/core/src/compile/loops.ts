@@ -1,51 +1,94 @@
-import type { StepPlan } from '../plan/nodes.js';
+import type { PipelinePlan, StepPlan } from '../plan/nodes.js';
+import { changesValue } from '../plan/steps.js';
 import type { ValueCallback } from '../tree/nodes.js';
 import { callWithValue, emitRefusal } from './callbacks.js';
-import { Code, js } from './code.js';
+import { Code, js, or } from './code.js';
 import { emitFailure, stepName } from './failures.js';
-import { emitAttempt, emitOverlap, inFunction } from './flow.js';
-import { emitHadFailed } from './nesting.js';
-import { siteOf, waits, type At, type SiteParts, type ValueAt } from './position.js';
-import { emitPipeline } from './steps.js';
-import { isThere } from './value-types.js';
+import { emitAttempt, emitInTurn, emitOverlap, emitOverlapping } from './flow.js';
+import { siteOf, waits, type At, type SiteParts, type ValueAt, type Values } from './position.js';
+import { emitHadFailed, emitKeeping, type Subject } from './steps.js';
+import { hasType, isThere } from './value-types.js';
+import { differs, emitOnSite, emitUpdate } from './values.js';
 
-/** Writes the code for one element, given its value, position and key. */
-type EmitElement = (at: At, value: Code, index: Code, key: Code) => void;
+/** Writes the steps of the element at `index` in the list `items`. */
+type EmitSteps = (at: At, pipeline: PipelinePlan, subject: Omit<Subject, 'visible'>, items: Code, index: Code) => void;
 
-export function emitLoop(at: ValueAt, step: StepPlan<'each'>): void {
-  // An empty list, as the leaves of a tree have, needs no site.
-  at.code.under(step.node.over === 'items' && js`${at.value}.length !== 0`, () => emitElements(at, step));
+/** Writes the code for one element, given its value, the list that has it, its position and its key. */
+type EmitElement = (at: At, value: Code, items: Code, index: Code, key: Code) => void;
+
+/** A loop or a tuple. The elements are copied when the first of them changes. */
+export function emitElements(at: ValueAt, step: StepPlan<'each' | 'tuple'>): void {
+  const { code } = at;
+  const hadFailed = emitHadFailed(at, step);
+  const copy = (isNeeded: boolean): Code | undefined =>
+    isNeeded ? code.let(`${at.name} copy`, js`undefined`) : undefined;
+  const copies = { value: copy(changesValue(step)), visible: copy(step.converts && step.parses) };
+
+  const emitSteps: EmitSteps = (here, pipeline, subject, items, index) =>
+    emitKeeping(here, pipeline, { ...subject, hadFailed }, (made) => {
+      for (const view of ['value', 'visible'] satisfies (keyof Values)[]) {
+        if (!copies[view] || made[view] === subject.value) continue;
+        code.if(
+          differs(made[view], subject.value),
+          js`(${copies[view]} ??= ${items}.slice())[${index}] = ${made[view]}`,
+        );
+      }
+    });
+  const emit = (here: ValueAt): void =>
+    step.kind === 'tuple' ? emitTuple(here, step, emitSteps) : emitLoop(here, step, emitSteps);
+  if (!copies.value) return emit(at);
+
+  const { value, visible = js`undefined` } = copies;
+  emitInTurn(at, waits(at, step), emit, (here) =>
+    code.if(or(value, copies.visible), () => {
+      const rebuild = (): void =>
+        emitOnSite(
+          here,
+          step,
+          false,
+          (site) => js`updateElements(${stepName(at, step)}, ${site}, ${value}, ${visible}, ${here.sink.opened})`,
+        );
+      if (copies.visible) rebuild();
+      else code.if(hasType(at.value, 'array'), () => emitUpdate(here, step, { value, visible: value }), rebuild);
+    }),
+  );
 }
 
-function emitElements(at: ValueAt, step: StepPlan<'each'>): void {
+function emitLoop(at: ValueAt, step: StepPlan<'each'>, emitSteps: EmitSteps): void {
   const { code } = at;
   const pipeline = step.pipelines[0]!;
   const { place } = pipeline;
   const name = `${at.name} item`;
-  const hadFailed = emitHadFailed(at, step);
-  const list = code.const(`${at.name} site`, siteOf(at));
+  const isList = step.node.over === 'items';
 
-  const emitElement: EmitElement = (here, element, index, key) => {
-    const value = code.const(name, element);
-    const site = (): SiteParts => ({ up: list, index, key });
-    const route = step.node.over === 'items' && at.route ? [...at.route, index] : undefined;
-    const subject = { name, place, route, value, site, hadFailed };
-    const isSelected = emitFilters({ ...at, ...here, ...subject }, step.node.where);
-    code.under(isSelected, () => emitPipeline({ ...here, isRepeated: true }, pipeline.steps, subject));
-  };
-  if (waits(at, pipeline)) emitOverlappingLoop(at, step, emitElement);
-  else if (step.node.over === 'items') emitItemLoop(at, emitElement);
-  else emitEntryLoop(at, step, emitElement);
+  // An empty list, as the leaves of a tree have, needs no site.
+  code.under(isList && js`${at.value}.length !== 0`, () => {
+    const list = code.const(`${at.name} site`, siteOf(at));
+    const emitElement: EmitElement = (here, element, items, index, key) => {
+      const value = code.const(name, element);
+      const site = (): SiteParts => ({ up: list, index, key });
+      const subject = { name, place, route: isList && at.route ? [...at.route, index] : undefined, value, site };
+      const isSelected = emitFilters({ ...at, ...here, ...subject }, step.node.where);
+      code.under(isSelected, () => emitSteps({ ...here, isRepeated: true }, pipeline, subject, items, index));
+    };
+    if (waits(at, pipeline) || (!isList && changesValue(step))) emitListedLoop(at, step, emitElement);
+    else if (isList) emitItemLoop(at, emitElement);
+    else emitEntryLoop(at, step, emitElement);
+  });
 }
 
 function emitItemLoop(at: ValueAt, emitElement: EmitElement): void {
   const { code, value } = at;
-  const items =
-    at.type === 'array' ? value : code.const('items', js`Array.isArray(${value}) ? ${value} : [...${value}]`);
-  const index = at.unit.program.names.fresh('index');
-  code.block(js`for (let ${index} = 0; ${index} < ${items}.length; ${index}++)`, () =>
-    emitElement(at, js`${items}[${index}]`, index, index),
+  const items = code.const(
+    'items',
+    at.type === 'array' ? value : js`Array.isArray(${value}) ? ${value} : [...${value}]`,
   );
+  emitCounting(at, items, (index) => emitElement(at, js`${items}[${index}]`, items, index, index));
+}
+
+function emitCounting({ code, unit }: At, items: Code, body: (index: Code) => void): void {
+  const index = unit.program.names.fresh('index');
+  code.block(js`for (let ${index} = 0; ${index} < ${items}.length; ${index}++)`, () => body(index));
 }
 
 /** `for...in` is the quick way through a record. A Map goes the same way, as the list of its values. */
@@ -60,17 +103,24 @@ function emitEntryLoop(at: ValueAt, step: StepPlan<'each'>, emitElement: EmitEle
     code.if(js`!${isBare} && !Object.hasOwn(${entries}, ${name})`, js`continue`);
     code.do(js`${index}++`);
     const key = js`${keys} ? ${keys}[${index}] : ${name}`;
-    emitElement(at, step.node.over === 'keys' ? key : js`${entries}[${name}]`, index, key);
+    emitElement(at, step.node.over === 'keys' ? key : js`${entries}[${name}]`, entries, index, key);
   });
 }
 
-function emitOverlappingLoop(at: ValueAt, step: StepPlan<'each'>, emitElement: EmitElement): void {
-  const { code } = at;
-  const elements = code.const('elements', js`elementsOf(${stepName(at, step)}, ${at.value})`);
-  const index = at.unit.program.names.fresh('index');
-  const key = step.node.over === 'items' ? index : js`${elements}.keys[${index}]`;
-  const body = (): void => emitElement(inFunction(at), js`${elements}.items[${index}]`, index, key);
-  code.block(js`return overlap(sink, ${elements}.items.length, (sink, ${index}) =>`, body, js`);`);
+/** A loop over the elements as a list, for those that overlap and for a record that may have to be copied. */
+function emitListedLoop(at: ValueAt, step: StepPlan<'each'>, emitElement: EmitElement): void {
+  const elements = at.code.const('elements', js`elementsOf(${stepName(at, step)}, ${at.value})`);
+  const items = js`${elements}.items`;
+  const body = (here: At, index: Code): void =>
+    emitElement(
+      here,
+      js`${items}[${index}]`,
+      items,
+      index,
+      step.node.over === 'items' ? index : js`${elements}.keys[${index}]`,
+    );
+  if (waits(at, step.pipelines[0]!)) emitOverlapping<At>(at, js`${items}.length`, 'index', body);
+  else emitCounting(at, items, (index) => body(at, index));
 }
 
 /** Gives whether the filters select the element. One that is missing, or that a filter trips over, is selected. */
@@ -88,22 +138,21 @@ function emitFilters(at: ValueAt, where: readonly ValueCallback[]): Code | undef
   return isSelected;
 }
 
-export function emitTuple(at: ValueAt, step: StepPlan<'tuple'>): void {
+function emitTuple(at: ValueAt, step: StepPlan<'tuple'>, emitSteps: EmitSteps): void {
   const { code } = at;
-  const hadFailed = emitHadFailed(at, step);
   code.if(js`${at.value}.length > ${step.pipelines.length}`, () =>
     emitFailure(at, step, js`failStep`, undefined, false),
   );
 
-  const slots = step.pipelines.map(({ place, steps, waits: mayWait }, index) => ({
-    waits: at.unit.canWait && mayWait,
+  const slots = step.pipelines.map((pipeline, index) => ({
+    waits: waits(at, pipeline),
     emit(here: At): void {
       const name = `${at.name} slot`;
       const value = code.const(name, js`${at.value}[${index}]`);
       const site = (): SiteParts => ({ up: siteOf(at) });
-      emitPipeline(here, steps, { name, place, route: at.route && [...at.route, index], value, site, hadFailed });
+      const subject = { name, place: pipeline.place, route: at.route && [...at.route, index], value, site };
+      emitSteps(here, pipeline, subject, at.value, js`${index}`);
     },
   }));
-  if (slots.some((slot) => slot.waits)) emitOverlap<At>(at, slots);
-  else for (const slot of slots) slot.emit(at);
+  emitOverlap<At>(at, slots);
 }

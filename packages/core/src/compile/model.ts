@@ -1,105 +1,104 @@
 import type { ModelPlan, RulePlan } from '../plan/nodes.js';
-import type { Pending } from '../run/pending.js';
-import { Sink } from '../run/sink.js';
+import { changesValue } from '../plan/steps.js';
 import { stepsOf } from '../tree/traverse.js';
+import { emitEarly } from './chain.js';
 import { Code, js, or } from './code.js';
-import { exitIfFull } from './flow.js';
+import { emitInTurn, exitIfFull } from './flow.js';
 import { emitFinishingListeners, emitListened, soleMember } from './listeners.js';
-import { depthOf, use, type At, type ModelAt, type Route, type Unit } from './position.js';
+import { depthOf, openSink, use, waits, type At, type ModelAt, type Unit, type Values } from './position.js';
 import { Program } from './program.js';
 import { emitBlock } from './rules.js';
 import { hasType, isThere } from './value-types.js';
+import { emitValues } from './values.js';
 import { Writer } from './writer.js';
-
-// The compiler writes a plan as functions. Each emitter here has its counterpart in `walk`, which says what it must do.
-
-/** Checks the bound input of a run. */
-export type CompiledRules = (sink: Sink) => Pending;
 
 /** How many steps make a function about as large as V8 still optimises well. */
 export const MOST_STEPS = 200;
 
-export function compileRules(plan: ModelPlan, canWait: boolean): CompiledRules | undefined {
-  const program = new Program();
-  const args = js`sink.run.root, undefined, 0, sink`;
-  const compiled = js`${modelFunction(program, plan, canWait, [])}(${args})`;
-  return program.build(js`sink`, compiled, js`walkModel(${program.use(plan, 'plan')}, ${args})`);
+export function unitFor(program: Program, code: Writer, plan?: ModelPlan): Unit {
+  return { program, code, budget: MOST_STEPS - sizeOf(plan?.block.rules ?? []), height: 0 };
 }
 
-/** The function that checks a model, as `walkModel` does. Only that for the input itself has a route. */
-export function modelFunction(program: Program, plan: ModelPlan, canWait: boolean, route?: Route): Code {
+/** The function that checks a nested model, as `walkModel` does. */
+export function modelFunction(program: Program, plan: ModelPlan): Code {
   return program.functionFor(plan, plan.tree.name, (name, code) => {
-    code.block(js`function ${name}(model, owner, depth, sink)`, () => {
-      emitBody(unitFor(program, code, canWait, plan), plan, js`owner`, route);
-    });
+    const isCycle = plan.recurs ? js`isOwnAncestor(${program.use(plan.tree, 'tree')}, model, owner)` : undefined;
+    code.block(js`function ${name}(model, owner, depth, sink)`, () =>
+      emitBody(unitFor(program, code, plan), plan, js`owner`, isCycle),
+    );
   });
 }
 
 /**
- * The function for a model that recurs. It gets the parts of its owner's site, and makes that only if it fails or goes
- * deeper, since half of a tree is leaves.
+ * The function for a model that recurs and does not change. It gets the parts of its owner's site, and makes that only
+ * if it fails or goes deeper, since half of a tree is leaves.
  */
-export function recursiveFunction(program: Program, plan: ModelPlan, canWait: boolean): Code {
+export function recursiveFunction(program: Program, plan: ModelPlan): Code {
   return program.functionFor(plan, plan.tree.name, (name, code) => {
-    const tree = program.use(plan.tree, 'tree');
-    const isCycle = js`(outer === model && place.tree === ${tree}) || isOwnAncestor(${tree}, model, place.within === 'model' ? up : up.owner)`;
-    code.block(js`function ${name}(model, place, up, outer, index, key, depth, sink)`, () => {
-      emitBody(
-        unitFor(program, code, canWait, plan),
-        plan,
-        js`siteAt(place, up, outer, model, index, key)`,
-        undefined,
-        isCycle,
-      );
-    });
+    const owner = js`siteAt(place, up, outer, model, index, key)`;
+    const isCycle = js`outer === model && isOwnAncestor(${program.use(plan.tree, 'tree')}, model, ${owner})`;
+    code.block(js`function ${name}(model, place, up, outer, index, key, depth, sink)`, () =>
+      emitBody(unitFor(program, code, plan), plan, owner, isCycle),
+    );
   });
 }
 
-export function unitFor(program: Program, code: Writer, canWait: boolean, plan: ModelPlan): Unit {
-  return { program, code, canWait, hasDefaults: false, budget: MOST_STEPS - sizeOf(plan.block.rules), height: 0 };
-}
-
-function emitBody(unit: Unit, plan: ModelPlan, owner: Code, route?: Route, isCycle?: Code): void {
+function emitBody(unit: Unit, plan: ModelPlan, owner: Code, isCycle: Code | undefined): void {
   const { program, code } = unit;
-  code.do(js`const { run } = sink`);
+  code.do(js`const { settings } = sink.run`);
   const guard = code.reserve();
   emitModel(
-    { unit, code, sink: js`sink`, run: js`run`, exit: js`return`, isRepeated: !route },
-    { plan, value: js`model`, owner, route, depth: 0 },
+    { unit, code, sink: openSink(js`sink`), exit: js`return`, isRepeated: true },
+    { plan, input: js`model`, owner, route: undefined, depth: 0 },
+    ({ value, visible }) => code.do(js`update(owner, ${value}, ${visible})`),
   );
   // The walker is the one to say where a model is too deep.
-  guard.if(or(js`${depthOf(unit.height)} > run.settings.maxDepth`, isCycle), () =>
+  const hasGivenUp = plan.recurs && plan.early.length > 0 && js`hasGivenUp(sink.run)`;
+  guard.if(or(js`${depthOf(unit.height)} > settings.maxDepth`, isCycle, hasGivenUp), () =>
     guard.do(js`return walkModel(${program.use(plan, 'plan')}, model, ${owner}, depth, sink)`),
   );
 }
 
-/** Writes the rules of a validator in place. */
+/** Writes the rules of a validator in place. If they may change the model, `keep` then gets what they made of it. */
 export function emitModel(
   outer: Omit<At, 'model'>,
-  given: Pick<ModelAt, 'plan' | 'value' | 'owner' | 'route' | 'depth'>,
+  given: Pick<ModelAt, 'plan' | 'input' | 'owner' | 'route' | 'depth'>,
+  keep: (made: Values) => void,
 ): void {
-  const { plan, value, depth } = given;
-  const { unit, code, sink, run, exit, isRepeated } = outer;
+  const { plan, input, depth } = given;
+  const { unit, code, sink, exit, giveUp, isRepeated } = outer;
   unit.height = Math.max(unit.height, depth);
-  const answers = { sync: new Map(), async: new Map() };
-  const model: ModelAt = { ...given, run, declarations: code.reserve(), answers, events: new Map() };
-  emitListened({ unit, code, sink, run, exit, isRepeated, model }, soleMember(plan.group), value, (watched) =>
-    emitFinishingListeners(watched, plan.groupMembers, emitScope),
-  );
+  const made = emitValues(code, 'model', input, plan);
+  const model: ModelAt = {
+    ...given,
+    value: made.visible,
+    result: made.value,
+    originals: emitValues(code, 'original', input, plan),
+    sink,
+    declarations: code.reserve(),
+    answers: { sync: new Map(), async: new Map() },
+    events: new Map(),
+    held: new Map(),
+  };
+  const at = { unit, code, sink, exit, giveUp, isRepeated, model };
+  const emit = (here: At): void =>
+    emitListened(here, soleMember(plan.group), input, (inner) =>
+      emitFinishingListeners(inner, plan.groupMembers, emitScope),
+    );
+  if (changesValue(plan)) emitInTurn(at, waits(at, plan), emit, () => keep(made));
+  else emit(at);
 }
 
 function emitScope(at: At): void {
-  const { plan, value } = at.model;
-  if (plan.expects === undefined) return emitBlock(at, plan.block);
+  const { plan, input } = at.model;
+  const emitRules = (): void => emitEarly(at, plan.early, (here) => emitBlock(here, plan.block));
+  if (plan.expects === undefined) return emitRules();
   const refuse = (): void => {
-    at.code.do(js`failModel(${use(at, plan, 'plan')}, ${value}, ${at.model.owner}, ${at.sink})`);
+    if (at.giveUp) return at.code.do(at.giveUp);
+    at.code.do(js`failModel(${use(at, plan, 'plan')}, ${input}, ${at.model.owner}, ${at.sink.opened})`);
     exitIfFull(at);
   };
-  at.code.if(
-    plan.expects === 'object' ? hasType(value, 'object') : isThere(value),
-    () => emitBlock(at, plan.block),
-    refuse,
-  );
+  at.code.if(plan.expects === 'object' ? hasType(input, 'object') : isThere(input), emitRules, refuse);
 }
 
 /** The number of steps among rules, without those of nested validators. */

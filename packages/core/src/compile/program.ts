@@ -1,4 +1,5 @@
 import type { Segment } from '../paths/path.js';
+import type { Mode } from '../run/options.js';
 import { Code, js, member } from './code.js';
 import { Names } from './names.js';
 import * as runtime from './runtime.js';
@@ -15,6 +16,12 @@ export class Program {
   readonly #unwritten: (() => void)[] = [];
   readonly #writers: Writer[] = [];
   readonly #keys = new Set<Segment>();
+
+  /** The code is for these options. Without `canWait` it is for runs in which nothing waits. */
+  constructor(
+    readonly mode: Mode,
+    readonly canWait: boolean,
+  ) {}
 
   /** The name under which the code sees a value. */
   use(value: unknown, hint: string): Code {
@@ -42,13 +49,13 @@ export class Program {
    * Makes the program. Its entry function is `compiled`, unless `Object.prototype` has since gained a key that the
    * code reads: then it is `interpreted`. It is undefined where code generation is forbidden, which is tried only once.
    */
-  build<Entry>(parameters: Code, compiled: Code, interpreted: Code, isUnsafe?: Code): Entry | undefined {
+  build<Entry>(parameters: Code, compiled: Code, interpreted: Code): Entry | undefined {
     if (isForbidden) return undefined;
     for (const write of this.#unwritten) write();
     const code = this.#writer();
     const inherited = [...this.#keys].map((key) => js`${member(js`Object.prototype`, key)} !== undefined`);
     code.block(js`return function entry(${parameters})`, () => {
-      for (const test of isUnsafe ? [isUnsafe, ...inherited] : inherited) code.if(test, js`return ${interpreted}`);
+      for (const test of inherited) code.if(test, js`return ${interpreted}`);
       code.do(js`return ${compiled}`);
     });
     return this.#evaluate(this.#writers.map((writer) => writer.lines().join('\n')).join('\n\n'));

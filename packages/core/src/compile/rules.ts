@@ -1,5 +1,6 @@
-import type { Block, RulePlan, SetPlan, WhenPlan } from '../plan/nodes.js';
+import type { Block, RulePlan, WhenPlan } from '../plan/nodes.js';
 import { isPlainChain } from '../plan/plan.js';
+import { isRunning } from '../tree/traverse.js';
 import { emitCondition } from './callbacks.js';
 import { emitChain } from './chain.js';
 import { js } from './code.js';
@@ -7,7 +8,7 @@ import { emitOverlap, exitIfFull, inFunction } from './flow.js';
 import { emitFinishingListeners, emitListened, soleMember } from './listeners.js';
 import { MOST_STEPS, sizeOf } from './model.js';
 import { emitUnlessPassing } from './plain-rows.js';
-import { use, waits, type At } from './position.js';
+import { waits, type At } from './position.js';
 
 export function emitBlock(at: At, block: Block): void {
   if (!waits(at, block)) return emitStraight(at, block.rules);
@@ -31,7 +32,7 @@ function inRows(rules: readonly RulePlan[], suits: (rule: RulePlan) => boolean):
 
 function emitRow(at: At, row: readonly RulePlan[]): void {
   const emit = (): void => row.forEach((rule) => emitRule(at, rule));
-  if (at.isRepeated && row.length > 1 && row.every(isPlainChain)) emitUnlessPassing(at, row, emit);
+  if (at.isRepeated && !at.giveUp && row.length > 1 && row.every(isPlainChain)) emitUnlessPassing(at, row, emit);
   else emit();
 }
 
@@ -55,7 +56,7 @@ function emitRule(outer: At, rule: RulePlan): void {
       case 'when':
         return emitWhen(at, rule);
       case 'set':
-        return emitSet(at, rule);
+        return isRunning(rule.names, at.unit.program.mode.ruleSets) ? emitBlock(at, rule.block) : undefined;
       case 'include':
         return emitListened(at, soleMember(rule.group), at.model.value, (here) => emitBlock(here, rule.block));
     }
@@ -65,10 +66,4 @@ function emitRule(outer: At, rule: RulePlan): void {
 function emitWhen(at: At, { condition, block, otherwise }: WhenPlan): void {
   const emitOtherwise = otherwise.rules.length > 0 ? (here: At): void => emitBlock(here, otherwise) : undefined;
   emitCondition(at, condition, (here) => emitBlock(here, block), emitOtherwise);
-}
-
-function emitSet(at: At, { names, block }: SetPlan): void {
-  if (at.unit.hasDefaults) return;
-  const asked = js`${at.run}.settings.ruleSets`;
-  at.code.if(js`${asked}.length > 0 && isRunning(${use(at, names, 'sets')}, ${asked})`, () => emitBlock(at, block));
 }

@@ -1,25 +1,41 @@
-// What generated code may call, by these names. But for `UNASKED` and `inTurn`, the walker runs the same.
+// What generated code may call, by these names. But for those that are defined here, the walker runs the same.
 
+import type { Trials } from '../bind/alternatives.js';
+import { Binder } from '../bind/binder.js';
+import type { Segment } from '../paths/path.js';
+import { unionOf } from '../plan/alternatives.js';
+import type { ModelPlan, StepPlan } from '../plan/nodes.js';
+import { DEFAULTS, type Settings } from '../run/options.js';
 import { after, type Pending } from '../run/pending.js';
+import { Sink } from '../run/sink.js';
+import type { Site } from '../run/site.js';
+import { RunState } from '../run/state.js';
+import { finishUnion, walkAlternative } from '../walk/alternatives.js';
+import { scopeFor } from '../walk/scope.js';
 
-export { runAnyOf } from '../bind/any-of.js';
-export { clean, computeValue } from '../bind/clean.js';
-export { runParse } from '../bind/late.js';
+export { addTrial, isClean, noteLoss, recall, yieldsToOther } from '../bind/alternatives.js';
+export { applyCleaner, clean, computeValue } from '../bind/clean.js';
+export { runParse } from '../bind/parse.js';
+export { isJsonScalar } from '../checks/type.js';
 export { readAs } from '../coerce/read-as.js';
 export { refusePromise } from '../errors/promises.js';
 export { isMap, isPolluted, read } from '../paths/read.js';
 export { endsChain } from '../plan/steps.js';
-export { descend, isOwnAncestor } from '../run/depth.js';
+export { copyOf, elementsOf, keepingBlanks, updateElements, update, withResult, withValue } from '../run/changes.js';
+export { conclude } from '../run/conclude.js';
+export { descend, hasGivenUp, isOwnAncestor } from '../run/depth.js';
 export { failCheck, failKind, failModel, failMust, failParent, failStep, failType } from '../run/failures.js';
+export { errorsSince, GroupEvents, pathOfEvent, tellAfter, tellBefore } from '../run/listeners.js';
 export { overlap } from '../run/overlap.js';
 export { andThen } from '../run/pending.js';
-export { RunView, wasBlanked } from '../run/run-view.js';
+export { adopt } from '../run/report.js';
+export { noteBlank, RunView, viewOf, wasBlanked } from '../run/run-view.js';
 export { schedule } from '../run/scheduler.js';
-export { siteAt } from '../run/site.js';
+export { addressOf, siteAt } from '../run/site.js';
 export { THREW } from '../run/state.js';
-export { elementsOf, isBrokenJson, partOf, runCheck, runCustom, runMustAsync, runSchema } from '../run/steps.js';
-export { errorsSince, pathOfEvent, tellAfter, tellBefore, GroupEvents } from '../run/listeners.js';
-export { isRunning, kindOf } from '../tree/traverse.js';
+export { isBrokenJson, partOf, runCheck, runCustom, runMustAsync, runSchema } from '../run/steps.js';
+export { kindOf } from '../tree/traverse.js';
+export { merge } from '../values/merge.js';
 export { valueTypes } from '../values/value-types.js';
 export { walkModel } from '../walk/rules.js';
 
@@ -27,3 +43,38 @@ export { walkModel } from '../walk/rules.js';
 export const UNASKED = Symbol('unasked');
 
 export const inTurn = (first: () => Pending, then: () => Pending): Pending => after(first(), then);
+
+/** See `SinkAt`. */
+export const UNOPENED = new RunState(DEFAULTS, false).sink;
+
+export const openRun = (sink: Sink, settings: Settings, isLabelled: boolean): Sink =>
+  sink === UNOPENED ? new RunState(settings, isLabelled).sink : sink;
+
+export const openBranch = (sink: Sink, parent: Sink, isTrial?: boolean, limit?: number): Sink =>
+  sink === UNOPENED ? parent.run.branch(isTrial, limit).sink : sink;
+
+/** A path in which the part that a function was given is a list of its own. */
+type Trail = readonly (Segment | Trail)[];
+
+export const pathOfTrail = (trail: Trail): Segment[] => (trail as Segment[]).flat(Infinity);
+
+export const binderAt = (sink: Sink, trail: Trail): Binder => new Binder(sink, pathOfTrail(trail));
+
+/** Compiled code leaves a pure alternative at its first failure. If no other passes, the walker finds out its errors. */
+export function finishCompiledUnion(
+  step: StepPlan<'anyOf'>,
+  trials: Trials = { all: [] },
+  site: Site,
+  plan: ModelPlan,
+  input: unknown,
+  result: unknown,
+  depth: number,
+  sink: Sink,
+): void {
+  const scope = { ...scopeFor(plan, site.model, site.owner, depth, sink.run), result };
+  unionOf(step).alternatives.forEach(({ isPure, hasRivals }, index) => {
+    if (isPure && !hasRivals && !trials.chosen && !trials.all[index])
+      walkAlternative(step, index, trials, site, scope, sink, false);
+  });
+  finishUnion(step, trials, site, input, sink);
+}

@@ -1,66 +1,85 @@
 import { implies } from '../plan/implies.js';
-import type { StepPlan } from '../plan/nodes.js';
+import type { Changes, StepPlan } from '../plan/nodes.js';
 import { childPlan } from '../plan/plan.js';
-import { isPlainTest, replacesValue, typeAfter } from '../plan/steps.js';
+import { changesValue, isPlainTest, typeAfter } from '../plan/steps.js';
 import { emitCondition } from './callbacks.js';
-import { emitCheck, emitMust } from './checks.js';
+import { emitAnyOf } from './alternatives.js';
+import { emitCheck, emitMust, emitParse } from './checks.js';
 import { and, Code, js, not, or } from './code.js';
 import { emitEnd, emitEndingOnError, emitFailure, emitShared, stepName } from './failures.js';
 import { emitInTurn } from './flow.js';
-import { emitLoop, emitTuple } from './loops.js';
-import { emitAnyOf, emitChild, emitVariants } from './nesting.js';
-import { depthOf, siteOf, waits, type At, type ValueAt } from './position.js';
+import { emitElements } from './loops.js';
+import { emitChild, emitVariants } from './nesting.js';
+import { siteOf, waits, type At, type ValueAt, type Values } from './position.js';
 import { hasType, isThere } from './value-types.js';
+import { emitValues } from './values.js';
 
 /** A value for whose steps code is to be written. */
-export interface Subject extends Pick<ValueAt, 'name' | 'place' | 'route' | 'value' | 'site'> {
+export interface Subject extends Pick<ValueAt, 'name' | 'place' | 'route' | 'value' | 'visible' | 'site'> {
   /** Whether the chain around it had an error when it began. */
-  readonly hadFailed?: Code;
+  readonly hadFailed?: Code | undefined;
+  readonly done?: Code | undefined;
 }
 
 export const ignoresMissing = (step: StepPlan): boolean => !step.seesMissing && step.conditions.length === 0;
 
-export const asksIfFailed = (step: StepPlan): boolean =>
+const asksIfFailed = (step: StepPlan): boolean =>
   step.isAsync || step.kind === 'parse' || step.pipelines.some(({ steps }) => steps.some(asksIfFailed));
 
-export function emitPipeline(at: At, steps: readonly StepPlan[], { hadFailed, ...subject }: Subject): void {
-  const before = steps.some(asksIfFailed) ? at.code.const('errors', js`sink.count`) : undefined;
-  const hasFailed = before && or(hadFailed, js`sink.count > ${before}`);
+/** Fixes whether the chain has an error by now, if a step inside this one asks. */
+export const emitHadFailed = (at: ValueAt, step: StepPlan): Code | undefined =>
+  asksIfFailed(step) ? at.code.const('hadFailed', at.hasFailed!) : undefined;
+
+/** Writes the steps of a value that they may change, and then has `keep` put the result where it belongs. */
+export function emitKeeping(
+  at: At,
+  pipeline: Changes & { readonly steps: readonly StepPlan[] },
+  subject: Omit<Subject, 'visible'>,
+  keep: (made: Values) => void,
+): void {
+  const { steps } = pipeline;
+  const values = emitValues(at.code, subject.name, subject.value, pipeline);
+  const emit = (here: At): void => emitPipeline(here, steps, { ...subject, ...values });
+  if (!changesValue(pipeline)) return emit(at);
+  emitInTurn(
+    at,
+    steps.some((step) => waits(at, step)),
+    emit,
+    () => keep(values),
+  );
+}
+
+export function emitPipeline(at: At, steps: readonly StepPlan[], { hadFailed, done, ...subject }: Subject): void {
+  const count = js`${at.sink.name}.count`;
+  const before = steps.some(asksIfFailed) ? at.code.const('errors', count) : undefined;
+  const hasFailed = before && or(hadFailed, js`${count} > ${before}`);
   const expectedType = steps.find((step) => step.type)?.type;
   const emit = (end: Code): void =>
-    emitSteps({ ...at, ...subject, end, hasFailed, isPresent: false, type: undefined, expectedType }, steps);
+    emitSteps({ ...at, ...subject, end, done, hasFailed, isPresent: false, type: undefined, expectedType }, steps);
   if (steps.some((step) => waits(at, step))) emit(js`return`);
   else at.code.leavable(`${subject.name} chain`, emit);
 }
 
 function emitSteps(start: ValueAt, steps: readonly StepPlan[]): void {
-  const { code } = start;
+  const { code, done } = start;
   let at = start;
   for (const [index, step] of steps.entries()) {
     const remaining = steps.slice(index);
-    if (!at.isPresent && remaining.every(ignoresMissing)) {
+    if (!done && !at.isPresent && remaining.every(ignoresMissing)) {
       return code.if(isThere(at.value), () => emitSteps({ ...at, isPresent: true }, remaining));
     }
     if (step.kind === 'parse') code.if(at.hasFailed!, at.end);
-    if (remaining.length === 1) return emitStep(at, step);
-    if (replacesValue(step)) at = withOneSite(at);
+    if (!done && remaining.length === 1) return emitStep(at, step);
     if (waits(at, step)) return emitWaitingStep(at, step, remaining.slice(1));
     emitStep(at, step);
     at = knowing(at, step);
   }
+  if (done) code.do(done);
 }
 
-/** A step that replaces the value does so in its site, from which the next step reads it. */
-function withOneSite(at: ValueAt): ValueAt {
-  const site = at.code.const(`${at.name} site`, siteOf(at));
-  return { ...at, site };
-}
-
-/** The spot after a step, with what is known of the value if the chain has come that far. */
+/** The position after a step, with what is known of the value if the chain has come that far. */
 function knowing(at: ValueAt, step: StepPlan): ValueAt {
-  if (replacesValue(step)) {
-    return { ...at, value: at.code.const(at.name, js`${siteOf(at)}.value`), isPresent: false, type: undefined };
-  }
+  if (changesValue(step)) return { ...at, isPresent: false, type: undefined };
   if (step.conditions.length > 0 || step.node.warning) return at;
   return { ...at, type: typeAfter(step, at.type), isPresent: at.isPresent || refusesMissing(step) };
 }
@@ -71,14 +90,14 @@ function refusesMissing(step: StepPlan): boolean {
 }
 
 function emitWaitingStep(at: ValueAt, step: StepPlan, rest: readonly StepPlan[]): void {
-  const before = at.code.const('errors', js`sink.count`);
-  const hasEnded = js`sink.count > ${before} && endsChain(${stepName(at, step)}, ${at.value})`;
+  const before = at.code.const('errors', js`${at.sink.name}.count`);
+  const hasEnded = js`${at.sink.name}.count > ${before} && endsChain(${stepName(at, step)}, ${at.value})`;
   emitInTurn(
     at,
     true,
     (here) => emitStep(here, step),
     (here) => {
-      here.code.if(or(js`sink.isFull`, hasEnded), here.end);
+      here.code.if(or(js`${at.sink.name}.isFull`, hasEnded), here.end);
       emitSteps(knowing(here, step), rest);
     },
   );
@@ -117,23 +136,25 @@ function emitAction(at: ValueAt, step: StepPlan): void {
     case 'custom':
       return emitShared(at, step, js`runCustom`, step.node.async);
     case 'schema':
-      return emitShared(at, step, js`runSchema`, at.unit.canWait);
+      return emitShared(at, step, js`runSchema`, at.unit.program.canWait);
     case 'parse':
-      return emitShared(at, step, js`runParse`, false, depthOf(at.model.depth));
+      return emitParse(at, step);
     case 'json':
-      return at.code.if(js`isBrokenJson(${at.value}, ${at.run})`, () => emitFailure(at, step, js`failStep`));
+      return at.code.if(isBroken(at), () => emitFailure(at, step, js`failStep`));
     case 'parent':
-      at.code.do(js`failParent(${siteOf(at)}, ${at.sink})`);
+      at.code.do(js`failParent(${siteOf(at)}, ${at.sink.opened})`);
       return emitEnd(at, true);
     case 'child':
-      return emitEndingOnError(at, step, () => emitChild(at, childPlan(step)));
+      return emitEndingOnError(at, step, () => emitChild(at, step, childPlan(step)));
     case 'variants':
       return emitEndingOnError(at, step, () => emitVariants(at, step));
     case 'each':
-      return emitEndingOnError(at, step, () => emitLoop(at, step));
     case 'tuple':
-      return emitEndingOnError(at, step, () => emitTuple(at, step));
+      return emitEndingOnError(at, step, () => emitElements(at, step));
     case 'anyOf':
       return emitEndingOnError(at, step, () => emitAnyOf(at, step));
   }
 }
+
+export const isBroken = (at: Parameters<typeof siteOf>[0]): Code =>
+  js`sink.run.notes?.brokenJson && isBrokenJson(${siteOf(at)}, sink.run)`;

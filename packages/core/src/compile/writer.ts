@@ -63,20 +63,21 @@ export class Writer {
     else body();
   }
 
-  /** A body that gets a statement with which to leave it. It has a label only if it uses that. */
-  leavable(hint: string, body: (leave: Code) => void): void {
+  /** A body that gets a statement with which to leave it. It has a label only if it uses that, which is the result. */
+  leavable(hint: string, body: (leave: Code) => void): boolean {
     const label = this.#names.fresh(hint);
     const start = this.#lines.length;
     body(js`break ${label}`);
     const lines = this.#lines.slice(start);
-    if (!lines.some((line) => typeof line === 'string' && line.endsWith(`break ${label.text};`))) return;
+    if (!lines.some((line) => typeof line === 'string' && line.endsWith(`break ${label.text};`))) return false;
     this.#lines.length = start;
     this.#line(`${label.text}: {`);
     for (const line of lines) this.#lines.push(typeof line === 'string' ? `  ${line}` : line.#shifted());
     this.#line('}');
+    return true;
   }
 
-  /** A writer for this spot, for lines that are known only once what follows has been written. */
+  /** A writer for this position, for lines that are known only once what follows has been written. */
   reserve(): Writer {
     const writer = new Writer(this.#names, this.#indent);
     this.#lines.push(writer);

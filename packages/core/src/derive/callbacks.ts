@@ -38,12 +38,17 @@ function watch(model: unknown, exemption: Exemption, call: (model: unknown) => u
 const settled = (outcome: unknown, next: (outcome: unknown) => unknown): unknown =>
   isThenable(outcome) ? outcome.then(next) : next(outcome);
 
-/** A callback whose verdict can be set aside. `isModel` says that its value is the model itself. */
-export function watchedStep(step: StepOf<'must' | 'custom'>, isModel: boolean, exemption: Exemption): Step {
+/** A callback whose verdict can be set aside. `isModel` says that its value is the model itself, and `passes` is the verdict then. */
+export function watchedStep(
+  step: StepOf<'must' | 'custom'>,
+  isModel: boolean,
+  exemption: Exemption,
+  passes = true,
+): Step {
   if (step.kind === 'must') {
     const test = (value: unknown, model: unknown, run: Run): unknown => {
       const outcome = watch(model, exemption, (watched) => step.test(isModel ? watched : value, watched, run));
-      return settled(outcome, (verdict) => verdict === EXEMPT || verdict);
+      return settled(outcome, (verdict) => (verdict === EXEMPT ? passes : verdict));
     };
     return { ...step, test };
   }

@@ -1,11 +1,11 @@
 import { ValError } from '../errors/val-error.js';
-import type { Derived, IfSent } from '../gaps/proofs.js';
+import type { Derived, IfSent, OnlyProof } from '../gaps/proofs.js';
 import type { Path } from '../paths/path.js';
 import { wasSentBlank } from '../run/run-view.js';
 import type { ChainNode, Condition, RuleNode, RuleTree, Step, StepOf } from '../tree/nodes.js';
 import { rewriteTree, type StepPlace } from '../tree/rewrite.js';
 import type { Run } from '../tree/run.js';
-import { pathsNamedBy } from '../tree/traverse.js';
+import { isConversion, pathsNamedBy } from '../tree/traverse.js';
 import { computedApplies, Forgiving, watchedStep, type Exemption } from './callbacks.js';
 import { excusing, seesMissing } from './excusing.js';
 
@@ -75,8 +75,12 @@ function optional(chain: ChainNode, isLeftOut: IsLeftOut): ChainNode {
   return { ...chain, steps: chain.steps.map((step) => (seesMissing(step) ? guarded(step, sent) : step)) };
 }
 
-function mapStep(step: Step, isModel: boolean, mapping: Mapping): Step | Step[] {
+function mapStep(step: Step & OnlyProof, isModel: boolean, mapping: Mapping): Step | Step[] {
   if (step.kind === 'check') return mapCheck(step, mapping);
+  // To set a type guard aside would pass a value that has not the type which the validator promises.
+  if (step.kind === 'must' && step.isOnlyProof && !isModel)
+    return watchedStep(step, false, (reads, threw) => threw && mapping.exemption(reads, threw), false);
+  if (step.kind === 'anyOf' && isModel && mapping.isLeftOut) return { ...step, isPartial: true };
   if (step.kind === 'must' || step.kind === 'custom') {
     // A property that was sent is checked, whatever else is left out, for as long as that can be done.
     const isSent = !isModel && mapping.isLeftOut !== undefined;
@@ -91,7 +95,8 @@ function mapStep(step: Step, isModel: boolean, mapping: Mapping): Step | Step[] 
 /** Why a step on the whole model cannot be made to fit a part of it. */
 function obstacleIn(step: Step, { keeps }: Mapping): string | undefined {
   if (step.kind === 'schema') return "is checked by another library's schema";
-  if (step.kind === 'parse' || step.kind === 'tuple') return `is handed whole to ${step.kind}()`;
+  if (step.kind === 'parse' || step.kind === 'tuple')
+    return `is handed whole to ${isConversion(step) ? 'convert' : step.kind}()`;
   if (step.kind === 'variants' && !keeps(keyOf(step.path))) return 'loses the property that picks its variant';
   return undefined;
 }

@@ -1,35 +1,28 @@
 import { Binder } from '../bind/binder.js';
-import type { CompiledBinding } from '../compile/binding.js';
-import type { Compiler } from '../compile/index.js';
-import type { CompiledRules } from '../compile/model.js';
-import type { CompiledCall } from '../compile/on-demand.js';
+import type { Compiler, Job, Runner } from '../compile/index.js';
 import { needsAsync } from '../errors/promises.js';
 import { isPolluted } from '../paths/read.js';
-import type { ModelPlan } from '../plan/nodes.js';
-import { planOf } from '../plan/plan.js';
-import { keyOfSets, shapeOf, type Shape } from '../plan/shape.js';
+import { plainPlanning, planOf } from '../plan/plan.js';
+import { shapeOf } from '../plan/shape.js';
 import { conclude } from '../run/conclude.js';
 import { globalState } from '../run/global-state.js';
-import { DEFAULTS, demandKnownSets, settingsOf, type Settings, type ValidateOptions } from '../run/options.js';
+import { demandKnownSets, isSameMode, type Settings } from '../run/options.js';
 import type { Pending } from '../run/pending.js';
 import type { ValidationResult } from '../run/result.js';
+import { Scheduler } from '../run/scheduler.js';
+import type { Sink } from '../run/sink.js';
 import { RunState } from '../run/state.js';
-import { factsOf, type Facts } from '../tree/facts.js';
+import { factsOf, replacesValues, type Facts } from '../tree/facts.js';
 import type { Listeners, RuleTree } from '../tree/nodes.js';
 import { walkModel } from '../walk/rules.js';
 
 type Result = ValidationResult<unknown>;
 
-/** A plan, and its compiled forms: for runs that cannot wait and for those that can. Null if compiling is not possible. */
-interface Rules {
-  readonly plan: ModelPlan;
-  readonly compiled: (CompiledRules | null | undefined)[];
-}
-
-/** The shape for one choice of rule sets, and its compiled forms by `coerce` and `unknownKeys`. */
-interface Shaped {
-  readonly shape: Shape;
-  readonly compiled: (CompiledBinding | null | undefined)[];
+/** The rules as they are run under one set of options, and their compiled forms once there are any. */
+interface Prepared extends Job {
+  readonly hasGlobalListeners: boolean;
+  sync: Runner<Result> | undefined;
+  waiting: Runner<Pending> | undefined;
 }
 
 // Compiling costs about as much as this many walks, and a validator that is built for one request never gets there.
@@ -39,112 +32,134 @@ const HOT = 100;
 export class Engine {
   readonly #tree: RuleTree;
   readonly #facts: Facts;
-  readonly #compiler: Compiler | undefined;
+  readonly #compile: Compiler | undefined;
+  readonly #prepared: Prepared[] = [];
   #walks = 0;
-  readonly #rules: Rules;
-  /** For runs that have global listeners. */
-  #watchedRules: Rules | undefined;
-  /** For calls without options. Null if those need more than that code does. */
-  #call: CompiledCall | null | undefined;
-  #unassigned: Shaped | undefined;
-  #bySets: Map<string, Shaped> | undefined;
 
-  constructor(tree: RuleTree, compiler?: Compiler) {
+  constructor(tree: RuleTree, compile?: Compiler) {
     this.#tree = tree;
     this.#facts = factsOf(tree);
-    this.#compiler = compiler;
-    this.#rules = { plan: planOf(tree, this.#facts, false), compiled: [undefined, undefined] };
+    this.#compile = compile;
   }
 
-  runSync(input: unknown, options: ValidateOptions | undefined): Result {
+  runSync(input: unknown, settings: Settings): Result {
     // Whatever the input, so that the mistake shows in the first test and not on a rare branch.
     if (this.#facts.async) throw needsAsync(this.#tree.name);
-    const call = options === undefined && !globalState.watched && this.#isHot() && this.#compiledCall();
-    return call ? call(input) : this.runUntilAsync(input, options);
+    return this.runUntilAsync(input, settings);
   }
 
   /** Throws only if the run comes to an async rule. */
-  runUntilAsync(input: unknown, options: ValidateOptions | undefined): Result {
-    const run = this.begin(input, options);
-    this.check(run);
-    return conclude(run);
+  runUntilAsync(input: unknown, settings: Settings): Result {
+    const listeners = globalState.watched ? globalListeners() : undefined;
+    return this.#run(this.#preparedFor(settings, listeners), input, settings, listeners);
   }
 
-  /** Starts a run, and binds its input. */
-  begin(input: unknown, options: ValidateOptions | undefined): RunState {
-    const facts = this.#facts;
-    const settings = options ? settingsFor(options, facts.sets) : DEFAULTS;
-    const run = new RunState(settings, input, facts.labelled);
-    if (globalState.watched) run.listeners = globalListeners();
-    if (facts.cleans || settings.coerce || settings.unknownKeys !== 'keep') run.root = this.#bind(run);
-    return run;
+  /** A run that can wait. It gives a promise only if something had to be awaited. */
+  runAsync(input: unknown, settings: Settings): Result | Promise<Result> {
+    const listeners = globalState.watched ? globalListeners() : undefined;
+    const prepared = this.#preparedFor(settings, listeners);
+    return prepared.plan.waits
+      ? this.#runWaiting(prepared, input, settings, listeners)
+      : this.#run(prepared, input, settings, listeners);
   }
 
-  /** Whether anything in the run could make it wait. */
-  mayWait(run: RunState): boolean {
-    return this.#rulesFor(run).plan.waits;
+  #run(prepared: Prepared, input: unknown, settings: Settings, listeners: Listeners | undefined): Result {
+    const sink = listeners && start(prepared, settings, listeners).sink;
+    if (!this.#usesCompiled(settings)) return walkToEnd(prepared, input, settings, sink);
+    prepared.sync ??= this.#compiled(prepared, false, walkToEnd.bind(undefined, prepared));
+    return prepared.sync(input, settings, sink);
   }
 
-  /** Checks the bound input of a run. */
-  check(run: RunState): Pending {
-    const rules = this.#rulesFor(run);
-    // Compiled code checks everything, and starts from a sink that has room.
-    const compiled = this.#isHot() && !run.settings.only && !run.isAtLimit && this.#compiled(rules, run);
-    if (compiled) return compiled(run.sink);
-    this.#walks++;
-    run.readsPlainly = !isPolluted();
-    return walkModel(rules.plan, run.root, undefined, 0, run.sink);
-  }
-
-  #rulesFor(run: RunState): Rules {
-    if (!run.listeners) return this.#rules;
-    return (this.#watchedRules ??= { plan: planOf(this.#tree, this.#facts, true), compiled: [undefined, undefined] });
-  }
-
-  #isHot(): boolean {
-    const mode = globalState.compile;
-    return mode === true ? this.#walks >= HOT : mode === 'eager';
-  }
-
-  #compiled({ plan, compiled }: Rules, run: RunState): CompiledRules | null {
-    const canWait = run.scheduler !== undefined;
-    const mode = canWait ? 1 : 0;
-    if (compiled[mode] === undefined) compiled[mode] = this.#compiler?.rules(plan, canWait) ?? null;
-    return compiled[mode];
-  }
-
-  #compiledCall(): CompiledCall | null {
-    if (this.#call !== undefined) return this.#call;
-    const { cleans, labelled } = this.#facts;
-    return (this.#call = (!cleans && this.#compiler?.call(this.#rules.plan, labelled)) || null);
-  }
-
-  #bind(run: RunState): unknown {
-    const { settings } = run;
-    const { shape, compiled } = this.#shaped(settings.ruleSets);
-    const binder = new Binder(run.sink, []);
-    if (this.#isHot()) {
-      const { coerce, unknownKeys } = settings;
-      const mode = (unknownKeys === 'keep' ? 0 : unknownKeys === 'strip' ? 2 : 4) + (coerce ? 1 : 0);
-      if (compiled[mode] === undefined) compiled[mode] = this.#compiler?.binding(shape, settings) ?? null;
-      if (compiled[mode]) return compiled[mode](binder);
+  #runWaiting(
+    prepared: Prepared,
+    input: unknown,
+    settings: Settings,
+    listeners: Listeners | undefined,
+  ): Result | Promise<Result> {
+    const run = start(prepared, settings, listeners);
+    const scheduler = (run.scheduler = new Scheduler(settings));
+    try {
+      const pending = this.#usesCompiled(settings)
+        ? (prepared.waiting ??= this.#compiled(prepared, true, walk.bind(undefined, prepared)))(
+            input,
+            settings,
+            run.sink,
+          )
+        : walk(prepared, input, settings, run.sink);
+      return pending ? scheduler.finish(pending, () => conclude(run)) : conclude(run);
+    } catch (error) {
+      // Callbacks that are under way must not set further ones going.
+      scheduler.halt(error);
+      throw error;
     }
-    return binder.bind(shape, run.root, 0);
   }
 
-  #shaped(sets: readonly string[]): Shaped {
-    if (sets.length === 0) return (this.#unassigned ??= { shape: shapeOf(this.#tree, sets), compiled: [] });
-    const key = keyOfSets(sets);
-    const known = (this.#bySets ??= new Map<string, Shaped>());
-    return known.get(key) ?? known.set(key, { shape: shapeOf(this.#tree, sets), compiled: [] }).get(key)!;
+  /** Compiled code checks everything, and does not tell rule coverage of every failure. */
+  #usesCompiled({ only }: Settings): boolean {
+    const mode = globalState.compile;
+    const isHot = mode === true ? this.#walks >= HOT : mode === 'eager';
+    if (!isHot) this.#walks++;
+    return isHot && only === undefined && !(globalState.watched && globalState.observers.length > 0);
+  }
+
+  #compiled<Outcome>(job: Job, canWait: boolean, walked: Runner<Outcome>): Runner<Outcome> {
+    return this.#compile?.(job, canWait, walked) ?? walked;
+  }
+
+  #preparedFor(settings: Settings, listeners: Listeners | undefined): Prepared {
+    settings.signal?.throwIfAborted();
+    const hasGlobalListeners = listeners !== undefined;
+    for (let index = 0; index < this.#prepared.length; index++) {
+      const prepared = this.#prepared[index]!;
+      if (prepared.hasGlobalListeners === hasGlobalListeners && isSameMode(prepared.mode, settings)) return prepared;
+    }
+    return this.#prepare(settings, hasGlobalListeners);
+  }
+
+  #prepare({ coerce, unknownKeys, partial, ruleSets }: Settings, hasGlobalListeners: boolean): Prepared {
+    const [tree, facts] = [this.#tree, this.#facts];
+    demandKnownSets(ruleSets, facts.sets);
+    const isBound = facts.cleans || coerce !== false || unknownKeys !== 'keep';
+    const shape = isBound || replacesValues(facts) ? shapeOf(tree, ruleSets) : undefined;
+    const planning = {
+      hasGlobalListeners,
+      coerces: coerce !== false,
+      strips: unknownKeys === 'strip',
+      ruleSets,
+      nested: new Map(),
+    };
+    const prepared: Prepared = {
+      plan: replacesValues(facts)
+        ? planOf(tree, facts, planning, shape)
+        : planOf(tree, facts, plainPlanning(hasGlobalListeners)),
+      shape: isBound ? shape : undefined,
+      mode: { coerce, unknownKeys, partial, ruleSets },
+      isLabelled: facts.labelled,
+      hasGlobalListeners,
+      sync: undefined,
+      waiting: undefined,
+    };
+    this.#prepared.push(prepared);
+    return prepared;
   }
 }
 
-function settingsFor(options: ValidateOptions, knownSets: ReadonlySet<string>): Settings {
-  const settings = settingsOf(options);
-  if (settings.ruleSets.length > 0) demandKnownSets(settings.ruleSets, knownSets);
-  settings.signal?.throwIfAborted();
-  return settings;
+function start({ isLabelled }: Job, settings: Settings, listeners?: Listeners): RunState {
+  const run = new RunState(settings, isLabelled);
+  run.listeners = listeners;
+  return run;
+}
+
+function walk({ plan, shape }: Job, input: unknown, _: Settings, sink?: Sink): Pending {
+  const { run } = sink!;
+  run.readsPlainly = !isPolluted();
+  run.value = shape ? new Binder(sink!, []).bind(shape, input, 0) : input;
+  return walkModel(plan, run.value, undefined, 0, sink!);
+}
+
+function walkToEnd(job: Job, input: unknown, settings: Settings, sink = start(job, settings).sink): Result {
+  walk(job, input, settings, sink);
+  return conclude(sink.run);
 }
 
 function globalListeners(): Listeners | undefined {

@@ -1,4 +1,4 @@
-import type { ValidateOptions } from '../run/options.js';
+import { DEFAULTS, settingsOf, type ValidateOptions } from '../run/options.js';
 import type { ValidationResult } from '../run/result.js';
 import type { RuleTree } from '../tree/nodes.js';
 import { Engine } from './engine.js';
@@ -13,5 +13,5 @@ import { Engine } from './engine.js';
  */
 export function runnerFor(tree: RuleTree): (input: unknown, options?: ValidateOptions) => ValidationResult<unknown> {
   const engine = new Engine(tree);
-  return (input, options) => engine.runUntilAsync(input, options);
+  return (input, options) => engine.runUntilAsync(input, options ? settingsOf(options) : DEFAULTS);
 }

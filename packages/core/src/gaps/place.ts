@@ -59,10 +59,6 @@ const within = <Own extends Reach>(reach: Own, guard: Guard): Own => ({
   runs: [...reach.runs, ...guard],
 });
 
-/** The ways in which keys are kept while the checks do not run. Each choice that only `runs` has goes two ways. */
-const keptButIdle = ({ kept, runs }: Reach): Guard[] =>
-  runs.filter((part) => !kept.includes(part)).map(([choice, way]) => [...kept, [choice, 1 - way]]);
-
 /** Something that no rule can be sure of. */
 const perhaps = (cause: Choice['cause']): Guard => [[{ cause, ways: 2 }, 1]];
 
@@ -203,8 +199,6 @@ export class Place {
     else if (step.kind === 'tuple') {
       for (const [index, says] of step.slots.entries()) this.#handOn(index, { ...claim, says, isElement: true });
     } else if (step.kind === 'anyOf') {
-      // Binding leaves the unknown keys to the alternative that passes.
-      this.open.push(...keptButIdle(reach));
       const choice: Choice = { cause: 'case', ways: step.alternatives.length };
       for (const [way, one] of step.alternatives.entries()) this.#addPipeline(one, within(reach, [[choice, way]]));
     } else if (step.kind === 'variants') {

@@ -69,6 +69,11 @@ export interface Derived {
   readonly hadChecks?: true;
 }
 
+/** Marks a `must` in a proven chain that has no other type check, so that it may be the type guard which proves the type. */
+export interface OnlyProof {
+  readonly isOnlyProof?: true;
+}
+
 /** Marks a condition of a partial validator, which holds wherever there is a value to check. */
 export interface IfSent {
   readonly ifSent?: true;

@@ -19,7 +19,7 @@ export interface FailureTemplate {
   readonly warning: boolean;
   /** For a value of the wrong type, the type that was expected. */
   readonly expected: string | undefined;
-  /** The step that failed, for those who watch coverage. */
+  /** The step that failed, for rule coverage. */
   readonly step: Step | undefined;
   /** The message as last written, if it depends on nothing but these. */
   rendered: Rendered | undefined;
@@ -34,7 +34,7 @@ interface Rendered {
 
 type Details = Partial<Omit<FailureTemplate, 'step' | 'rendered'>>;
 
-/** A complaint with the modifiers of its step, if it has one. Its `withMessage` overrides `details.message`. */
+/** A template with the modifiers of its step, if it has one. Its `withMessage` overrides `details.message`. */
 export function failureTemplate(code: string, step?: Step, details: Details = {}): FailureTemplate {
   return {
     code: details.code ?? step?.code ?? code,

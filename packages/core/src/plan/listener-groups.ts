@@ -4,13 +4,20 @@ import type { ChainNode, RuleTree } from '../tree/nodes.js';
 import type { ListenerGroup, GroupMember } from './nodes.js';
 
 /** A validator's own listeners, if it has any. */
-export function modelListeners(tree: RuleTree): ListenerGroup | undefined {
+export function modelListeners(tree: RuleTree, isShared: boolean): ListenerGroup | undefined {
   if (!hasListeners(tree)) return undefined;
-  return { before: [...tree.before], after: [...tree.after], path: '', isProperty: false, size: 1, isShared: false };
+  return { before: [...tree.before], after: [...tree.after], path: '', keys: [], isProperty: false, size: 1, isShared };
 }
 
-/** Seats each chain whose property is listened to: by one of its chains or, with `isWatched`, by global listeners. */
-export function listenedChains(chains: readonly ChainNode[], hasGlobalListeners: boolean): Map<ChainNode, GroupMember> {
+/**
+ * Gives a group to each chain whose property is listened to, by one of its chains or by global listeners. Where rules
+ * replace values a chain may run in two parts, which share their group.
+ */
+export function listenedChains(
+  chains: readonly ChainNode[],
+  hasGlobalListeners: boolean,
+  replacesValues: boolean,
+): Map<ChainNode, GroupMember> {
   const byPath = new Map<string, ChainNode[]>();
   for (const chain of chains) {
     const path = formatPath(chain.path);
@@ -26,9 +33,10 @@ export function listenedChains(chains: readonly ChainNode[], hasGlobalListeners:
       before: distinct.flatMap((chain) => chain.before),
       after: distinct.flatMap((chain) => chain.after),
       path,
+      keys: replacesValues && !named.some(({ compute }) => compute) ? named[0]!.path : undefined,
       isProperty: true,
       size: distinct.length,
-      isShared: named.length > 1,
+      isShared: named.length > 1 || replacesValues,
     };
     distinct.forEach((chain, index) => groupMembers.set(chain, { group, index }));
   }

@@ -1,22 +1,67 @@
-import type { Path } from '../paths/path.js';
+import type { Path, Segment } from '../paths/path.js';
 import type { ChainNode, Condition, Listeners, Modifiers, Pipeline, RuleTree, Step } from '../tree/nodes.js';
 import type { AnyRule, Params } from '../tree/rule.js';
 import type { ValueType } from '../values/value-types.js';
 import type { FailureTemplate } from './failure-template.js';
+import type { Shape } from './shape.js';
 
 // A plan is the rule tree with what a run would otherwise work out each time. Both engines read it, and nothing else.
 // Each node is marked with what it needs, so that a feature costs only where it is used.
 
+/** What a plan depends on, beside the rules. */
+export interface Planning {
+  /** Every property is listened to. */
+  readonly hasGlobalListeners: boolean;
+  // The rest matters only to rules that replace values.
+  readonly coerces: boolean;
+  readonly strips: boolean;
+  readonly ruleSets: readonly string[];
+  /** The plans of the nested validators that do. */
+  readonly nested: Map<Shape, Map<RuleTree, ModelPlan>>;
+}
+
+/** How a node may change its value. */
+export interface Changes {
+  /** For all rules to see, as `convert` does. */
+  readonly converts: boolean;
+  /** Only for the later steps of its chain and for the result, as `parse` does. */
+  readonly parses: boolean;
+}
+
 /** One validator. */
-export interface ModelPlan extends RuleMarks {
+export interface ModelPlan extends RuleMarks, Changes {
   readonly tree: RuleTree;
   readonly block: Block;
+  /** The chains that run ahead of the block, because other rules read what they convert. Those of one stage overlap. */
+  readonly early: readonly (readonly EarlyChain[])[];
+  /** The model is an object for all its rules: it is expected to be one, and no rule converts it as a whole. */
+  readonly isObject: boolean;
+  /** The properties that its chains name, if it may be copied. */
+  readonly keys: readonly Segment[];
+  readonly convertedPaths: readonly Path[];
+  /** A chain parses the model as a whole, so its result need be no object. */
+  readonly parsesWhole: boolean;
   /** What the model must be before any rule looks at it: an object, or just not missing. */
   readonly expects: 'object' | 'present' | undefined;
   readonly group: ListenerGroup | undefined;
   /** It nests itself, so its model may be its own ancestor and its depth has no bound. */
   readonly recurs: boolean;
 }
+
+/** A chain, and what it stands in, outermost first. */
+export interface GuardedChain {
+  readonly chain: ChainPlan;
+  readonly guards: readonly Guard[];
+}
+
+/** A chain that runs ahead of its turn. Its errors still wait for that. */
+export interface EarlyChain extends GuardedChain {
+  /** Its early steps or its guards may wait. */
+  readonly waits: boolean;
+}
+
+/** A condition that must hold, a chain that must have no error, or the listeners of an included validator. */
+export type Guard = Condition | ChainPlan | ListenerGroup;
 
 /** Rules in a row. */
 export interface Block {
@@ -29,7 +74,7 @@ export type RulePlan = ChainPlan | WhenPlan | SetPlan | IncludePlan;
 interface RuleMarks {
   /** In a run that can wait, it may have to: for an async rule, a listener or another library's schema. */
   readonly waits: boolean;
-  /** The seats, in or below it, of properties with several chains. They are given up when the rule is over. */
+  /** The chains, in or below it, that share their listeners with others. They count as finished when the rule is over. */
   readonly groupMembers: readonly GroupMember[];
 }
 
@@ -47,6 +92,10 @@ export interface ChainPlan extends RuleMarks {
   readonly dependents: Block | undefined;
   /** Set if its property is listened to. */
   readonly groupMember: GroupMember | undefined;
+  /** For an early chain, the steps that run early and those that wait for its turn. */
+  split: { readonly early: readonly StepPlan[]; readonly later: readonly StepPlan[] } | undefined;
+  /** Another chain parses the same value, or a part of it, so the two results are merged. */
+  sharesValue: boolean;
 }
 
 export interface WhenPlan extends RuleMarks {
@@ -72,6 +121,8 @@ export interface IncludePlan extends RuleMarks {
 export interface ListenerGroup extends Listeners {
   /** From the model, as text. */
   readonly path: string;
+  /** The same as keys, if the value may be converted while the listeners wait. */
+  readonly keys: Path | undefined;
   /** Global listeners hear of properties, and not of models. */
   readonly isProperty: boolean;
   /** How many chains must be over before the after-listeners are called. */
@@ -108,8 +159,10 @@ export interface Place {
   name: string | undefined;
 }
 
-export interface PipelinePlan {
+export interface PipelinePlan extends Changes {
   readonly node: Pipeline;
+  /** Set in a validator that replaces values. */
+  readonly shape: Shape | undefined;
   readonly place: Place;
   readonly steps: readonly StepPlan[];
   readonly waits: boolean;
@@ -126,7 +179,7 @@ export type ImpliedStep = Modifiers & ({ readonly kind: 'json' } | { readonly ki
 export type Test = (value: unknown, params: Params) => unknown;
 
 /** All kinds have the same members, which keeps the walker's reads of them fast. */
-export interface PlanOfStep<Node extends Step | ImpliedStep> {
+export interface PlanOfStep<Node extends Step | ImpliedStep> extends Changes {
   readonly kind: Node['kind'];
   readonly node: Node;
   readonly conditions: readonly Condition[];
@@ -149,10 +202,13 @@ export interface PlanOfStep<Node extends Step | ImpliedStep> {
   readonly isPure: boolean;
   /** The pipelines inside: of each element, of each slot, or of each alternative. */
   readonly pipelines: readonly PipelinePlan[];
-  /** For `parse`, the steps after it, by which its result is bound. */
-  readonly rest: Pipeline | undefined;
-  /** Whether global listeners are planned for, as they must be in the validators that it nests. */
-  readonly hasGlobalListeners: boolean;
+  /** In a validator that replaces values, the shape of the step's value. For `parse` it is that of the result. */
+  readonly shape: Shape | undefined;
+  readonly planning: Planning;
+  /** It comes after a step that replaces the value, so it compares that with other properties as they are parsed. */
+  readonly comparesParsed: boolean;
+  /** As `sharesValue` of its chain. */
+  sharesValue: boolean;
   // Filled at first need.
   /** Read it through `childPlan`, `variantPlans` or `unionOf`. */
   nested: object | undefined;

@@ -1,41 +1,72 @@
-import { factsFor, type Facts } from '../tree/facts.js';
+import type { Path } from '../paths/path.js';
+import { factsFor, replacesValues, type Facts } from '../tree/facts.js';
 import type { ChainNode, Describable, RuleNode, RuleTree, Step } from '../tree/nodes.js';
 import { chainsOf, expectsObject } from '../tree/traverse.js';
-import { modelListeners, listenedChains } from './listener-groups.js';
-import type { Block, ChainPlan, ModelPlan, RulePlan, GroupMember, StepPlan } from './nodes.js';
-import { planBlocked, planChainPipeline } from './steps.js';
+import { orderChains } from './early-chains.js';
+import { listenedChains, modelListeners } from './listener-groups.js';
+import type { Block, ChainPlan, GroupMember, ModelPlan, Planning, RulePlan, StepPlan } from './nodes.js';
+import type { Shape } from './shape.js';
+import { changesOf, planBlocked, planChainPipeline } from './steps.js';
 
 const plans = new WeakMap<RuleTree, ModelPlan>();
-const watchedPlans = new WeakMap<RuleTree, ModelPlan>();
+const listenedPlans = new WeakMap<RuleTree, ModelPlan>();
 
-/** The plan of a validator that others nest, which may be many. */
-function nestedPlan(validator: Describable, hasGlobalListeners: boolean): ModelPlan {
-  const [known, tree] = [hasGlobalListeners ? watchedPlans : plans, validator.describe()];
-  return known.get(tree) ?? known.set(tree, planOf(tree, factsFor(validator), hasGlobalListeners)).get(tree)!;
+/** The plan of a nested validator. One that replaces no value has the same plan wherever it is nested. */
+function nestedPlan(validator: Describable, planning: Planning, around: Shape | undefined): ModelPlan {
+  const [tree, facts] = [validator.describe(), factsFor(validator)];
+  const shape = replacesValues(facts) ? around!.modelOf(tree) : undefined;
+  const { nested, hasGlobalListeners } = planning;
+  if (shape && !nested.has(shape)) nested.set(shape, new Map());
+  const known = shape ? nested.get(shape)! : hasGlobalListeners ? listenedPlans : plans;
+  if (!known.has(tree))
+    known.set(tree, planOf(tree, facts, shape ? planning : plainPlanning(hasGlobalListeners), shape));
+  return known.get(tree)!;
 }
 
+/** For a validator that replaces no value, whose plan no option changes. */
+export const plainPlanning = (hasGlobalListeners: boolean): Planning => ({ hasGlobalListeners }) as Planning;
+
 export const childPlan = (step: StepPlan<'child'>): ModelPlan =>
-  (step.nested ??= nestedPlan(step.node.validator(), step.hasGlobalListeners)) as ModelPlan;
+  (step.nested ??= nestedPlan(step.node.validator(), step.planning, step.shape)) as ModelPlan;
 
 /** By the text of their kind. */
-export const variantPlans = (step: StepPlan<'variants'>): ReadonlyMap<string, ModelPlan> =>
-  (step.nested ??= new Map(
-    Object.entries(step.node.cases).map(([kind, validator]) => [kind, nestedPlan(validator, step.hasGlobalListeners)]),
-  )) as Map<string, ModelPlan>;
+export function variantPlans(step: StepPlan<'variants'>): ReadonlyMap<string, ModelPlan> {
+  const { node, planning, shape } = step;
+  const shapeFor = (kind: string): Shape | undefined =>
+    shape?.variants?.step === node ? shape.variants.cases.get(kind) : shape;
+  step.nested ??= new Map(
+    Object.entries(node.cases).map(([kind, one]) => [kind, nestedPlan(one, planning, shapeFor(kind))]),
+  );
+  return step.nested as Map<string, ModelPlan>;
+}
 
-/** With `isWatched` it is the plan for runs that have global listeners, in which every property is listened to. */
-export function planOf(tree: RuleTree, facts: Facts, hasGlobalListeners: boolean): ModelPlan {
+/** `shape` is that of the model. It is needed if the validator replaces values, since what those steps give is bound. */
+export function planOf(tree: RuleTree, facts: Facts, planning: Planning, shape?: Shape): ModelPlan {
   const chains = chainsOf(tree.rules);
-  const groupMembers = hasGlobalListeners || facts.listens ? listenedChains(chains, hasGlobalListeners) : undefined;
-  const block = planBlock(tree.rules, { tree, hasGlobalListeners, groupMembers });
-  const group = modelListeners(tree);
+  const { hasGlobalListeners } = planning;
+  const members =
+    hasGlobalListeners || facts.listens ? listenedChains(chains, hasGlobalListeners, shape !== undefined) : undefined;
+  const expects = expectationOf(chains);
+  const stored = shape ? chains.filter((chain) => !chain.compute) : [];
+  const changes = stored.map((chain) => changesOf(chain, planning));
+  const convertedPaths = stored.filter((_, at) => changes[at]!.converts).map(({ path }) => path);
+  const isObject = expects === 'object' && convertedPaths.every((path) => path.length > 0);
+  const block = planBlock(tree.rules, { tree, planning, shape, isObject, members });
+  const group = modelListeners(tree, false);
   return {
     tree,
     block,
-    expects: expectationOf(chains),
+    early: shape ? orderChains(block, planning.ruleSets) : NONE,
+    converts: convertedPaths.length > 0,
+    parses: changes.some(({ parses }) => parses),
+    isObject,
+    keys: stored.flatMap(({ path }) => path.slice(0, 1)),
+    convertedPaths,
+    parsesWhole: stored.some(({ path }, at) => path.length === 0 && changes[at]!.parses),
+    expects,
     group,
     recurs: facts.recurs,
-    groupMembers: groupMembers ? listenedIn(block) : NONE,
+    groupMembers: members ? listenedIn(block) : NONE,
     waits: block.waits || group !== undefined,
   };
 }
@@ -50,8 +81,10 @@ function expectationOf(chains: readonly ChainNode[]): ModelPlan['expects'] {
 /** The validator whose rules are being planned. */
 export interface Owner {
   readonly tree: RuleTree;
-  readonly hasGlobalListeners: boolean;
-  readonly groupMembers: ReadonlyMap<ChainNode, GroupMember> | undefined;
+  readonly planning: Planning;
+  readonly shape: Shape | undefined;
+  readonly isObject: boolean;
+  readonly members: ReadonlyMap<ChainNode, GroupMember> | undefined;
 }
 
 function planBlock(nodes: readonly RuleNode[], owner: Owner): Block {
@@ -60,9 +93,9 @@ function planBlock(nodes: readonly RuleNode[], owner: Owner): Block {
   return { rules, waits: rules.some((rule) => rule.waits) };
 }
 
-const NONE: readonly GroupMember[] = [];
+const NONE: readonly never[] = [];
 
-/** The seats of shared properties among the rules, in the order of their chains. */
+/** The members of shared groups among the rules, in the order of their chains. */
 const listenedIn = ({ rules }: Block): GroupMember[] => rules.flatMap((rule) => rule.groupMembers);
 
 function planRule(node: RuleNode, owner: Owner): RulePlan {
@@ -71,7 +104,8 @@ function planRule(node: RuleNode, owner: Owner): RulePlan {
   const groupMembers = listenedIn(block);
   if (node.kind === 'set') return { kind: 'set', waits: block.waits, groupMembers, names: [...node.names], block };
   if (node.kind === 'include') {
-    const group = modelListeners(node.tree);
+    const group = modelListeners(node.tree, owner.shape !== undefined);
+    if (group?.isShared) groupMembers.push({ group, index: 0 });
     return { kind: 'include', waits: block.waits || group !== undefined, groupMembers, group, block };
   }
   const { condition } = node;
@@ -88,10 +122,14 @@ function planRule(node: RuleNode, owner: Owner): RulePlan {
 }
 
 function planChain(node: ChainNode, owner: Owner): ChainPlan {
-  const pipeline = planChainPipeline(node, owner);
+  const pipeline = planChainPipeline(
+    node,
+    owner,
+    owner.shape && (shapeOfChain(node, owner.shape, node.path) ?? owner.shape.apart(node)),
+  );
   const dependents = node.dependents.length > 0 ? planBlock(node.dependents, owner) : undefined;
-  const groupMember = owner.groupMembers?.get(node);
-  const key = isPlainProperty(node) ? (node.path[0] as string) : undefined;
+  const groupMember = owner.members?.get(node);
+  const key = owner.isObject && isPlainProperty(node) ? (node.path[0] as string) : undefined;
   const own = groupMember?.group.isShared ? [groupMember] : NONE;
   return {
     kind: 'chain',
@@ -102,10 +140,22 @@ function planChain(node: ChainNode, owner: Owner): ChainPlan {
     key,
     isPlain: key !== undefined && pipeline.isPlain && !groupMember && !dependents,
     pipeline,
-    blocked: planBlocked(node),
+    blocked: planBlocked(node, owner),
     dependents,
     groupMember,
+    split: undefined,
+    sharesValue: false,
   };
+}
+
+/** The shape of a chain's value, in the input or in what is made of that. A computed value has none, nor has a set that is off. */
+function shapeOfChain(chain: ChainNode, shape: Shape | undefined, path: Path): Shape | undefined {
+  if (!shape) return undefined;
+  const isHere = path.length === 0 && shape.sources.some(({ pipeline }) => pipeline === chain);
+  const found = isHere
+    ? shape
+    : shapeOfChain(chain, path.length > 0 ? shape.fields.get(`${path[0]}`)?.shape : undefined, path.slice(1));
+  return found ?? shapeOfChain(chain, shape.converted(), path);
 }
 
 const isPlainProperty = ({ path, compute }: ChainNode): boolean =>

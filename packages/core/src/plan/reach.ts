@@ -19,7 +19,7 @@ export function reachOf(shape: Shape): Reach {
   const inner = shapesWithin(shape).map(reachOf);
   shape.reach = {
     cleans: cleansItself(shape) || inner.some(({ cleans }) => cleans),
-    closes: shape.closed || shape.hasUnion || inner.some(({ closes }) => closes),
+    closes: shape.closed || shape.unions.length > 0 || inner.some(({ closes }) => closes),
     height: inner.reduce((most, { height }) => Math.max(most, height), 0) + Number(shape.nested),
   };
   return shape.reach;

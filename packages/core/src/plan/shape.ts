@@ -1,14 +1,10 @@
 import type { Segment } from '../paths/path.js';
 import { constantsOf, declaredType, expectedBy } from '../tree/declared-type.js';
+import { factsOfPipeline } from '../tree/facts.js';
 import type { Cleaner, Pipeline, RuleTree, Step, StepOf } from '../tree/nodes.js';
-import { chainsOf, expectsObject } from '../tree/traverse.js';
+import { chainsOf, expectsObject, isConversion } from '../tree/traverse.js';
 import type { Reach } from './reach.js';
-import { Sources, stepsOnInput, type Source } from './sources.js';
-
-export interface Use<S extends Step = Step> {
-  readonly step: S;
-  readonly conditional: boolean;
-}
+import { isAboutParts, Sources, usesOf, type Source, type Use } from './sources.js';
 
 export interface Field {
   readonly key: Segment;
@@ -35,116 +31,176 @@ export interface Shape {
   readonly nested: boolean;
   /** Its keys are listed, so any other is unknown. */
   readonly closed: boolean;
+  /** It is from `widestOf`. */
+  readonly isWidest?: boolean;
   /** By the text of their key. */
   readonly fields: ReadonlyMap<string, Field>;
+  /** Keys that are known too, because a rule which binds the value at another time names them. */
+  readonly spared: ReadonlySet<string>;
   readonly items: Shape | undefined;
   readonly values: Shape | undefined;
   /** How many slots its tuple has. */
   readonly slots: number;
-  /** An `anyOf` is here, whose alternatives have a say in the value that binding the input does not give them. */
-  readonly hasUnion: boolean;
-  /** The shape of this place under one alternative of its `anyOf`. */
-  readonly alternative: (pipeline: Pipeline) => Shape;
-  /** Read it through `reachOf`. */
-  reach: Reach | undefined;
+  /** Its `anyOf` steps. Each binds the value further when it runs, by the alternative that passes. */
+  readonly unions: readonly Use<StepOf<'anyOf'>>[];
   /** A `variants` step whose case is still to be chosen, and the shape for each of its kinds. */
   readonly variants: (Use<StepOf<'variants'>> & { readonly cases: ReadonlyMap<string, Shape> }) | undefined;
+  /** The shape of this place under one alternative of an `anyOf`. */
+  alternative(union: Step, pipeline: Pipeline): Shape;
+  /** The shape of what a `parse` or `convert` in a pipeline makes of the value here. */
+  after(step: Step, pipeline: Pipeline): Shape;
+  /** The shape of what a `convert` that always runs makes of the value, if there is one. */
+  converted(): Shape | undefined;
+  /** The shape for the plan of a validator that is nested here. It is one object wherever the same rules are around it. */
+  modelOf(tree: RuleTree): Shape;
+  /** The shape for the plan of a loop, whose elements other rules may also name one by one. */
+  elements(loop: StepOf<'each'>): Shape;
+  /** The shape of a value that has only this pipeline. */
+  apart(pipeline: Pipeline): Shape;
+  /** Read it through `reachOf`. */
+  reach: Reach | undefined;
 }
 
+const idOf = (sources: readonly Source[]): string =>
+  [...new Set(sources.map((source) => source.id))].sort((a, b) => a - b).join();
+
+/** What the sources say of the part that suits. */
+const below = (sources: readonly Source[], suits: (source: Source) => boolean): Source[] =>
+  sources.flatMap((source) => (source.next && suits(source) ? [source.next] : []));
+
 /** The shape of a validator's model, with the given rule sets running. For a recursive validator it has cycles. */
-export const shapeOf = (tree: RuleTree, sets: readonly string[]): Shape =>
-  shapeFrom(sets, (made) => made.model(tree, false));
-
-/** The shape of a value that has only this pipeline. */
-export const shapeOfPipeline = (pipeline: Pipeline, sets: readonly string[]): Shape =>
-  shapeFrom(sets, (made) => made.apart(pipeline));
-
-/** The same text for the same choice of rule sets. */
-export const keyOfSets = (sets: readonly string[]): string =>
-  sets.length === 0 ? '' : JSON.stringify([...new Set(sets)].sort());
-
-function shapeFrom(sets: readonly string[], start: (made: Sources) => Source): Shape {
+export function shapeOf(tree: RuleTree, sets: readonly string[]): Shape {
   const made = new Sources(sets);
   const shapes = new Map<string, Shape>();
 
-  function merge(given: readonly Source[]): Shape {
-    const id = [...new Set(given.map((source) => source.id))].sort((a, b) => a - b).join();
+  /** `others` name parts of the value in rules that bind it at another time, such as the alternatives of a union. */
+  function merge(given: readonly Source[], others: readonly Source[] = []): Shape {
+    const id = `${idOf(given)} ${idOf(others)}`;
     if (shapes.has(id)) return shapes.get(id)!;
     const shape = {} as Shape;
     shapes.set(id, shape);
 
-    const { sources, uses } = gather(given, made);
-    const loops = (over: string): Source[] =>
-      uses.flatMap(({ step, conditional }) =>
-        step.kind === 'each' && step.over === over ? [made.of(step, conditional)] : [],
-      );
-    const [items, values] = [loops('items'), loops('values')];
+    const all = made.gather(given);
+    // Other rules see what a `convert` has made. So where one always runs, they do not describe the input.
+    const converter = all.find(({ pipeline, conditional }) => !conditional && pipeline?.steps.some(alwaysConverts));
+    const sources = converter ? aboutInput(all, converter, made) : all;
+    const uses = sources.flatMap(usesOf);
+    const unions = uses.filter((use): use is Use<StepOf<'anyOf'>> => use.step.kind === 'anyOf');
+    const alternatives = unions.flatMap(({ step }) => step.alternatives.map((one) => made.apart(one)));
+    const beside = [...others, ...made.partsNamedBy(alternatives)];
+    const part = (suits: (source: Source) => boolean, alsoSuits = suits): Shape =>
+      merge(below(sources, suits), made.partsNamedBy(below(beside, alsoSuits)));
+    const loops = (over: string): Shape | undefined =>
+      below(sources, (source) => source.over === over).length > 0
+        ? part(
+            (source) => source.over === over,
+            (source) => source.over === over || typeof source.key === (over === 'items' ? 'number' : 'string'),
+          )
+        : undefined;
 
     const fields = new Map<string, Field>();
     for (const { key } of sources) {
       if (key === undefined || fields.has(`${key}`)) continue;
-      const own = sources.flatMap((source) => (source.next && `${source.key}` === `${key}` ? [source.next] : []));
-      fields.set(`${key}`, {
-        key,
-        named: own,
-        shape: merge([...own, ...values, ...(typeof key === 'number' ? items : [])]),
-      });
+      const isNamed = (source: Source): boolean => source.key !== undefined && `${source.key}` === `${key}`;
+      const reaches = (source: Source): boolean =>
+        isNamed(source) || source.over === 'values' || (source.over === 'items' && typeof key === 'number');
+      fields.set(`${key}`, { key, named: below(sources, isNamed), shape: part(reaches) });
     }
 
     const open = uses.find(
       ({ step }) => step.kind === 'variants' && !sources.some(({ chosenBy }) => chosenBy === step),
     );
     const listsKeys = fields.size > 0 || sources.some((source) => source.tree && listsItsKeys(source.tree));
+    // A union sees to the unknown keys itself, but it cannot tell which variant the value has turned out to be.
+    const isLeftToUnion = unions.length > 0 && !uses.some(({ step }) => step.kind === 'variants');
     const type = typeOf(uses, sources);
-    const hasUnion = uses.some(({ step }) => step.kind === 'anyOf');
     return Object.assign(shape, {
       given,
       sources,
       uses,
-      cleaners: [...new Set(sources.flatMap((source) => source.pipeline?.cleaners ?? []))],
+      cleaners: [...new Set(all.flatMap((source) => source.pipeline?.cleaners ?? []))],
       type,
       readsAs: readingOf(type, uses),
       nested: sources.some((source) => source.tree),
-      closed: listsKeys && values.length === 0 && !hasUnion && !uses.some(({ step }) => step.kind === 'schema'),
+      closed: listsKeys && !isLeftToUnion && ![...sources, ...beside].some(({ over }) => over === 'values'),
       fields,
-      items: items.length > 0 ? merge(items) : undefined,
-      values: values.length > 0 ? merge(values) : undefined,
+      spared: new Set(beside.flatMap(({ key }) => (key === undefined || fields.has(`${key}`) ? [] : `${key}`))),
+      items: loops('items'),
+      values: loops('values'),
       slots: uses.reduce((most, { step }) => Math.max(most, step.kind === 'tuple' ? step.slots.length : 0), 0),
-      hasUnion,
-      alternative: (pipeline: Pipeline) =>
-        merge([made.apart(pipeline), ...[...fields.values()].map(({ key }) => made.naming(key))]),
+      unions,
+      variants: open && withCases(open as Use<StepOf<'variants'>>, given, others),
+      alternative: (union, pipeline) =>
+        merge(
+          [made.apart(pipeline), ...[...fields.values()].map(({ key }) => made.naming(key))],
+          [...others, ...made.partsNamedBy(sources, union)],
+        ),
+      after(step, pipeline) {
+        const own = isConversion(step) && all.find((source) => source.pipeline?.steps.includes(step));
+        const input = own ? aboutInput(all, own, made) : all;
+        return merge(
+          [made.after(step, pipeline), ...all.filter((source) => !input.includes(source) && !source.tree)],
+          others,
+        );
+      },
+      converted: () => converter && shape.after(converter.pipeline!.steps.find(alwaysConverts)!, converter.pipeline!),
+      modelOf: (model) =>
+        merge(
+          [
+            ...(sources.some((source) => source.tree === model) ? [] : [made.model(model, false)]),
+            ...sources.filter(hasStructure),
+          ],
+          others,
+        ),
+      elements: (loop) =>
+        merge(
+          [
+            made.of(loop, false),
+            ...below(sources, ({ over, next }) => over === loop.over && next?.pipeline !== loop.pipeline),
+          ],
+          made.partsNamedBy([...below(beside, isAboutParts), ...below(sources, ({ key }) => key !== undefined)]),
+        ),
+      apart: (pipeline) => merge([made.apart(pipeline)]),
       reach: undefined,
-      variants: open && withCases(open as Use<StepOf<'variants'>>, given),
-    });
+    } satisfies Shape);
   }
 
-  function withCases(use: Use<StepOf<'variants'>>, given: readonly Source[]): Shape['variants'] {
-    const caseOf = (kind: string): Shape => merge([...given, made.variant(use.step, kind, use.conditional)]);
+  function withCases(
+    use: Use<StepOf<'variants'>>,
+    given: readonly Source[],
+    others: readonly Source[],
+  ): Shape['variants'] {
+    const caseOf = (kind: string): Shape => merge([...given, made.variant(use.step, kind, use.conditional)], others);
     return { ...use, cases: new Map(Object.keys(use.step.cases).map((kind) => [kind, caseOf(kind)])) };
   }
 
-  return merge([start(made)]);
+  return merge([made.model(tree, false)]);
 }
+
+const alwaysConverts = (step: Step): boolean => isConversion(step) && step.conditions.length === 0;
+
+/** The sources that see a value before a chain converts it: that chain's own, and earlier ones that convert too. */
+function aboutInput(sources: readonly Source[], converter: Source, made: Sources): Source[] {
+  const [own, at] = [made.gather([converter]), sources.indexOf(converter)];
+  return sources.filter(
+    (source, index) => own.includes(source) || (index < at && (source.tree ?? leadsToConversion(source))),
+  );
+}
+
+function leadsToConversion({ next, pipeline }: Source): boolean {
+  if (!pipeline) return next !== undefined && leadsToConversion(next);
+  const { converts, unions } = factsOfPipeline(pipeline);
+  return converts || unions;
+}
+
+/** Whether a source has a say in the parts of its value, other than through a validator that it nests. */
+const hasStructure = (source: Source): boolean =>
+  source.tree !== undefined ||
+  isAboutParts(source) ||
+  usesOf(source).some(({ step }) => /anyOf|variants|parse/.test(step.kind));
 
 /** A validator that only hands its model on, or checks it as a whole, has no say in which keys are known. */
 const listsItsKeys = (tree: RuleTree): boolean => expectsObject(chainsOf(tree.rules));
-
-/** Adds what the sources lead to at the same place: a validator's rules, and the validators that those nest. */
-function gather(given: readonly Source[], made: Sources): { sources: Source[]; uses: Use[] } {
-  const sources = new Set(given);
-  const uses: Use[] = [];
-  for (const source of sources) {
-    if (source.tree) for (const inner of made.within(source.tree, source.conditional)) sources.add(inner);
-    for (const step of source.pipeline ? stepsOnInput(source.pipeline) : []) {
-      const conditional = source.conditional || step.conditions.length > 0 || step.warning;
-      uses.push({ step, conditional });
-      if (step.kind === 'child') sources.add(made.model(step.validator().describe(), conditional));
-      if (step.kind === 'variants') sources.add(made.of(step, conditional));
-      if (step.kind === 'tuple') for (const slot of made.slots(step, conditional)) sources.add(slot);
-    }
-  }
-  return { sources: [...sources], uses };
-}
 
 /** The type of a check that always runs; failing that, the one on which all the others agree. */
 function typeOf(uses: readonly Use[], sources: readonly Source[]): string | undefined {

@@ -11,8 +11,8 @@ type Result = ValidationResult<unknown>;
 export function conclude(run: RunState): Result {
   const { errors, warnings, count, warningCount } = run.sink;
   const isPlain = count === errors.length && warningCount === 0 && !run.isAtLimit && !run.hasRepeats;
-  if (isPlain && !run.tooDeep && !run.deferredError && !run.patches && !run.notes) {
-    return { isValid: count === 0, value: run.root, errors, warnings, truncated: false } as Result;
+  if (isPlain && !run.tooDeep && !run.deferredError && !run.notes?.brokenJson) {
+    return { isValid: count === 0, value: run.value, errors, warnings, truncated: false } as Result;
   }
   return concludeInFull(run);
 }
@@ -29,7 +29,7 @@ function concludeInFull(run: RunState): Result {
   const warnings = isCut ? [] : sink.all('warnings');
   return {
     isValid: errors.length === 0,
-    value: run.patches ? run.patches.applyTo(run.root) : run.root,
+    value: run.value,
     errors: errors.slice(0, stopOnFirstError ? 1 : maxErrors),
     warnings: withoutRepeats(warnings.slice(0, maxErrors)),
     truncated: isCut || warnings.length > maxErrors,
@@ -38,7 +38,7 @@ function concludeInFull(run: RunState): Result {
 
 /** What binding could not reach must not pass as if it were bound. */
 export function failIfTooDeep(run: RunState): void {
-  if (run.sink.count === 0 && run.tooDeep) reportAt(tooDeep(run), run.tooDeep, run.sink);
+  if (run.sink.count === 0 && run.tooDeep) reportAt(tooDeep(run), run.tooDeep.path, run.sink);
 }
 
 /** Text that is broken JSON has that one error, and none for the type that other chains expected of it. */

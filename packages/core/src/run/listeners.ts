@@ -1,8 +1,10 @@
 import { isThenable, refusePromise } from '../errors/promises.js';
 import { joinPaths } from '../paths/path.js';
+import { readPath } from '../paths/read.js';
 import type { ListenerGroup } from '../plan/nodes.js';
 import type { Failure } from '../tree/failure.js';
 import { andThen, type Pending } from './pending.js';
+import { finished } from './report.js';
 import { Sink, withoutRepeats } from './sink.js';
 import { pathAt, type Site } from './site.js';
 import { RunState } from './state.js';
@@ -27,18 +29,20 @@ export function tellAfter(
 ): Pending {
   const listeners = group.isProperty && run.listeners ? both(group.after, run.listeners.after) : group.after;
   if (listeners.length === 0) return undefined;
-  return notify(listeners, { model, path, value, isValid: errors.length === 0, errors }, run, 0);
+  const converted = group.keys ? readPath(model, group.keys) : value;
+  return notify(listeners, { model, path, value: converted, isValid: errors.length === 0, errors }, run, 0);
 }
 
 /** The errors that the sink has gained since it held `before`. */
 export const errorsSince = (sink: Sink, before: number): Failure[] =>
-  sink.count === before ? [] : withoutRepeats(sink.all('errors').slice(before));
+  sink.count === before
+    ? []
+    : withoutRepeats(sink.all('errors').slice(before)).map((error) => finished(error, sink.run));
 
 /** For a property with several chains: tells its listeners when the first begins, and when all of them are over. */
 export class GroupEvents {
   readonly #group: ListenerGroup;
   readonly #run: RunState;
-  readonly #model: unknown;
   readonly #path: string;
   /** Set once a chain has begun: its value, and the wait for the before-listeners. */
   #opening: { readonly value: unknown; readonly ready: Pending } | undefined;
@@ -46,31 +50,30 @@ export class GroupEvents {
   readonly #found: Failure[][] = [];
   #over = 0;
 
-  constructor(group: ListenerGroup, model: unknown, path: string, run: RunState) {
+  constructor(group: ListenerGroup, path: string, run: RunState) {
     this.#group = group;
-    this.#model = model;
     this.#path = path;
     this.#run = run;
   }
 
   /** A chain begins. The first to do so calls the before-listeners, and all of them wait for those. */
-  open(value: unknown): Pending {
-    this.#opening ??= { value, ready: tellBefore(this.#group, this.#model, this.#path, value, this.#run) };
+  open(model: unknown, value: unknown): Pending {
+    this.#opening ??= { value, ready: tellBefore(this.#group, model, this.#path, value, this.#run) };
     return this.#opening.ready;
   }
 
-  /** The chain at a seat is over. */
-  close(groupMember: number, errors: Failure[]): Pending {
-    const isNews = this.#found[groupMember] === undefined;
-    this.#found[groupMember] = errors;
+  /** The chain with this index is over. */
+  close(model: unknown, index: number, errors: Failure[]): Pending {
+    const isNews = this.#found[index] === undefined;
+    this.#found[index] = errors;
     if (!isNews || ++this.#over < this.#group.size || !this.#opening) return undefined;
     const all = withoutRepeats(([] as Failure[]).concat(...this.#found));
-    return tellAfter(this.#group, this.#model, this.#path, this.#opening.value, all, this.#run);
+    return tellAfter(this.#group, model, this.#path, this.#opening.value, all, this.#run);
   }
 
-  /** The chain at a seat is over, and will not run if it has not. */
-  skip(groupMember: number): Pending {
-    return this.#found[groupMember] ? undefined : this.close(groupMember, []);
+  /** The chain with this index is over, and will not run if it has not. */
+  skip(model: unknown, index: number): Pending {
+    return this.#found[index] ? undefined : this.close(model, index, []);
   }
 }
 

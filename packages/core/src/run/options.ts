@@ -42,6 +42,19 @@ export interface Settings extends Required<Omit<ValidateOptions, 'ruleSets' | 'o
   readonly signal: AbortSignal | undefined;
 }
 
+/** The options that change what a plan is, or the code that is compiled from it. */
+export type Mode = Pick<Settings, 'coerce' | 'unknownKeys' | 'partial' | 'ruleSets'>;
+
+export const isSameMode = (one: Mode, other: Mode): boolean =>
+  one.coerce === other.coerce &&
+  one.unknownKeys === other.unknownKeys &&
+  one.partial === other.partial &&
+  (one.ruleSets === other.ruleSets ||
+    (isSubset(one.ruleSets, other.ruleSets) && isSubset(other.ruleSets, one.ruleSets)));
+
+const isSubset = (names: readonly string[], all: readonly string[]): boolean =>
+  names.every((name) => all.includes(name));
+
 // Binding and the gathering of errors recurse, and must fit on Node's default stack.
 const DEEPEST = 500;
 const NONE: readonly string[] = [];
@@ -80,7 +93,7 @@ export function listOf(names: string | readonly string[] | undefined): readonly 
   if (names == null) return NONE;
   if (typeof names === 'string') return [names];
   const isList = Array.isArray(names) && names.every((name) => typeof name === 'string');
-  return isList ? names : refuse('ruleSets', 'a name, or a list of names');
+  return isList ? [...names] : refuse('ruleSets', 'a name, or a list of names');
 }
 
 function patternOf(named: unknown): PathPattern {
@@ -107,31 +120,46 @@ function ownOptions(options: ValidateOptions): ValidateOptions {
   return Object.fromEntries(OPTIONS.map((name) => [name, read(options, name)]));
 }
 
-export function settingsOf(given: ValidateOptions): Settings {
+export const DEFAULTS: Settings = {
+  ruleSets: NONE,
+  only: undefined,
+  partial: false,
+  stopOnFirstError: false,
+  context: undefined,
+  signal: undefined,
+  concurrency: 16,
+  locale: en,
+  coerce: false,
+  unknownKeys: 'keep',
+  maxErrors: 1000,
+  maxDepth: 128,
+};
+
+/** Checks the options of a call. One that the call leaves undefined is taken from `base`. */
+export function settingsOf(given: ValidateOptions, base = DEFAULTS): Settings {
   const options = ownOptions(given);
-  const { only, signal, coerce, locale = en, unknownKeys = 'keep' } = options;
-  const { concurrency = 16, maxErrors = 1000, maxDepth = 128 } = options;
-  if (!isLocale(locale)) refuse('locale', "a value from '@val/core/locales'");
+  const { ruleSets, only, partial, stopOnFirstError, context, signal } = options;
+  const { concurrency, locale, coerce, unknownKeys, maxErrors, maxDepth } = options;
+  if (locale !== undefined && !isLocale(locale)) refuse('locale', "a value from '@val/core/locales'");
   if (signal != null && !isSignal(signal)) refuse('signal', 'an AbortSignal');
-  if (unknownKeys !== 'keep' && unknownKeys !== 'strip' && unknownKeys !== 'reject')
+  if (unknownKeys !== undefined && unknownKeys !== 'keep' && unknownKeys !== 'strip' && unknownKeys !== 'reject')
     refuse('unknownKeys', 'keep, strip or reject');
   return {
-    ruleSets: listOf(options.ruleSets),
-    only: only === undefined ? undefined : Array.from(Array.isArray(only) ? only : [only], patternOf),
-    partial: flag(options.partial, 'partial'),
-    stopOnFirstError: flag(options.stopOnFirstError, 'stopOnFirstError'),
-    context: options.context,
-    signal: signal ?? undefined,
-    concurrency: count(concurrency, 'concurrency', 1),
-    locale,
-    coerce: coerce === 'locale' ? coerce : flag(coerce, 'coerce'),
-    unknownKeys,
-    maxErrors: count(maxErrors, 'maxErrors', 1),
-    maxDepth: Math.min(count(maxDepth, 'maxDepth', 0), DEEPEST),
+    ruleSets: ruleSets === undefined ? base.ruleSets : listOf(ruleSets),
+    only: only === undefined ? base.only : Array.from(Array.isArray(only) ? only : [only], patternOf),
+    partial: partial === undefined ? base.partial : flag(partial, 'partial'),
+    stopOnFirstError:
+      stopOnFirstError === undefined ? base.stopOnFirstError : flag(stopOnFirstError, 'stopOnFirstError'),
+    context: context === undefined ? base.context : context,
+    signal: signal === undefined ? base.signal : (signal ?? undefined),
+    concurrency: concurrency === undefined ? base.concurrency : count(concurrency, 'concurrency', 1),
+    locale: locale ?? base.locale,
+    coerce: coerce === undefined ? base.coerce : coerce === 'locale' ? coerce : flag(coerce, 'coerce'),
+    unknownKeys: unknownKeys ?? base.unknownKeys,
+    maxErrors: maxErrors === undefined ? base.maxErrors : count(maxErrors, 'maxErrors', 1),
+    maxDepth: maxDepth === undefined ? base.maxDepth : Math.min(count(maxDepth, 'maxDepth', 0), DEEPEST),
   };
 }
-
-export const DEFAULTS: Settings = settingsOf({});
 
 /** A mistyped name would otherwise skip its rules in silence. */
 export function demandKnownSets(names: readonly string[], known: ReadonlySet<string>): void {

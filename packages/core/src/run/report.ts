@@ -17,15 +17,48 @@ import { THREW, RunState } from './state.js';
 
 /** Adds a failure at a site. */
 export function report(about: FailureTemplate, site: Site, sink: Sink): undefined {
-  const { code, params, state, step } = about;
+  const { code, step } = about;
   if (step && globalState.watched) for (const observe of globalState.observers) observe(step);
   const list = about.warning ? 'warnings' : 'errors';
   if (!sink.takes(list)) return;
-
-  const message = textOf(about, site, sink.run);
-  const failure: Failure = { path: pathAt(site), segments: segmentsOf(site), code, message, params };
-  sink.add(state === undefined ? failure : { ...failure, state: stateOf(state, site, sink.run) }, list);
+  const { run } = sink;
+  sink.add(
+    run.isTrial
+      ? draft(code, pathAt(site), failureOf.bind(undefined, about, { ...site }))
+      : failureOf(about, site, run),
+    list,
+  );
 }
+
+function failureOf(about: FailureTemplate, site: Site, run: RunState): Failure {
+  const { code, params, state } = about;
+  const message = textOf(about, site, run);
+  const failure: Failure = { path: pathAt(site), segments: segmentsOf(site), code, message, params };
+  return state === undefined ? failure : { ...failure, state: stateOf(state, site, run) };
+}
+
+/** A failure in a trial. It has just the code and the path until it is finished. */
+type Draft = Failure & { readonly finish?: (run: RunState) => Failure; finished?: Failure };
+
+const draft = (code: string, path: string, finish: Draft['finish']): Draft => ({ code, path, finish }) as Draft;
+
+export const finished = (failure: Draft, run: RunState): Failure =>
+  failure.finish ? (failure.finished ??= failure.finish(run)) : failure;
+
+/** Adds the findings of a branch of the run. */
+export function adopt(branch: RunState, sink: Sink): void {
+  const { run } = sink;
+  for (const list of LISTS) {
+    for (const failure of branch.sink.all(list)) {
+      if (sink.takes(list)) sink.add(run.isTrial ? failure : finished(failure, run), list);
+    }
+  }
+  if (branch.deferredError) run.deferredError ??= branch.deferredError;
+  if (branch.tooDeep) run.tooDeep ??= branch.tooDeep;
+  run.hasRecurred ||= branch.hasRecurred;
+}
+
+const LISTS = ['errors', 'warnings'] as const;
 
 const stateOf = (state: unknown, site: Site, run: RunState): unknown =>
   typeof state === 'function' ? describe(state as ValueCallback, 'withState', site, run) : state;
@@ -76,9 +109,11 @@ function namesTheSite(message: Message): boolean {
 
 /** Adds an error that binding found. No chain is at its place, so its label is the key as it came. */
 export function reportAt(about: FailureTemplate, segments: Path, sink: Sink): void {
-  const { locale } = sink.run.settings;
   const path = formatPath(segments);
-  const label = shorten(`${segments.findLast((segment) => typeof segment === 'string') ?? path}`);
-  const message = render(messageFor(about, locale) as string, { label, path, ...about.params }, locale);
-  sink.add({ path, segments, code: about.code, message, params: about.params }, 'errors');
+  const finish = ({ settings: { locale } }: RunState): Failure => {
+    const label = shorten(`${segments.findLast((segment) => typeof segment === 'string') ?? path}`);
+    const message = render(messageFor(about, locale) as string, { label, path, ...about.params }, locale);
+    return { path, segments, code: about.code, message, params: about.params };
+  };
+  sink.add(sink.run.isTrial ? draft(about.code, path, finish) : finish(sink.run), 'errors');
 }

@@ -1,5 +1,5 @@
 import type { Locale } from '../locales/locale.js';
-import type { Path } from '../paths/path.js';
+import type { Path, Segment } from '../paths/path.js';
 import { readPath } from '../paths/read.js';
 import type { Run } from '../tree/run.js';
 import { pathAt, type Site } from './site.js';
@@ -16,13 +16,16 @@ export class RunView implements Run {
   readonly #site: Site | undefined;
 
   /** `owner` is the site of the model. In a view of the model as a whole, that is `site` too. */
-  constructor(run: RunState, owner: Site | undefined, site: Site | undefined) {
+  constructor(run: RunState, model: unknown, owner: Site | undefined, site: Site | undefined) {
     this.context = run.settings.context;
-    this.root = run.root;
-    let outer = owner;
-    // A validator that the model was handed to as it is, as by `variants` on the root, has the same parent.
-    while (outer?.place.isModel) outer = outer.up;
-    this.parent = outer?.model;
+    this.root = model;
+    this.parent = undefined;
+    for (let at = owner; at; at = at.owner) {
+      // A validator that the model was handed to as it is, as by `variants` on the root, has the same parent.
+      if (at.place.isModel) continue;
+      this.parent ??= at.model;
+      this.root = at.model;
+    }
     this.locale = run.settings.locale;
     this.signal = run.settings.signal;
     this.#run = run;
@@ -45,7 +48,7 @@ export class RunView implements Run {
 }
 
 /** The view for a callback that is about a value. */
-export const viewOf = (run: RunState, site: Site): RunView => new RunView(run, site.owner, site);
+export const viewOf = (run: RunState, site: Site): RunView => new RunView(run, site.model, site.owner, site);
 
 /** The index of the nearest list element, at or above the site. */
 export function indexAt(site: Site | undefined): number | undefined {
@@ -58,12 +61,15 @@ export function indexAt(site: Site | undefined): number | undefined {
 
 /** Whether the value at a path of a bound model is missing only because coercion took blank text for missing. */
 export function wasBlanked(run: RunState, model: unknown, path: Path): boolean {
-  const originals = run.notes?.originals;
-  if (!originals) return false;
-  return path.some((key, depth) => {
-    const holder = readPath(model, path.slice(0, depth));
-    return readPath(holder, [key]) === undefined && typeof readPath(originals.get(holder), [key]) === 'string';
-  });
+  const blanks = run.notes?.blanks;
+  if (!blanks) return false;
+  return path.some((key, depth) => blanks.get(readPath(model, path.slice(0, depth)))?.has(`${key}`));
+}
+
+/** Remembers that coercion took blank text for missing at a key of a bound record, since `partial` must not skip it. */
+export function noteBlank(run: RunState, bound: object, key: Segment): void {
+  const blanks = (run.note().blanks ??= new Map());
+  blanks.set(bound, (blanks.get(bound) ?? new Set()).add(`${key}`));
 }
 
 /**

@@ -16,7 +16,7 @@ export class Scheduler {
     this.settings = settings;
   }
 
-  /** Calls a user's async function when there is room for it. It gives `THREW` for an exception that the run excuses. */
+  /** Calls a user's async function once `concurrency` allows. It gives `THREW` for an exception that the run defers. */
   call(run: RunState, callback: () => unknown): Eventually<unknown> {
     if (this.busy++ < this.settings.concurrency) return this.start(run, callback);
     const later = new Later<unknown>();
@@ -24,7 +24,7 @@ export class Scheduler {
     return later;
   }
 
-  /** Waits for a promise that takes no room, such as a listener's. */
+  /** Waits for a promise that does not count towards `concurrency`, such as a listener's. */
   wait(run: RunState, promise: PromiseLike<unknown>): Later<unknown> {
     return this.await(run, promise, false);
   }

@@ -2,8 +2,6 @@ import { formatPath, formatSegment, joinPaths, type Path, type Segment } from '.
 import { readPath } from '../paths/read.js';
 import type { Place } from '../plan/nodes.js';
 import { placeAt } from '../plan/place.js';
-import { Patches } from '../values/patches.js';
-import { RunState } from './state.js';
 
 /** One value, and where it is in the input. Its path is put together only when something asks for it. */
 export interface Site {
@@ -14,8 +12,12 @@ export interface Site {
   readonly owner: Site | undefined;
   /** The model of the validator that checks it. */
   readonly model: unknown;
-  /** `parse`, `anyOf` and another library's schema replace it for the steps after them. */
+  /** The result so far, which each step leaves for the next. */
   value: unknown;
+  /** The value as other chains will see it: with what was converted, and without what was parsed. */
+  visible: unknown;
+  /** Set if a failure has ended its chain. */
+  hasEnded?: true;
   /** Set for an element: its position, and its key in a record or Map. */
   readonly index: number | undefined;
   readonly key: unknown;
@@ -30,7 +32,17 @@ export function siteAt(
   index?: number,
   key?: unknown,
 ): Site {
-  return { place, up, owner: place.within === 'model' ? up : up!.owner, model, value, index, key, path: undefined };
+  return {
+    place,
+    up,
+    owner: place.within === 'model' ? up : up!.owner,
+    model,
+    value,
+    visible: value,
+    index,
+    key,
+    path: undefined,
+  };
 }
 
 /** A place inside a value, which no chain is at. */
@@ -77,23 +89,10 @@ const suffixOfPlace = (place: Place): string => (place.suffix ??= joinPaths('.',
 
 export const textOfPlace = (place: Place): string => (place.text ??= formatPath(place.keys));
 
-/** Where the value really is, whatever `withPath` says. A computed value is nowhere. */
-function addressOf(site: Site | undefined): unknown[] | undefined {
-  if (!site) return [];
-  const address = site.place.isStored ? addressOf(site.up) : undefined;
-  address?.push(...(site.index === undefined ? site.place.path : [site.key]));
+/** Where the value is in the input, or in the model that has the site `from`, whatever `withPath` says. */
+export function addressOf(site: Site | undefined, from?: Site): Segment[] {
+  if (!site || site === from) return [];
+  const address = addressOf(site.up, from);
+  address.push(...(site.index === undefined ? site.place.path : [segmentFor(site.key)]));
   return address;
-}
-
-/** Gives the steps after this one another value, and puts it in the result. */
-export function replaceValue(site: Site, run: RunState, value: unknown): undefined {
-  const address = Object.is(value, site.value) ? undefined : addressOf(site);
-  if (address) (run.patches ??= new Patches()).put(address, value);
-  site.value = value;
-}
-
-/** The site's value with what steps have replaced inside it. The run forgets those, so the caller must keep the value. */
-export function takeValue(site: Site, run: RunState): unknown {
-  const address = run.patches && addressOf(site);
-  return address ? run.patches!.take(address, site.value) : site.value;
 }

@@ -1,35 +1,43 @@
 import type { Path } from '../paths/path.js';
-import type { Shape } from '../plan/shape.js';
 import type { Failure } from '../tree/failure.js';
 import type { Listeners } from '../tree/nodes.js';
-import { Patches } from '../values/patches.js';
 import type { Settings } from './options.js';
 import type { Scheduler } from './scheduler.js';
 import { Sink } from './sink.js';
 
-/** Stands for the result of a callback whose exception the run has excused. What depends on it is skipped. */
+/** Stands for the result of a callback that threw a `TypeError`, which the run has deferred. What depends on it is skipped. */
 export const THREW = Symbol('threw');
 
-/** What a run learns of its input on the way. Few runs need any of it, and trials share that of their run. */
+/** What a run learns of its input on the way. Few runs need any of it, and the branches of a run share it. */
 export interface Notes {
-  /** The texts that `json()` could not read. */
+  /** The texts that `json()` could not read, and the paths at which it read one and got text again. */
   brokenJson?: Set<string>;
-  /** By bound record, the record as it came, where coercion took blank text for missing. */
-  originals?: Map<unknown, object>;
-  /** By bound object, its shape, where an `anyOf` is still to bind it further. */
-  unionShapes?: Map<unknown, Shape>;
-  /** By step and path, how an `anyOf` over recursive validators came out. */
-  choices?: Map<object, Map<string, { readonly value: unknown; readonly outcome: unknown }>>;
+  jsonTexts?: Set<string>;
+  /** By bound record, the keys whose blank text coercion took for missing. */
+  blanks?: Map<unknown, Set<string>>;
+  /** What `parse` and other libraries' schemas gave, where several chains parse one value. */
+  parsed?: Set<unknown>;
+  /** Set once an alternative has failed after it went through a recursive union, which the next may go through again. */
+  memo?: Memo;
+  /** How often a model was too deep. */
+  overflows?: number;
   /** By looked-up list, the tests that were made for it. */
   lookups?: Map<unknown, Map<object, ((value: unknown) => boolean) | undefined>>;
 }
 
-/** All that belongs to one call of `validate`. */
+/** By a node of the plan and then by an object of the input, what came of the two. */
+export type Memo = Map<object, Map<unknown, unknown>>;
+
+/** The entry of a map of maps, which is made if it is not there. */
+export const entryOf = <Key, Inner, Value>(maps: Map<Key, Map<Inner, Value>>, key: Key): Map<Inner, Value> =>
+  maps.get(key) ?? maps.set(key, new Map()).get(key)!;
+
+/** All that belongs to one call of `validate`, or to a branch of it. */
 export class RunState {
   readonly settings: Settings;
   readonly sink: Sink;
-  /** The bound input. */
-  root: unknown;
+  /** The value of the result. */
+  value: unknown = undefined;
   /** The run ends once it has this many errors. */
   limit: number;
   isAtLimit = false;
@@ -37,36 +45,40 @@ export class RunState {
   readonly isLabelled: boolean;
   /** Set once it is known that nothing has been put on `Object.prototype`, so that a plain read will do. */
   readsPlainly = false;
+  /** It is within an alternative of `anyOf`. That may lose, so its failures get their messages only when they are adopted. */
+  isTrial = false;
   /** Set in a run that can wait. */
   scheduler: Scheduler | undefined = undefined;
   /** The global listeners, if there were any when the run began. */
   listeners: Listeners | undefined = undefined;
+  notes: Notes | undefined = undefined;
   /** The paths that have a `type` error, and whether one of them has two. */
   private mistyped: string | Set<string> | undefined = undefined;
   declare hasRepeats?: boolean;
   /** The first `TypeError` from a callback. It is thrown if the input turns out to have no errors. */
   declare deferredError?: unknown;
-  /** Where binding met the depth limit. */
-  declare tooDeep?: Path;
-  /** The values that steps have replaced. */
-  declare patches?: Patches;
-  declare notes?: Notes;
+  /** Where binding first met the depth limit, and how often it did. */
+  declare tooDeep?: { readonly path: Path; count: number };
+  /** It has gone through a recursive union. */
+  hasRecurred = false;
 
-  constructor(settings: Settings, input: unknown, isLabelled: boolean) {
+  constructor(settings: Settings, isLabelled: boolean) {
     this.settings = settings;
     this.sink = new Sink(this, undefined);
-    this.root = input;
     this.limit = settings.stopOnFirstError ? 1 : settings.maxErrors + 1;
     this.isLabelled = isLabelled;
   }
 
-  /** A run of its own for an alternative of `anyOf`, whose findings count only if it is chosen. */
-  trial(): RunState {
-    const trial = new RunState(this.settings, this.root, this.isLabelled);
-    trial.scheduler = this.scheduler;
-    trial.listeners = this.listeners;
-    trial.notes = this.note();
-    return trial;
+  /** A run whose findings count only once they are adopted: that of an early chain, or the trial of an alternative. */
+  branch(isTrial = this.isTrial, limit?: number, settings = this.settings): RunState {
+    const branch = new RunState(settings, this.isLabelled);
+    branch.limit = limit ?? branch.limit;
+    branch.readsPlainly = this.readsPlainly;
+    branch.isTrial = isTrial;
+    branch.scheduler = this.scheduler;
+    branch.listeners = this.listeners;
+    branch.notes = this.note();
+    return branch;
   }
 
   /** The notes, to add to. */

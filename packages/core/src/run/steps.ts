@@ -1,7 +1,7 @@
 import { refusePromise } from '../errors/promises.js';
 import { demand } from '../errors/val-error.js';
-import { parsePath, type Path } from '../paths/path.js';
-import { isMap, isObject, type Bag } from '../paths/read.js';
+import { formatPath, parsePath, type Path } from '../paths/path.js';
+import { isObject } from '../paths/read.js';
 import { failureTemplate } from '../plan/failure-template.js';
 import type { ChainPlan, StepPlan } from '../plan/nodes.js';
 import type { ComputedArgument, CustomError, CustomRun, StepOf } from '../tree/nodes.js';
@@ -15,8 +15,8 @@ import { report } from './report.js';
 import { RunView, viewOf, wasBlanked } from './run-view.js';
 import { schedule } from './scheduler.js';
 import { Sink } from './sink.js';
-import { replaceValue, segmentFor, segmentsOf, siteBelow, type Site } from './site.js';
-import { THREW, RunState } from './state.js';
+import { addressOf, segmentFor, segmentsOf, siteBelow, type Site } from './site.js';
+import { entryOf, RunState, THREW } from './state.js';
 
 // The steps that take a site to run. Both engines call these, so each is written once.
 
@@ -54,8 +54,7 @@ const SHORT_LIST = 16;
 function testFor(rule: AnyRule, args: Params, run: RunState): ((value: unknown) => boolean) | undefined {
   const { values } = args;
   if (!rule.specialise || !values || (Array.isArray(values) && values.length <= SHORT_LIST)) return undefined;
-  const lookups = (run.note().lookups ??= new Map());
-  const tests = lookups.get(values) ?? lookups.set(values, new Map()).get(values);
+  const tests = entryOf((run.note().lookups ??= new Map()), values) as Map<object, ReturnType<typeof testFor>>;
   if (!tests.has(rule)) tests.set(rule, rule.specialise(args));
   return tests.get(rule);
 }
@@ -97,8 +96,9 @@ function addError(step: StepOf<'custom'>, error: string | CustomError, site: Sit
   );
 }
 
-/** Runs another library's schema. Its output replaces the value, since that is what the schema vouches for. */
-export function runSchema({ node }: StepPlan<'schema'>, site: Site, sink: Sink): Pending {
+/** Runs another library's schema. Its output replaces the value, since that is what the schema has checked. */
+export function runSchema(step: StepPlan<'schema'>, site: Site, sink: Sink): Pending {
+  const { node } = step;
   const { run } = sink;
   const validate = (): unknown => node.schema['~standard'].validate(site.value);
   const outcome = run.scheduler
@@ -106,7 +106,7 @@ export function runSchema({ node }: StepPlan<'schema'>, site: Site, sink: Sink):
     : refusePromise(run.attempt(validate), 'setValidator', 'validateAsync');
   return andThen(outcome as Eventually<StandardResult<unknown> | typeof THREW>, (result): undefined => {
     if (result === THREW) return;
-    if (!result.issues) return replaceValue(site, run, result.value);
+    if (!result.issues) return setParsed(step, site, result.value, run);
     // An empty list of issues is still a failure.
     for (const issue of result.issues.length > 0 ? result.issues : [undefined]) {
       const keys = Array.from(issue?.path ?? [], (key) => segmentFor(typeof key === 'object' ? key.key : key));
@@ -117,17 +117,15 @@ export function runSchema({ node }: StepPlan<'schema'>, site: Site, sink: Sink):
   });
 }
 
-/** Whether the value is text that the cleaner `json` could not read. */
-export const isBrokenJson = (value: unknown, run: RunState): boolean =>
-  run.notes?.brokenJson?.has(value as string) === true;
-
-/** The elements that a loop goes over, and their keys if they are in a record or Map. */
-export function elementsOf({ node }: StepPlan<'each'>, value: unknown): { items: unknown[]; keys?: unknown[] } {
-  if (node.over === 'items') return { items: Array.isArray(value) ? value : [...(value as Set<unknown>)] };
-  const keys = isMap(value) ? [...value.keys()] : Object.keys(value as Bag);
-  if (node.over === 'keys') return { items: keys, keys };
-  return { items: isMap(value) ? [...value.values()] : keys.map((key) => (value as Bag)[key as string]), keys };
+/** Gives a site the result of a step that other chains do not see. */
+export function setParsed({ sharesValue }: StepPlan, site: Site, value: unknown, run: RunState): undefined {
+  if (sharesValue && value !== site.value) (run.note().parsed ??= new Set()).add(value);
+  site.value = value;
 }
+
+/** Whether the value is text that the cleaner `json` could not read, and not the same text as `json` gave it elsewhere. */
+export const isBrokenJson = (site: Site, { notes }: RunState): boolean =>
+  notes?.brokenJson?.has(site.value as string) === true && !notes.jsonTexts?.has(formatPath(addressOf(site)));
 
 /** Whether `partial` skips a chain whose value is undefined. Text that was sent blank is not left out. */
 export const isLeftOut = ({ path }: ChainPlan, model: unknown, run: RunState): boolean =>

@@ -1,16 +1,15 @@
 import { shapesWithin } from '../plan/reach.js';
 import type { Shape } from '../plan/shape.js';
 import { stepsOnInput } from '../plan/sources.js';
+import { alternativesOf } from '../plan/widest.js';
+import { factsOfPipeline } from '../tree/facts.js';
 import type { Cleaner, Step } from '../tree/nodes.js';
+import { isConversion, stepsOf } from '../tree/traverse.js';
 
 // A schema sees the value as it was sent. These say where a check may see another.
 
 /** Whether its type is one that JSON lacks, and carries as text. */
 export const isReadFromText = ({ readsAs }: Shape): boolean => readsAs === 'date' || readsAs === 'digits';
-
-/** The shapes of a place under each alternative of these steps' unions. */
-export const alternativesOf = (shape: Shape, steps = shape.uses.map(({ step }) => step)): Shape[] =>
-  steps.flatMap((step) => (step.kind === 'anyOf' ? step.alternatives.map(shape.alternative) : []));
 
 function changes(shape: Shape, strips: boolean, seen: Set<Shape>): boolean {
   if (seen.has(shape)) return false;
@@ -23,15 +22,66 @@ function changes(shape: Shape, strips: boolean, seen: Set<Shape>): boolean {
 const replaces = (shape: Shape, step: Step, strips: boolean, seen = new Set<Shape>()): boolean =>
   step.kind === 'parse' ||
   step.kind === 'schema' ||
-  alternativesOf(shape, [step]).some((one) => changes(one, strips, seen));
+  (step.kind === 'anyOf' && alternativesOf(shape, [step]).some((one) => changes(one, strips, seen)));
 
-/** The steps that follow, in their chain, one that may replace the value. */
-export const lateSteps = (shape: Shape, strips: boolean): Step[] =>
-  shape.sources.flatMap(({ pipeline }) => {
-    const steps = pipeline ? stepsOnInput(pipeline) : [];
-    const first = steps.findIndex((step) => replaces(shape, step, strips));
-    return first < 0 ? [] : steps.slice(first + 1);
+export const nests = ({ kind }: Step): boolean => /child|each|variants|tuple|anyOf/.test(kind);
+
+const parsesInside = (step: Step): boolean => factsOfPipeline({ cleaners: [], steps: [step], cascade: 'stop' }).parses;
+
+/** The steps that may see another value than the place was bound to, because another step has replaced that. */
+export function lateSteps(shape: Shape, strips: boolean): Step[] {
+  const chains = shape.sources.map(({ pipeline }) => (pipeline ? stepsOnInput(pipeline) : []));
+  const after = (steps: readonly Step[], suits: (step: Step) => boolean): readonly Step[] =>
+    steps.some(suits) ? steps.slice(steps.findIndex(suits) + 1) : [];
+  return chains.flatMap((steps) => {
+    const isSeenByOthers = steps.some(
+      (step) => isConversion(step) || (step.kind === 'anyOf' && replaces(shape, step, false)),
+    );
+    const others = isSeenByOthers ? chains.filter((other) => other !== steps).flat() : [];
+    const isSpoilt = (step: Step): boolean =>
+      changesWhole(shape) || (step.kind === 'check' ? looksAtWhole(step, shape) : step.kind !== 'child');
+    return [
+      ...after(steps, (step) => replaces(shape, step, strips)),
+      ...after(steps, (step) => nests(step) && parsesInside(step)).filter(nests),
+      ...others.filter(isSpoilt),
+    ];
   });
+}
+
+/** Whether the value itself may be converted, and not only parts of it. */
+const changesWhole = (shape: Shape, seen = new Set([shape])): boolean =>
+  shape.uses.some(({ step }) => isConversion(step)) ||
+  alternativesOf(shape).some(
+    (one) => !seen.has(one) && (one.cleaners.length > 0 || isReadFromText(one) || changesWhole(one, seen.add(one))),
+  );
+
+/** Whether the rules for the value's parts may see other parts than were sent, since a union or a conversion comes first. */
+export function hasLateParts(shape: Shape): boolean {
+  const isChangedIn = (one: Shape): boolean => {
+    const parts = [...shape.fields.keys()].flatMap(
+      (key) => one.fields.get(key)?.shape ?? one.values ?? one.items ?? [],
+    );
+    const all = shape.items || shape.values || one.variants ? shapesWithin(one) : parts;
+    return (
+      all.some((part) => changes(part, false, new Set())) ||
+      alternativesOf(one).some((inner) => changes(inner, false, new Set()))
+    );
+  };
+  const convertsKeys = shape.uses.some(
+    ({ step }) => step.kind === 'each' && step.over === 'keys' && stepsOf(step.pipeline).some(isConversion),
+  );
+  const isConverted = !shape.converted() && changesWhole(shape);
+  return (
+    shapesWithin(shape).length > 0 &&
+    (isConverted || (convertsKeys && shape.fields.size > 0) || alternativesOf(shape).some(isChangedIn))
+  );
+}
+
+/** Binding can make a list's elements equal, fill a tuple's slots, and strip the keys of an object. */
+export function looksAtWhole(step: Step, { slots }: Shape): boolean {
+  if (step.kind === 'check') return slots > 0 || /^(?:unique|notEmpty)$/.test(step.rule.code);
+  return step.kind === 'anyOf' || (step.kind === 'each' && step.over === 'keys');
+}
 
 /** Whether text may stand for the value: JSON for any, and a blank for what is no text itself. */
 export const takesText = ({ kind }: Cleaner, { type }: Shape): boolean =>

@@ -5,7 +5,7 @@ import { constantsOf, isConstant, neededType } from '../tree/declared-type.js';
 import type { Step } from '../tree/nodes.js';
 import type { JsonSchema, JsonSchemaTarget } from '../tree/rule.js';
 import { plainName } from '../values/value-types.js';
-import { changesInside, isAltered, isReadFromText, lateSteps } from './changes.js';
+import { changesInside, hasLateParts, isAltered, isReadFromText, lateSteps, looksAtWhole, nests } from './changes.js';
 import { needsObject } from './presence.js';
 
 export const UNCHECKED = 'x-val-unchecked';
@@ -65,7 +65,8 @@ export function keywordsOf(shape: Shape, target: JsonSchemaTarget, settings: Set
     if (!fragment || isLoose || (altered && Object.keys(fragment).length > 0)) unchecked.add(name);
   }
 
-  const opaque = shape.cleaners.some(({ kind }) => kind === 'transform') || late.some(nests);
+  const opaque = shape.cleaners.some(({ kind }) => kind === 'transform') || late.some(nests) || hasLateParts(shape);
+  if (opaque) for (const { step } of shape.unions) unchecked.add(step.kind);
   const schema: JsonSchema = {};
   const filler = shape.cleaners.find((cleaner) => cleaner.kind === 'default' && isJsonScalar(cleaner.value));
   if (filler?.kind === 'default' && !settings.partial) schema.default = filler.value;
@@ -79,17 +80,9 @@ export function keywordsOf(shape: Shape, target: JsonSchemaTarget, settings: Set
   return { schema, opaque: opaque || shape.type === 'file', nesting };
 }
 
-const nests = ({ kind }: Step): boolean => /child|each|variants|tuple|anyOf/.test(kind);
-
 function nameOf(step: Step): string {
   if (step.kind === 'check') return step.rule.code;
   return step.kind === 'child' || step.kind === 'schema' ? 'setValidator' : step.kind;
-}
-
-/** Binding can make a list's elements equal, fill a tuple's slots, and strip the keys of an object. */
-function looksAtWhole(step: Step, { slots }: Shape): boolean {
-  if (step.kind === 'check') return slots > 0 || /^(?:unique|notEmpty)$/.test(step.rule.code);
-  return step.kind === 'anyOf' || (step.kind === 'each' && step.over === 'keys');
 }
 
 function fragmentOf(step: Step, target: JsonSchemaTarget): JsonSchema | undefined {
@@ -105,12 +98,12 @@ function unsayable(shape: Shape): string[] {
     (one) => !(one.kind === 'default' && isJsonScalar(one.value) && hasOnlyChecks),
   );
   const names: string[] = cleaners.map(({ kind }) => kind);
-  for (const { pipeline, key, next } of shape.sources) {
+  for (const { pipeline, key } of shape.sources) {
     if (pipeline && 'computed' in pipeline) names.push('computed');
     if (typeof key === 'number' && key < shape.slots) continue;
     if (typeof key === 'number') names.push('index');
     // A property that is read only under a condition asks for an object only under that condition.
-    if (next && !needsObject(shape)) names.push('when');
+    if (key !== undefined && !needsObject(shape)) names.push('when');
   }
   return names;
 }

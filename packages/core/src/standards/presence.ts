@@ -1,16 +1,16 @@
 import { isJsonScalar } from '../checks/type.js';
-import type { Field, Shape, Use } from '../plan/shape.js';
-import type { Source } from '../plan/sources.js';
+import type { Field, Shape } from '../plan/shape.js';
+import { stepsOnInput, type Source, type Use } from '../plan/sources.js';
+import { alternativesOf } from '../plan/widest.js';
 import { constantsOf, isConstant, neededType } from '../tree/declared-type.js';
 import type { Step } from '../tree/nodes.js';
 import { chainsOf, expectsObject } from '../tree/traverse.js';
 import { valueTypes } from '../values/value-types.js';
-import { alternativesOf } from './changes.js';
 
 // What the rules are sure to ask of a place, whatever the input: that it is there, is not null, or is an object.
 
 /** Whether a step is certain to fail on this value, judged by constants alone. */
-function failsOn(value: unknown, step: Step): boolean {
+export function failsOn(value: unknown, step: Step): boolean {
   if (step.kind !== 'check' || step.warning || step.conditions.length > 0) return false;
   const { rule } = step;
   const needsRun = rule.test.length > 2 && !rule.builtIn;
@@ -23,11 +23,13 @@ function failsOn(value: unknown, step: Step): boolean {
 }
 
 export const failsHere = (value: unknown, { conditional, pipeline }: Source): boolean =>
-  !conditional && pipeline?.steps.some((step) => failsOn(value, step)) === true;
+  !conditional &&
+  pipeline !== undefined &&
+  (value == null ? pipeline.steps : stepsOnInput(pipeline)).some((step) => failsOn(value, step));
 
 /** Whether a chain that ends at or below this place fails when there is nothing here. */
-const failsBelow = ({ next }: Source): boolean =>
-  next !== undefined && (failsHere(undefined, next) || failsBelow(next));
+const failsBelow = ({ key, next }: Source): boolean =>
+  key !== undefined && next !== undefined && (failsHere(undefined, next) || failsBelow(next));
 
 export function isRequired({ shape, named }: Field): boolean {
   const filler = shape.cleaners.find((cleaner) => cleaner.kind === 'default');

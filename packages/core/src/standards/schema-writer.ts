@@ -134,8 +134,11 @@ export class SchemaWriter {
     // OpenAPI 3.0 allows no list without `items`.
     if (schema.type === 'array' && this.target === 'openapi-3.0') schema.items ??= {};
     if (shape.values) schema.additionalProperties = this.member(shape.values);
-    if (shape.closed && unknownKeys === 'reject' && !shape.variants && shape.slots === 0)
+    if (shape.closed && unknownKeys === 'reject' && !shape.variants && shape.slots === 0) {
+      if (shape.spared.size > 0)
+        schema.properties = Object.fromEntries([...properties, ...[...shape.spared].map((key) => [key, {}])]);
       schema.additionalProperties = false;
+    }
     return schema;
   }
 
@@ -151,8 +154,8 @@ export class SchemaWriter {
     if (isOpenApi || this.settings.partial) mergeInto(schema, { [UNCHECKED]: ['tuple'] });
   }
 
-  #addUnion(schema: JsonSchema, shape: Shape, { alternatives }: StepOf<'anyOf'>): void {
-    const union = { anyOf: alternatives.map((pipeline) => this.alternative(shape.alternative(pipeline))) };
+  #addUnion(schema: JsonSchema, shape: Shape, step: StepOf<'anyOf'>): void {
+    const union = { anyOf: step.alternatives.map((pipeline) => this.alternative(shape.alternative(step, pipeline))) };
     // Beside a type, `orNull` would take `anyOf` for the formats of one check.
     if (schema.type) schema.allOf = [schema.allOf ?? [], union].flat();
     else mergeInto(schema, union);
@@ -166,7 +169,7 @@ export class SchemaWriter {
     const isSayable = where.length === 0 && this.target !== 'openapi-3.0';
     mergeInto(
       schema,
-      isSayable ? { propertyNames: this.present(shape.alternative(pipeline)) } : { [UNCHECKED]: ['ruleForKeys'] },
+      isSayable ? { propertyNames: this.present(shape.apart(pipeline)) } : { [UNCHECKED]: ['ruleForKeys'] },
     );
   }
 

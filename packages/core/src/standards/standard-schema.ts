@@ -32,7 +32,7 @@ function standardResult<T>({ isValid, value, errors }: ValidationResult<unknown>
 
 export function standardProps<T>(validator: Describable, run: Runner): StandardProps<T> {
   const optionsIn = (given: StandardOptions | undefined): ValidateOptions | undefined =>
-    readPath(given, ['libraryOptions']) as ValidateOptions | undefined;
+    given && (readPath(given, ['libraryOptions']) as ValidateOptions | undefined);
   const converter =
     (isOutput: boolean): Convert =>
     (given) => {

@@ -1,7 +1,8 @@
 import { ValError } from '../errors/val-error.js';
 import { declaredType, expectedBy, isConstant } from './declared-type.js';
 import type { Describable, Listeners, Pipeline, RuleNode, RuleTree, Step } from './nodes.js';
-import { pipelinesOf, validatorsOf } from './traverse.js';
+import { callbacksOf, type Callback } from './callbacks.js';
+import { isConversion, pipelinesOf, validatorsOf } from './traverse.js';
 
 /** What holds of a validator and all that it nests. A run reads it to skip the work that it does not need. */
 export interface Facts {
@@ -11,6 +12,11 @@ export interface Facts {
   listens: boolean;
   /** It changes values even without `coerce`. */
   cleans: boolean;
+  /** It has a `convert`. */
+  converts: boolean;
+  /** It has a `parse` or another library's schema, whose results other chains do not see. */
+  parses: boolean;
+  unions: boolean;
   /** Some template gives a label, or some chain does. */
   labelled: boolean;
   /** It nests itself, at any distance. */
@@ -30,12 +36,17 @@ class Survey {
     schemas: false,
     listens: false,
     cleans: false,
+    converts: false,
+    parses: false,
+    unions: false,
     labelled: false,
     recurs: false,
     hasRecursion: false,
     sets: new Set(),
   };
   readonly #seen = new Set<RuleTree>();
+  /** The users' functions, if they are asked for. */
+  callbacks: Callback[] | undefined;
   /** The validators that lead to the one at hand, outermost first. */
   readonly #open: RuleTree[] = [];
 
@@ -69,18 +80,21 @@ class Survey {
         this.#rules(node.rules);
       } else if (node.kind === 'when') {
         this.facts.async ||= node.condition.async;
+        this.callbacks?.push({ call: node.condition.test, modelAt: 0 });
         this.#rules(node.rules);
         this.#rules(node.otherwise);
       } else {
         this.facts.listens ||= hasListeners(node);
-        this.#pipeline(node);
+        this.pipeline(node);
         this.#rules(node.dependents);
       }
     }
   }
 
-  #pipeline({ cleaners, label, labelFrom, steps }: Pipeline): void {
+  pipeline(pipeline: Pipeline): void {
     const { facts } = this;
+    const { cleaners, label, labelFrom, steps } = pipeline;
+    this.callbacks?.push(...callbacksOf(pipeline));
     facts.cleans ||= cleaners.length > 0;
     facts.labelled ||= label !== undefined || labelFrom !== undefined;
     for (const step of steps) {
@@ -88,7 +102,10 @@ class Survey {
       facts.schemas ||= step.kind === 'schema';
       facts.cleans ||= readsJsonText(step);
       if (step.kind === 'check') continue;
-      for (const inner of pipelinesOf(step)) this.#pipeline(inner);
+      facts.converts ||= isConversion(step);
+      facts.parses ||= step.kind === 'schema' || (step.kind === 'parse' && !step.converts);
+      facts.unions ||= step.kind === 'anyOf';
+      for (const inner of pipelinesOf(step)) this.pipeline(inner);
       for (const validator of validatorsOf(step)) this.validator(validator.describe());
     }
   }
@@ -99,6 +116,17 @@ export function factsOf(tree: RuleTree): Facts {
   survey.validator(tree);
   return survey.facts;
 }
+
+/** The facts of one chain, element or alternative, with the users' functions in it. */
+export function factsOfPipeline(pipeline: Pipeline): Facts & { readonly callbacks: readonly Callback[] } {
+  const survey = new Survey();
+  survey.callbacks = [];
+  survey.pipeline(pipeline);
+  return { ...survey.facts, callbacks: survey.callbacks };
+}
+
+/** Whether some step may give another value than it got. */
+export const replacesValues = ({ converts, parses, unions }: Facts): boolean => converts || parses || unions;
 
 const known = new WeakMap<RuleTree, Facts>();
 
@@ -112,7 +140,7 @@ export const hasListeners = ({ before, after }: Listeners): boolean => before.le
 
 /** Whether the step's own check, or an argument of it, is async. */
 export function isAsync(step: Step): boolean {
-  if (step.kind === 'must' || step.kind === 'custom') return step.async;
+  if (step.kind === 'must' || step.kind === 'custom' || step.kind === 'parse') return step.async === true;
   if (step.kind !== 'check') return false;
   if (step.rule.async === true) return true;
   return !isConstant(step) && Object.values(step.args).some((arg) => arg.kind === 'computed' && arg.async);

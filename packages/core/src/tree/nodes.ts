@@ -130,8 +130,19 @@ export type Action =
   | { readonly kind: 'child'; readonly validator: () => Describable }
   | { readonly kind: 'variants'; readonly path: Path; readonly cases: Readonly<Record<string, Describable>> }
   | { readonly kind: 'schema'; readonly schema: StandardSchema }
-  | { readonly kind: 'parse'; readonly parse: ValueCallback }
-  | { readonly kind: 'anyOf'; readonly alternatives: readonly Pipeline[] }
+  | {
+      readonly kind: 'parse';
+      readonly parse: ValueCallback;
+      /** Set by `convert` and `convertAsync`, whose result other chains see. */
+      readonly converts?: boolean;
+      readonly async?: boolean;
+    }
+  | {
+      readonly kind: 'anyOf';
+      readonly alternatives: readonly Pipeline[];
+      /** Set by `partial`: the alternatives let their properties be left out. */
+      readonly isPartial?: boolean;
+    }
   | { readonly kind: 'tuple'; readonly slots: readonly Pipeline[] }
   | {
       readonly kind: 'each';

@@ -61,9 +61,13 @@ export function pathsNamedBy(step: Step): Path[] {
   );
 }
 
-/** A check's code, or for another step the name of its chain method. `withCode` does not change it. */
+/** Whether the step is a `convert` or a `convertAsync`. */
+export const isConversion = (step: Step): step is StepOf<'parse'> => step.kind === 'parse' && step.converts === true;
+
+/** A check's code, or for another step the name of its chain method: `parse` for a conversion. `withCode` does not change it. */
 export function codeOf(step: Step): string {
   if (step.kind === 'check') return step.rule.code;
+  if (step.kind === 'parse') return 'parse';
   if (step.kind === 'child' || step.kind === 'schema') return 'setValidator';
   return 'async' in step && step.async ? `${step.kind}Async` : step.kind;
 }
@@ -75,8 +79,10 @@ export function templatesOf(tree: RuleTree): Template[] {
   return [...templates, ...tree.templates];
 }
 
-/** Whether the model must be an object. It need not be where the rules are all about the value itself. */
+/** Whether the model must be an object. It need not be where the rules are all about the value itself, or convert it. */
 export function expectsObject(chains: readonly ChainNode[]): boolean {
+  if (chains.some(({ path, compute, steps }) => path.length === 0 && !compute && steps.some(isConversion)))
+    return false;
   const hasProperties = ({ path, compute, steps }: ChainNode): boolean =>
     (!compute && typeof path[0] === 'string') ||
     steps.some((step) => step.kind === 'check' && step.args.fields?.kind === 'properties');

@@ -11,7 +11,7 @@ import { makeGood } from './make-good.js';
 type Method = (...args: unknown[]) => unknown;
 
 /** The calls after which less may be true of the value than before. */
-const WEAKENING = /^(?:when|unless|asWarning|where|parse|setValidator|anyOf)/;
+const WEAKENING = /^(?:when|unless|asWarning|where|parse|convert|setValidator|anyOf)/;
 const WITH_CHAINS = new Set(['each', 'tuple', 'anyOf']);
 const LOOPS = new Map<string, 'values' | 'keys'>([
   ['eachValue', 'values'],
@@ -81,7 +81,7 @@ class Handles {
     demand(
       keepsType,
       'apply',
-      "a fragment without parse(), which changes the value's type. Call the fragment with the chain",
+      "a fragment without convert() or parse(), which change the value's type. Call the fragment with the chain",
     );
   }
 }

@@ -2,7 +2,7 @@
 
 import type { Open } from '../builder/draft.js';
 import * as checks from '../checks/index.js';
-import { isBare } from '../gaps/proofs.js';
+import { isBare, type OnlyProof } from '../gaps/proofs.js';
 import { declaredType, isConstant, neededType } from '../tree/declared-type.js';
 import type { Condition, Pipeline, Step, StepOf } from '../tree/nodes.js';
 import type { Rule } from '../tree/rule.js';
@@ -22,9 +22,19 @@ export function makeGood(pipeline: Open<Pipeline>): void {
     if (step.kind === 'anyOf') step.alternatives.forEach(refuseMissing);
   }
 
+  if (!steps.some(provesType)) {
+    for (const step of steps) if (step.kind === 'must') Object.assign(step, { isOnlyProof: true } satisfies OnlyProof);
+  }
+
   // A later cleaner can make the value missing again, as `trim()` does to blank text under `coerce`.
   const filler = cleaners.findLast(({ kind }) => kind === 'default');
   if (filler && filler !== cleaners.at(-1)) cleaners.push({ ...filler });
+}
+
+/** Whether the step gives the value a type that leaves a type guard nothing to prove. `object()` and `file()` do not. */
+function provesType(step: Step): boolean {
+  if (step.warning || step.conditions.length > 0 || step.kind === 'must' || step.kind === 'custom') return false;
+  return step.kind !== 'check' || !/^(?:object|file|undefined)$/.test(`${declaredType(step)}`);
 }
 
 /** `implied` tells rule coverage that nobody wrote the check. */

@@ -278,7 +278,11 @@ export interface ProvenChain<in out T, in out V, in out C = unknown, in out M ex
     rule: Used & Rule<unknown extends Seen<V, M['type']> ? never : Seen<V, M['type']>, P>,
     params?: { readonly [K in keyof P]?: Arg<T, P[K], C> },
   ): ProvenChain<T, V, C, Checked<M, TypedBy<M['type'], Used>>>;
-  /** Makes another value of this one, and proves the type that the function returns: `url().parse((text) => new URL(text))`. */
+  /** Makes another value of this one, and proves the type that the function returns: `url().convert((text) => new URL(text))`. */
+  convert<Out>(convert: ValuePredicate<T, M['type'], C, Out>): Replacing<T, V, C, M, Out>;
+  /** `convert` for a function that is awaited. A rejection gives the error `parse`. */
+  convertAsync<Out>(convert: ValuePredicate<T, M['type'], C, Out>): Replacing<T, V, C, M, Awaited<Out>>;
+  /** @deprecated Use `convert`. After `parse`, conditions and other chains still see the value as it was. */
   parse<Out>(parse: ValuePredicate<T, M['type'], C, Out>): Replacing<T, V, C, M, Out>;
 
   /** Adds a fragment. One that returns its `ProvenChain` adds what it proves. Its conditions guard only its own checks. */

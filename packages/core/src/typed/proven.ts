@@ -53,7 +53,7 @@ function proven(call: string, entries: unknown, rules: unknown): unknown {
   // Describing it also ends the time for adding rules, which the proof would know nothing of.
   const further = chainsOf(validator.describe().rules).filter((chain) => !own.has(chain) && !chain.compute);
   const keepsTypes = further.flatMap(stepsOf).every(({ kind }) => kind !== 'parse');
-  demand(keepsTypes, call, "each parse() in its property's own chain, since it changes the value's type");
+  demand(keepsTypes, call, "each convert() or parse() in its property's own chain, since it changes the value's type");
   return validator;
 }
 

@@ -111,10 +111,16 @@ export interface OwnChecks<T, V, C> {
   /** Passes if one of the chains does: `anyOf((a) => a.integer(), (a) => a.uuid())`. The first to pass gives the value. */
   anyOf(...alternatives: ((alternative: Chain<T, V, C> & MemberNesting<Present<V>, C>) => unknown)[]): this;
   /**
-   * Makes another value of this one, if the chain has no error so far: `url().parse((text) => new URL(text))`. Later
-   * checks and `result.value` have the result. If the function throws, the error is `parse`.
+   * Makes another value of this one, if the chain has no error so far: `url().convert((text) => new URL(text))`. Later
+   * checks, other rules and `result.value` all have the result. If the function throws, the error is `parse`.
    */
+  convert<Made, Given = Present<V>>(convert: ValuePredicate<T, Given, C, Made>): Chain<T, Made, C>;
+  convert<Made, Given = Present<V>>(convert: (value: Given) => Made): Chain<T, Made, C>;
+  /** `convert` for a function that is awaited: `uuid().convertAsync((id) => guests.get(id))`. A rejection gives the error `parse`. */
+  convertAsync<Made, Given = Present<V>>(convert: ValuePredicate<T, Given, C, Made>): Chain<T, Awaited<Made>, C>;
+  /** @deprecated Use `convert`. After `parse`, conditions and other chains still see the value as it was. */
   parse<Parsed, Given = Present<V>>(parse: ValuePredicate<T, Given, C, Parsed>): Chain<T, Parsed, C>;
+  /** @deprecated Use `convert`. */
   parse<Parsed, Given = Present<V>>(parse: (value: Given) => Parsed): Chain<T, Parsed, C>;
   /** Adds a reusable fragment: `apply(strongPassword)`. */
   apply(fragment: (chain: this) => unknown): this;

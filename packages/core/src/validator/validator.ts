@@ -12,13 +12,12 @@ import {
 import { templateBuilder, type TemplateBuilder } from '../builder/template.js';
 import { allOrNone, atLeastOneOf, exactlyOneOf } from '../checks/presence.js';
 import { compiler } from '../compile/index.js';
-import { runAsync } from '../engine/async.js';
 import { Engine } from '../engine/engine.js';
 import { demand, demandFunction } from '../errors/val-error.js';
 import type { Dotted, ValueAt } from '../paths/dotted.js';
 import { isObject } from '../paths/read.js';
 import { pathOf, type Fields, type Ref, type Referred, type Selector } from '../paths/selector.js';
-import { mergeOptions, settingsOf, type ValidateOptions } from '../run/options.js';
+import { DEFAULTS, mergeOptions, settingsOf, type Settings, type ValidateOptions } from '../run/options.js';
 import { valueOrThrow, type ValidationResult } from '../run/result.js';
 import { standardProps, type StandardProps } from '../standards/standard-schema.js';
 import { VALIDATOR } from '../tree/brand.js';
@@ -74,6 +73,7 @@ export class Validator<T, Context = unknown> {
   /** Set by `withOptions`: the validator that has the rules, and the options that its runs start from. */
   #base: Validator<T, Context> | undefined;
   #defaults: ValidateOptions<Context> | undefined;
+  #settings = DEFAULTS;
 
   static {
     Reflect.set(this.prototype, VALIDATOR, true);
@@ -252,9 +252,8 @@ export class Validator<T, Context = unknown> {
    */
   withOptions(defaults: ValidateOptions<Context>): Validator<T, Context> {
     demand(isObject(defaults), 'withOptions', 'an object of options');
-    // A wrong option is refused here, and not in the first run.
-    settingsOf(defaults);
     const derived = new Validator<T, Context>();
+    derived.#settings = settingsOf(defaults, this.#settings);
     derived.#host.draft.close();
     derived.#base = this.#base ?? this;
     derived.#defaults = Object.freeze(mergeOptions(this['~options'], defaults));
@@ -274,17 +273,17 @@ export class Validator<T, Context = unknown> {
    * if (result.isValid) save(result.value);
    */
   validate(input: unknown, options?: ValidateOptions<Context>): ValidationResult<T> {
-    if (this.#base) return this.#base.validate(input, this.#merged(options));
-    return this.#start().runSync(input, options) as ValidationResult<T>;
+    if (this.#overridden('validate')) return this.#base!.validate(input, mergeOptions(this.#defaults!, options));
+    return this.#start().runSync(input, this.#settingsFor(options)) as ValidationResult<T>;
   }
 
   /** `validate`, awaiting async rules and listeners. */
   validateAsync(input: unknown, options?: ValidateOptions<Context>): Promise<ValidationResult<T>> {
     // An async function would take two more turns of the queue to pass a promise on.
     try {
-      const result = this.#base
-        ? this.#base.validateAsync(input, this.#merged(options))
-        : runAsync(this.#start(), input, options);
+      const result = this.#overridden('validateAsync')
+        ? this.#base!.validateAsync(input, mergeOptions(this.#defaults!, options))
+        : this.#start().runAsync(input, this.#settingsFor(options));
       return Promise.resolve(result) as Promise<ValidationResult<T>>;
     } catch (error) {
       return Promise.reject(error);
@@ -304,12 +303,17 @@ export class Validator<T, Context = unknown> {
   /** Standard Schema and Standard JSON Schema. `libraryOptions` are the options of `validate` and `toJsonSchema`. */
   get '~standard'(): StandardProps<T> {
     return (this.#standard ??= standardProps(this, (input, options) =>
-      runAsync(this.#start(), input, this.#merged(options as ValidateOptions<Context>)),
+      this.#start().runAsync(input, this.#settingsFor(options)),
     ));
   }
 
-  #merged(options: ValidateOptions<Context> | undefined): ValidateOptions<Context> | undefined {
-    return this.#defaults ? mergeOptions(this.#defaults, options) : options;
+  #settingsFor(options: ValidateOptions | undefined): Settings {
+    return options ? settingsOf(options, this.#settings) : this.#settings;
+  }
+
+  /** Whether this validator is from `withOptions`, and the one that has its rules has such a method of its own. */
+  #overridden(method: 'validate' | 'validateAsync'): boolean {
+    return this.#base !== undefined && this.#base[method] !== Validator.prototype[method];
   }
 
   #start(): Engine {

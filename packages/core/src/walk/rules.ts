@@ -1,27 +1,26 @@
-import { computeValue } from '../bind/clean.js';
-import type { Path } from '../paths/path.js';
-import { canHold, isObject, read, type Bag } from '../paths/read.js';
-import type { ListenerGroup, Block, ChainPlan, ModelPlan, RulePlan, GroupMember, StepPlan } from '../plan/nodes.js';
+import { isObject, type Bag } from '../paths/read.js';
+import type { Block, ChainPlan, GroupMember, ModelPlan, RulePlan } from '../plan/nodes.js';
 import { isPlainChain } from '../plan/plan.js';
-import { isOwnAncestor } from '../run/depth.js';
-import { failModel, tooDeep } from '../run/failures.js';
+import { changesValue } from '../plan/steps.js';
+import { update } from '../run/changes.js';
+import { failTooDeep, hasGivenUp, isOwnAncestor } from '../run/depth.js';
+import { failModel } from '../run/failures.js';
+import { errorsSince, pathOfEvent, tellAfter, tellBefore } from '../run/listeners.js';
 import { overlap } from '../run/overlap.js';
 import { after, andThen, type Pending } from '../run/pending.js';
-import { report } from '../run/report.js';
 import { Sink } from '../run/sink.js';
-import { siteAt, type Site } from '../run/site.js';
+import type { Site } from '../run/site.js';
 import { THREW } from '../run/state.js';
-import { isLeftOut } from '../run/steps.js';
-import { errorsSince, pathOfEvent, tellAfter, tellBefore } from '../run/listeners.js';
 import { isRunning } from '../tree/traverse.js';
-import { holds, eventsFor, type Scope } from './scope.js';
-import { walkSteps, walkTests } from './steps.js';
-import { holdsWanted, isWanted } from './wanted.js';
+import { walkEarly, walkProperty } from './chain.js';
+import { eventsFor, holds, scopeFor, type Scope } from './scope.js';
+import { walkTests } from './steps.js';
+import { holdsWanted } from './wanted.js';
 
-// The reference engine: the definition of what a plan does. This half goes through a model's rules, and `steps.ts`
+// The reference engine: the definition of what a plan does. This file goes through a model's rules, and `steps.ts`
 // through a value's checks. Each function returns nothing if it is done, and a `Later` if it had to wait.
 
-/** Checks a model. `owner` is the value of the outer validator that it is. */
+/** Checks a model. `owner` is the value of the outer validator that it is, and gets what the rules make of it. */
 export function walkModel(
   plan: ModelPlan,
   model: unknown,
@@ -30,25 +29,32 @@ export function walkModel(
   sink: Sink,
 ): Pending {
   const { run } = sink;
-  if (depth > run.settings.maxDepth || (plan.recurs && isOwnAncestor(plan.tree, model, owner))) {
-    return report(tooDeep(run), owner!, sink);
-  }
-  const scope: Scope = { run, model, owner, depth, answers: undefined, events: undefined };
-  return plan.group || plan.groupMembers.length > 0
-    ? walkListenedScope(plan, scope, sink)
-    : walkScope(plan, scope, sink);
+  const isEndless =
+    plan.recurs && (isOwnAncestor(plan.tree, model, owner) || (plan.early.length > 0 && hasGivenUp(run)));
+  if (depth > run.settings.maxDepth || isEndless) return failTooDeep(owner!, sink);
+  const scope = scopeFor(plan, model, owner, depth, run);
+  const pending =
+    plan.group || plan.groupMembers.length > 0 ? walkListenedScope(plan, scope, sink) : walkScope(plan, scope, sink);
+  return changesValue(plan) ? after(pending, handBack.bind(undefined, scope)) : pending;
+}
+
+function handBack({ owner, run, result, model }: Scope): undefined {
+  if (owner) update(owner, result, model);
+  else run.value = result;
 }
 
 function walkListenedScope(plan: ModelPlan, scope: Scope, sink: Sink): Pending {
   // A run that ends early leaves properties open.
   const walk = (): Pending => finishListenersAfter(walkScope(plan, scope, sink), plan.groupMembers, scope);
-  return plan.group ? walkListened(plan.group, 0, scope.model, scope, sink, walk) : walk();
+  return plan.group ? walkListened({ group: plan.group, index: 0 }, scope.model, scope, sink, walk) : walk();
 }
 
 function walkScope(plan: ModelPlan, scope: Scope, sink: Sink): Pending {
   const { model } = scope;
   const isExpected = plan.expects === 'object' ? isObject(model) : plan.expects === undefined || model != null;
-  return isExpected ? walkBlock(plan.block, scope, sink) : failModel(plan, model, scope.owner, sink);
+  if (!isExpected) return failModel(plan, model, scope.owner, sink);
+  if (plan.early.length === 0) return walkBlock(plan.block, scope, sink);
+  return after(walkEarly(plan, scope, sink), walkBlock.bind(undefined, plan.block, scope, sink));
 }
 
 /** Goes through rules in order, until the run has enough errors. Those that wait overlap. */
@@ -87,7 +93,7 @@ function walkGroup(rule: Exclude<RulePlan, ChainPlan>, scope: Scope, sink: Sink)
   const walk = (): Pending => walkBlock(rule.block, scope, sink);
   switch (rule.kind) {
     case 'include':
-      return rule.group ? walkListened(rule.group, 0, scope.model, scope, sink, walk) : walk();
+      return rule.group ? walkListened({ group: rule.group, index: 0 }, scope.model, scope, sink, walk) : walk();
     case 'set':
       return isRunning(rule.names, scope.run.settings.ruleSets) ? walk() : undefined;
     case 'when':
@@ -114,53 +120,9 @@ function walkWithDependents(chain: ChainPlan, scope: Scope, sink: Sink): Pending
   );
 }
 
-/** Stands for the value of a property whose parent has the wrong type. */
-const BLOCKED = Symbol('blocked');
-
-function walkProperty(chain: ChainPlan, scope: Scope, sink: Sink): Pending {
-  const { run, model, owner } = scope;
-  if (run.settings.only && !isWanted(chain, scope)) return undefined;
-  const found = findValue(chain, scope);
-  if (found === undefined && isLeftOut(chain, model, run)) return undefined;
-
-  const steps = found === BLOCKED ? chain.blocked : chain.pipeline.steps;
-  const site = siteAt(chain.pipeline.place, owner, model, found === BLOCKED ? undefined : found);
-  return chain.groupMember
-    ? walkListenedChain(chain.groupMember, steps, site, scope, sink)
-    : walkSteps(steps, site, scope, sink, false, 0);
-}
-
-function findValue(chain: ChainPlan, { run, model, owner }: Scope): unknown {
-  if (chain.key !== undefined && run.readsPlainly) return (model as Bag)[chain.key];
-  return chain.node.compute ? computeValue(chain, model, owner, run) : readProperty(chain.path, model);
-}
-
-/** A missing parent makes the value missing, but a missing root or a parent of the wrong type is an error. */
-function readProperty(path: Path, model: unknown): unknown {
-  let value = model;
-  for (let depth = 0; depth < path.length; depth++) {
-    const key = path[depth]!;
-    if (!canHold(value, key)) return value == null && depth > 0 ? undefined : BLOCKED;
-    value = read(value, key);
-  }
-  return value;
-}
-
-const walkListenedChain = (
-  groupMember: GroupMember,
-  steps: readonly StepPlan[],
-  site: Site,
-  scope: Scope,
-  sink: Sink,
-): Pending =>
-  walkListened(groupMember.group, groupMember.index, site.value, scope, sink, () =>
-    walkSteps(steps, site, scope, sink, false, 0),
-  );
-
 /** Walks rules between the before-listeners and the after-listeners of their model or property. */
-function walkListened(
-  group: ListenerGroup,
-  groupMember: number,
+export function walkListened(
+  { group, index }: GroupMember,
   value: unknown,
   scope: Scope,
   sink: Sink,
@@ -169,12 +131,14 @@ function walkListened(
   const before = sink.count;
   if (group.isShared) {
     const events = eventsFor(group, scope);
-    return after(after(events.open(value), walk), () => events.close(groupMember, errorsSince(sink, before)));
+    return after(after(events.open(scope.model, value), walk), () =>
+      events.close(scope.model, index, errorsSince(sink, before)),
+    );
   }
-  const { model, run } = scope;
+  const { run } = scope;
   const path = pathOfEvent(group, scope.owner);
-  const walked = after(tellBefore(group, model, path, value, run), walk);
-  return after(walked, () => tellAfter(group, model, path, value, errorsSince(sink, before), run));
+  const walked = after(tellBefore(group, scope.model, path, value, run), walk);
+  return after(walked, () => tellAfter(group, scope.model, path, value, errorsSince(sink, before), run));
 }
 
 const finishListenersAfter = (pending: Pending, groupMembers: readonly GroupMember[], scope: Scope): Pending =>
@@ -183,6 +147,6 @@ const finishListenersAfter = (pending: Pending, groupMembers: readonly GroupMemb
 /** Marks chains as over, those that were skipped too. */
 const finishListeners = (groupMembers: readonly GroupMember[], scope: Scope): Pending =>
   groupMembers.reduce<Pending>(
-    (pending, { group, index }) => after(pending, () => eventsFor(group, scope).skip(index)),
+    (pending, { group, index }) => after(pending, () => eventsFor(group, scope).skip(scope.model, index)),
     undefined,
   );

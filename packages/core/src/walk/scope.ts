@@ -1,6 +1,6 @@
 import { refusePromise } from '../errors/promises.js';
 import { readPath } from '../paths/read.js';
-import type { ListenerGroup, StepPlan } from '../plan/nodes.js';
+import type { ChainPlan, ListenerGroup, ModelPlan, StepPlan } from '../plan/nodes.js';
 import { andThen, type Eventually, type Pending } from '../run/pending.js';
 import { RunView } from '../run/run-view.js';
 import { schedule } from '../run/scheduler.js';
@@ -21,8 +21,12 @@ interface Answer {
 
 /** One model under one validator. */
 export interface Scope {
+  readonly plan: ModelPlan;
   readonly run: RunState;
-  readonly model: unknown;
+  /** The model as it was handed over, as its rules see it by now, and with what they have parsed too. */
+  readonly input: unknown;
+  model: unknown;
+  result: unknown;
   /** The value of the outer validator that this model is. */
   readonly owner: Site | undefined;
   /** How many validators are above it. */
@@ -31,6 +35,29 @@ export interface Scope {
   answers: Answer | undefined;
   /** For the listened properties that have several chains. */
   events: Map<ListenerGroup, GroupEvents> | undefined;
+  /** The early chains that have run: what each found, and where it goes on in its turn. */
+  held: Map<ChainPlan, { readonly run: RunState; readonly site: Site }> | undefined;
+}
+
+export function scopeFor(
+  plan: ModelPlan,
+  model: unknown,
+  owner: Site | undefined,
+  depth: number,
+  run: RunState,
+): Scope {
+  return {
+    plan,
+    run,
+    input: model,
+    model,
+    result: model,
+    owner,
+    depth,
+    answers: undefined,
+    events: undefined,
+    held: undefined,
+  };
 }
 
 /** Calls a function of the model once for that model. Later askers get the same result. */
@@ -39,7 +66,7 @@ function ask(scope: Scope, callback: ModelCallback, async: boolean, method: stri
     if (answer.callback === callback && answer.async === async) return answer.result;
   }
   const { run, model, owner } = scope;
-  const call = (): unknown => callback(model, new RunView(run, owner, owner));
+  const call = (): unknown => callback(model, new RunView(run, model, owner, owner));
   const result = async ? schedule(run, call) : refusePromise(run.attempt(call), method);
   scope.answers = { callback, async, result, next: scope.answers };
   return result;
@@ -59,7 +86,7 @@ export function withArguments(step: StepPlan<'check'>, scope: Scope, next: (args
   const from = (index: number): Pending => {
     const name = names[index];
     if (name === undefined) return next(args);
-    return andThen(valueOf(step.node.args[name]!, scope), (value) => {
+    return andThen(valueOf(step.node.args[name]!, step.comparesParsed ? scope.result : scope.model, scope), (value) => {
       args[name] = value;
       return value === THREW ? undefined : from(index + 1);
     });
@@ -67,10 +94,10 @@ export function withArguments(step: StepPlan<'check'>, scope: Scope, next: (args
   return from(0);
 }
 
-function valueOf(arg: Argument, scope: Scope): Eventually<unknown> {
+function valueOf(arg: Argument, model: unknown, scope: Scope): Eventually<unknown> {
   if (arg.kind === 'constant') return arg.value;
-  if (arg.kind === 'property') return readPath(scope.model, arg.path);
-  if (arg.kind === 'properties') return arg.paths.map((path) => readPath(scope.model, path));
+  if (arg.kind === 'property') return readPath(model, arg.path);
+  if (arg.kind === 'properties') return arg.paths.map((path) => readPath(model, path));
   return andThen<unknown, unknown>(ask(scope, arg.compute, arg.async, 'computed'), (all) =>
     partOf(arg, all, scope.run),
   );
@@ -78,7 +105,6 @@ function valueOf(arg: Argument, scope: Scope): Eventually<unknown> {
 
 export function eventsFor(group: ListenerGroup, scope: Scope): GroupEvents {
   const events = (scope.events ??= new Map<ListenerGroup, GroupEvents>());
-  if (!events.has(group))
-    events.set(group, new GroupEvents(group, scope.model, pathOfEvent(group, scope.owner), scope.run));
+  if (!events.has(group)) events.set(group, new GroupEvents(group, pathOfEvent(group, scope.owner), scope.run));
   return events.get(group)!;
 }

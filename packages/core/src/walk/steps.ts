@@ -1,15 +1,16 @@
-import { runParse } from '../bind/late.js';
+import { runParse } from '../bind/parse.js';
 import { required } from '../checks/presence.js';
 import type { PipelinePlan, StepPlan } from '../plan/nodes.js';
 import { childPlan } from '../plan/plan.js';
 import { endsChain, isMistyped } from '../plan/steps.js';
 import { failCheck, failMust, failParent, failStep, failType } from '../run/failures.js';
 import { after, andThen, Later, type Pending } from '../run/pending.js';
-import { RunView } from '../run/run-view.js';
+import { viewOf } from '../run/run-view.js';
 import { Sink } from '../run/sink.js';
 import { siteAt, type Site } from '../run/site.js';
 import { isBrokenJson, runCheck, runCustom, runMustAsync, runSchema } from '../run/steps.js';
-import { walkAlternatives, walkChild, walkElements, walkSlots, walkVariant } from './nesting.js';
+import { walkAlternatives } from './alternatives.js';
+import { walkChild, walkElements, walkVariant } from './nesting.js';
 import { holds, withArguments, type Scope } from './scope.js';
 import { isOnTheWay } from './wanted.js';
 
@@ -25,12 +26,12 @@ export function walkSteps(
   hasFailed: boolean,
   from: number,
 ): Pending {
-  const isPassing = scope.run.settings.only !== undefined && isOnTheWay(site, scope.run);
+  const isPassing = sink.run.settings.only !== undefined && isOnTheWay(site, sink.run);
   for (let index = from; index < steps.length && !sink.isFull; index++) {
     const step = steps[index]!;
     if (isPassing && (step.kind === 'check' || step.kind === 'must' || step.kind === 'custom')) continue;
     // The steps after `parse` are written for its result.
-    if (hasFailed && step.kind === 'parse') return undefined;
+    if (hasFailed && step.kind === 'parse') return end(site);
     const before = sink.count;
     const pending =
       step.conditions.length > 0
@@ -38,11 +39,13 @@ export function walkSteps(
         : walkStep(step, site, scope, sink, hasFailed);
     if (pending) return resume(pending, steps, site, scope, sink, hasFailed, index, before);
     if (sink.count === before) continue;
-    if (endsChain(step, site.value)) return undefined;
+    if (endsChain(step, site.value)) return end(site);
     hasFailed = true;
   }
   return undefined;
 }
+
+const end = (site: Site): undefined => void (site.hasEnded = true);
 
 /** Goes on after the step at `index`, which has had to wait. */
 function resume(
@@ -57,7 +60,7 @@ function resume(
 ): Pending {
   return after(pending, () => {
     const hasStepFailed = sink.count > before;
-    if (hasStepFailed && endsChain(steps[index]!, site.value)) return undefined;
+    if (hasStepFailed && endsChain(steps[index]!, site.value)) return end(site);
     return walkSteps(steps, site, scope, sink, hasFailed || hasStepFailed, index + 1);
   });
 }
@@ -106,23 +109,22 @@ function walkAction(
     case 'check':
       return walkCheck(step, site, scope, sink);
     case 'must':
-      return step.node.async ? runMustAsync(step, site, sink) : walkMust(step, site, scope, sink);
+      return step.node.async ? runMustAsync(step, site, sink) : walkMust(step, site, sink);
     case 'custom':
       return runCustom(step, site, sink);
     case 'schema':
       return runSchema(step, site, sink);
     case 'parse':
-      return runParse(step, site, scope.depth, sink);
+      return runParse(step, site, scope.result, scope.depth, sink);
     case 'json':
-      return isBrokenJson(site.value, sink.run) ? failStep(step, site, sink) : undefined;
+      return isBrokenJson(site, sink.run) ? failStep(step, site, sink) : undefined;
     case 'parent':
       return failParent(site, sink);
     case 'variants':
       return walkVariant(step, site, scope, sink);
     case 'each':
-      return walkElements(step, site, scope, sink, hasFailed);
     case 'tuple':
-      return walkSlots(step, site, scope, sink, hasFailed);
+      return walkElements(step, site, scope, sink, hasFailed);
     case 'anyOf':
       return walkAlternatives(step, site, scope, sink, hasFailed);
   }
@@ -131,9 +133,9 @@ function walkAction(
 const walkCheck = (step: StepPlan<'check'>, site: Site, scope: Scope, sink: Sink): Pending =>
   withArguments(step, scope, (args) => runCheck(step, site, args, sink));
 
-function walkMust(step: StepPlan<'must'>, site: Site, scope: Scope, sink: Sink): undefined {
+function walkMust(step: StepPlan<'must'>, site: Site, sink: Sink): undefined {
   try {
-    const verdict = step.node.test(site.value, site.model, new RunView(sink.run, scope.owner, site));
+    const verdict = step.node.test(site.value, site.model, viewOf(sink.run, site));
     if (verdict !== true) failMust(step, site, sink, verdict);
   } catch (error) {
     sink.run.deferError(error);

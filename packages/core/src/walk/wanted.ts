@@ -1,4 +1,5 @@
-import type { Block, ChainPlan, RulePlan } from '../plan/nodes.js';
+import { chainsIn, mayRead, namesPath } from '../plan/early-chains.js';
+import type { Block, ChainPlan, GuardedChain, RulePlan } from '../plan/nodes.js';
 import { relationToOnly } from '../run/only.js';
 import { segmentsOf, type Site } from '../run/site.js';
 import { RunState } from '../run/state.js';
@@ -16,6 +17,18 @@ export function holdsWanted(rule: RulePlan, scope: Scope): boolean {
   const holds = (block: Block | undefined): boolean => block?.rules.some((inner) => holdsWanted(inner, scope)) === true;
   if (rule.kind === 'chain') return isWanted(rule, scope) || holds(rule.dependents);
   return holds(rule.block) || (rule.kind === 'when' && holds(rule.otherwise));
+}
+
+/**
+ * Whether a chain that is not wanted must run all the same, for what it converts. One that may wait, as for a database,
+ * does so only where a wanted check names its property.
+ */
+export function isNeeded(chain: ChainPlan, scope: Scope): boolean {
+  const reads = (reader: GuardedChain): boolean =>
+    chain.pipeline.waits ? namesPath(reader.chain, chain.path) : mayRead(reader, chain.path);
+  return chainsIn(scope.plan.block, scope.run.settings.ruleSets).some(
+    (one) => isWanted(one.chain, scope) && reads(one),
+  );
 }
 
 /** Whether the value is visited just to get at something inside it. */

@@ -249,6 +249,7 @@ export class RuleWriter {
       [2, () => ['use', this.own(callbacks.PREDICATES, true, 'rule'), { limit: limit() }]],
       [2, () => [shape.kind === 'list' ? 'maxItems' : (bounded ?? 'notEqualTo'), bound()]],
       [features.changes && 2, () => ['parse', this.own(callbacks.PARSERS)]],
+      [features.changes && 4, () => this.#twin('convert', callbacks.PARSERS)],
       [features.changes, () => ['setValidator', this.own(callbacks.SCHEMAS, true, 'schema')]],
     );
   }
