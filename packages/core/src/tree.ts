@@ -38,6 +38,7 @@ export {
   pathsNamedBy,
   pipelinesOf,
   stepsOf,
+  stepsWithin,
   templatesOf,
   validatorsOf,
   visitRules,

@@ -39,7 +39,13 @@ const examples: Record<string, () => unknown> = {
     }).validateAsync({}),
   listener: () =>
     createValidator<any>((v) => v.ruleFor('name').required().afterValidate(console.info.bind(null))).validate(1, {}),
-  'without-options': () => new Line().validate({}),
+  union: () =>
+    createValidator<any>((v) => {
+      v.ruleFor('size').anyOf(
+        (c) => c.integer(),
+        (c) => c.matches(/^\d+$/).convert(Number),
+      );
+    }).validate({}),
   binding: () => createValidator<any>((v) => v.ruleFor('name').trim()).validate({}, { unknownKeys: 'strip' }),
 };
 
@@ -59,6 +65,13 @@ describe('a check that is written out', () => {
       unit: fc.constantFrom('a', 'A', 'Z', '0', '9', '-', '_', '.', '/', ':', '@', '[', '`', '😀'),
       maxLength: 4,
     }),
+    fc
+      .tuple(
+        fc.constantFrom('123e4567-E89B-42d3-a456-426614174000', '2030-02-28T23:59:59Z', '2030-12-31T00:00:00.000Z'),
+        fc.nat(40),
+        fc.constantFrom('', '9', 'g', '-'),
+      )
+      .map(([text, at, slip]) => text.slice(0, at) + slip + text.slice(at + slip.length)),
     fc.array(fc.constantFrom<unknown>(0, -0, 1, '1', 'a', true, null, NaN, 1n), { maxLength: 3 }),
     fc
       .tuple(fc.maxSafeInteger(), fc.nat(16), fc.nat(3))
@@ -96,7 +109,8 @@ describe('a check that is written out', () => {
     call(['length'], fc.nat(1), fc.integer({ min: 1, max: 3 })),
     call(['matches'], pattern),
     call(['url'], fc.constantFrom<unknown>(undefined, ['https'], { requireTld: true })),
-    call(['unique']),
+    call(['unique', 'uuid']),
+    call(['isoDateTime'], fc.constantFrom<unknown>(undefined, { local: true })),
     call(['multipleOf'], fc.constantFrom<unknown>(1, 2, 0.01, 0.05, 2.5, 1e-7, 3n)),
     call(['precision'], fc.constantFrom(3, 5, 15, 18), fc.nat(3)),
     call(
@@ -130,7 +144,7 @@ describe('a check that is written out', () => {
         expect(compiled).toEqual(walked);
         for (const errors of walked) verdicts[errors.length === 0 ? 'passed' : 'failed']++;
       }),
-      { seed: process.env.VAL_ENGINE === 'walker' ? 1 : 2, numRuns: 600 },
+      { seed: process.env.VAL_ENGINE === 'walker' ? 1 : 2, numRuns: 800 },
     );
     expect(Math.min(verdicts.passed, verdicts.failed)).toBeGreaterThan(2000);
   });

@@ -97,7 +97,7 @@ export class ComponentWriter extends SchemaWriter {
 
     const steps = shape.given.flatMap(({ pipeline }) => pipeline?.steps ?? []);
     const uses = shape.uses.filter(({ step }) => steps.includes(step));
-    const { schema } = keywordsOf({ ...shape, uses, sources: shape.given }, this.target, this.settings);
+    const { schema } = keywordsOf(shape, this.target, this.settings, { uses, sources: shape.given });
     // What the presence checks say of text and lists is nothing to an object.
     const { type: _type, pattern: _pattern, minItems: _minItems, ...own } = schema;
     const reference = this.#component(tree, name);

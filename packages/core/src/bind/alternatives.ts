@@ -92,17 +92,23 @@ export const isClean = ({ sink, deferredError, tooDeep }: RunState): boolean =>
 // recursive union came out. `model` is the union's model before any conversion, which has the same identity each time.
 
 export function recall(step: StepPlan<'anyOf'>, site: Site, model: unknown, run: RunState): Trials | undefined {
-  return run.notes?.memo && trialsByPath(step, model, run).get(keyOf(site));
+  return run.notes?.memo && byPath<Trials>(step, model, run).get(keyOf(site));
 }
 
 export function remember(step: StepPlan<'anyOf'>, site: Site, model: unknown, trials: Trials, run: RunState): void {
   // Before the first alternative fails nobody knows that it will be needed, and a union that failed is the likely cause.
   if (run.isTrial && !trials.chosen) run.note().memo ??= new Map();
-  if (run.isTrial && run.notes?.memo) trialsByPath(step, model, run).set(keyOf(site), trials);
+  if (run.isTrial && run.notes?.memo) byPath(step, model, run).set(keyOf(site), trials);
 }
 
 /** A path alone may be that of two values, since long keys are cut short in it. */
 const keyOf = (site: Site): string => (site.up === site.owner ? pathAt(site) : `${site.index} ${keyOf(site.up!)}`);
 
-const trialsByPath = (step: object, model: unknown, run: RunState): Map<string, Trials> =>
-  entryOf(entryOf(run.notes!.memo!, step) as Map<unknown, Map<string, Trials>>, model);
+const byPath = <Kept>(step: object, value: unknown, run: RunState): Map<string, Kept> =>
+  entryOf(entryOf(run.notes!.memo!, step) as Map<unknown, Map<string, Kept>>, value);
+
+/** What `make` gave the first time that a step met this value here, in a run that has begun to remember. */
+export function once(step: object, site: Site, value: unknown, run: RunState, make: () => unknown): unknown {
+  const [made, key] = [byPath(step, value, run), keyOf(site)];
+  return (made.has(key) ? made : made.set(key, make())).get(key);
+}

@@ -4,17 +4,16 @@ import { failureTemplate } from '../plan/failure-template.js';
 import { reachOf } from '../plan/reach.js';
 import type { Shape } from '../plan/shape.js';
 import { widestOf } from '../plan/widest.js';
-import { copyOf, keepingBlanks } from '../run/changes.js';
+import { copyOf, keepingBlanks, removeKey } from '../run/changes.js';
 import { MOST_OVERFLOWS } from '../run/depth.js';
 import { relationToOnly } from '../run/only.js';
 import type { Settings } from '../run/options.js';
 import { reportAt } from '../run/report.js';
-import { noteBlank } from '../run/run-view.js';
 import { Sink } from '../run/sink.js';
 import { segmentFor } from '../run/site.js';
 import { entryOf, type RunState } from '../run/state.js';
 import { kindOf } from '../tree/traverse.js';
-import { likewise, put, write } from '../values/copy.js';
+import { likewise, write } from '../values/copy.js';
 import { clean } from './clean.js';
 
 /** The options that say what binding does. */
@@ -54,9 +53,12 @@ export class Binder {
 
   /** `depth` is the number of validators above the value. */
   bind(shape: Shape, raw: unknown, depth: number): unknown {
-    const cleaned = shape.isWidest
-      ? raw
-      : clean(raw, shape, this.#run, shape.cleaners.length > 0 ? () => this.#trail : undefined);
+    const cleaned = shape.isWidest ? raw : clean(raw, shape, this.#run, this.#trail);
+    return this.bindCleaned(shape, cleaned, depth, raw);
+  }
+
+  /** As `bindInside`, for a value that was made from `raw`. */
+  bindCleaned(shape: Shape, cleaned: unknown, depth: number, raw: unknown = cleaned): unknown {
     const bound = this.bindInside(shape, cleaned, depth);
     const memo = this.#run.notes?.memo;
     if (!memo || !shape.nested || bound === raw || typeof raw !== 'object') return bound;
@@ -137,10 +139,10 @@ export class Binder {
       const raw = read(record, key);
       const value = inner ? this.#member(inner, key, raw, depth) : raw;
       const changed = !Object.is(value, raw);
-      if (isStripped) {
-        if (value !== undefined || (!changed && Object.hasOwn(record, key))) write(copy!, key, value);
-      } else if (changed) put((copy ??= copyOf(record, shape.fields.keys(), run)), key, value);
-      if (value === undefined && typeof raw === 'string' && run.settings.coerce) noteBlank(run, copy!, key);
+      if (!changed && !isStripped) return;
+      copy ??= copyOf(record, shape.fields.keys(), run);
+      if (changed && value === undefined) removeKey(copy, key, raw, run);
+      else if (value !== undefined || Object.hasOwn(record, key)) write(copy, key, value);
     };
     for (const { shape: inner, key } of shape.fields.values()) bindKey(inner, key);
     if (shape.values) for (const key of Object.keys(record)) if (!shape.fields.has(key)) bindKey(shape.values, key);

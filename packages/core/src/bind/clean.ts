@@ -13,10 +13,10 @@ import { copyData } from '../values/copy.js';
 import { valueTypes } from '../values/value-types.js';
 
 /**
- * Reads one value as its type and applies its cleaners, in the order in which they were declared. `address` gives where
+ * Reads one value as its type and applies its cleaners, in the order in which they were declared. `address` is where
  * the value is, which is needed only for `json`.
  */
-export function clean(raw: unknown, shape: Cleaning, run: RunState, address?: () => Path): unknown {
+export function clean(raw: unknown, shape: Cleaning, run: RunState, address?: Path): unknown {
   const { readsAs, cleaners } = shape;
   let value = raw;
   let isJson = false;
@@ -35,7 +35,7 @@ export function clean(raw: unknown, shape: Cleaning, run: RunState, address?: ()
       run.deferError(error);
     }
   }
-  if (isJson && typeof value === 'string' && address) (run.note().jsonTexts ??= new Set()).add(formatPath(address()));
+  if (isJson && typeof value === 'string' && address) (run.note().jsonTexts ??= new Set()).add(formatPath(address));
   return value;
 }
 
@@ -77,6 +77,6 @@ export function computeValue({ node }: ChainPlan, model: unknown, owner: Site | 
   const value = refusePromise(node.compute!(model, new RunView(run, model, owner, owner)), 'ruleFor', 'mustAsync');
   const { cleaners, path } = node;
   return cleaners.length > 0
-    ? clean(value, { readsAs: undefined, cleaners }, run, () => [...addressOf(owner), ...path])
+    ? clean(value, { readsAs: undefined, cleaners }, run, [...addressOf(owner), ...path])
     : value;
 }

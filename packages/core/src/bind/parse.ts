@@ -1,5 +1,6 @@
 import { refusePromise } from '../errors/promises.js';
 import { isMap, isSet, read } from '../paths/read.js';
+import { leadsToRecursion } from '../plan/alternatives.js';
 import type { StepPlan } from '../plan/nodes.js';
 import { failStep } from '../run/failures.js';
 import { andThen, type Pending } from '../run/pending.js';
@@ -8,7 +9,9 @@ import { schedule } from '../run/scheduler.js';
 import { Sink } from '../run/sink.js';
 import { addressOf, type Site } from '../run/site.js';
 import { setParsed } from '../run/steps.js';
+import { sees } from '../tree/callbacks.js';
 import { areAlike, merge } from '../values/merge.js';
+import { once } from './alternatives.js';
 import { Binder, isInert } from './binder.js';
 
 /** The number of validators above the value of a site, whose own validator is at `depth`. */
@@ -22,15 +25,18 @@ export function runParse(step: StepPlan<'parse'>, site: Site, result: unknown, d
   const { run } = sink;
   const given = step.sharesValue ? withPartsParsed(site, result, run.notes?.parsed) : site.value;
   const call = (): unknown => node.parse(given, site.model, viewOf(run, site));
-  const outcome = node.async
-    ? schedule(run, () => Promise.resolve(orFailed(call)).catch(() => FAILED))
-    : refusePromise(orFailed(call), node.converts ? 'convert' : 'parse', 'convertAsync');
+  const convert = (): unknown =>
+    node.async
+      ? schedule(run, () => Promise.resolve(orFailed(call)).catch(() => FAILED))
+      : refusePromise(orFailed(call), node.converts ? 'convert' : 'parse', 'convertAsync');
+  // A recursive union knows by identity that it has seen a value, so a second trial must get the first one's result.
+  const isKept = run.notes?.memo && leadsToRecursion(step) && !sees(node.parse, 1);
 
-  return andThen(outcome, (made): undefined => {
+  return andThen(isKept ? once(step, site, given, run, convert) : convert(), (made): undefined => {
     if (made === FAILED) return failStep(step, site, sink);
     // What is inside the result is bound by the rules that see it.
     const isBound = typeof made === 'object' && made !== null && !isInert(shape!, depthAt(site, depth), run.settings);
-    const value = isBound ? new Binder(sink, addressOf(site)).bindInside(shape!, made, depthAt(site, depth)) : made;
+    const value = isBound ? new Binder(sink, addressOf(site)).bindCleaned(shape!, made, depthAt(site, depth)) : made;
     if (node.converts) site.value = site.visible = value;
     else setParsed(step, site, value, run);
   });

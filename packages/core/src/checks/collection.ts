@@ -1,6 +1,6 @@
 import { refusePromise } from '../errors/promises.js';
 import { builtIn } from './define-rule.js';
-import { identities } from './identity.js';
+import { areDistinctScalars, identities } from './identity.js';
 import { isCount } from './text.js';
 
 type ItemCallback = (item: unknown) => unknown;
@@ -58,7 +58,7 @@ export const unique = builtIn<{ by?: ItemCallback }, 'collection'>({
   parameters: { by: 'key?' },
   type: 'collection',
   show: () => ({}),
-  test: (items, { by }) => repeatsIn(items, by, 1).indices.length === 0,
+  test: (items, { by }) => (!by && areDistinctScalars(items)) || repeatsIn(items, by, 1).indices.length === 0,
   explain: (items, { by }) => repeatsIn(items, by, MOST_REPEATS),
   jsonSchema: ({ by }) => (by ? undefined : { uniqueItems: true }),
 });

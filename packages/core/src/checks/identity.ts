@@ -3,6 +3,15 @@ import { isDate, isRecord, type Bag } from '../paths/read.js';
 // V8 hashes a longer string by its length alone, so a list of such strings would make a Set quadratic.
 const LONGEST_HASHED = 16_000;
 
+/** Whether the values are surely all different, as a Set can tell of a list without objects and long texts. */
+export function areDistinctScalars(values: readonly unknown[] | ReadonlySet<unknown>): boolean {
+  if (!Array.isArray(values)) return false;
+  for (const value of values) {
+    if (typeof value === 'object' || (typeof value === 'string' && value.length > LONGEST_HASHED)) return false;
+  }
+  return new Set(values).size === values.length;
+}
+
 const isComposite = (value: unknown): value is Bag => Array.isArray(value) || isRecord(value);
 
 /**

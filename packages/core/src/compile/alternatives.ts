@@ -1,6 +1,8 @@
+import { mayChange } from '../bind/binder.js';
 import { unionOf, type Alternative } from '../plan/alternatives.js';
 import type { StepPlan } from '../plan/nodes.js';
-import { bindingAt, emitBound } from './binding.js';
+import { reachOf } from '../plan/reach.js';
+import { bindingAt, emitBound, isCleaned } from './binding.js';
 import { emitRead } from './chain.js';
 import { and, Code, js, not, or } from './code.js';
 import { stepName } from './failures.js';
@@ -65,35 +67,43 @@ function emitFrom(at: ValueAt, union: UnionAt, index: number): void {
     name,
     opened: js`(${name} = openBranch(${name}, ${at.sink.opened}, true${hasRivals ? js`, 1` : js``}))`,
   };
-  const bound = code.let(at.name, at.value);
+  const isBound = mayChange(pipeline.shape!, at.unit.program.mode);
+  const bound = isBound ? code.let(at.name, at.value) : at.value;
   const values = emitValues(code, at.name, bound, pipeline);
   const isTried = code.let('isTried', js`false`);
 
   const emitTrial = (here: ValueAt): void => {
     emitSkips(here, union, alternative, index);
-    const binding = { ...bindingAt({ ...here, sink }), giveUp: isPure ? here.giveUp : undefined };
-    code.do(js`${bound} = ${emitBound(binding, pipeline.shape!, at.value, at.name, recurs && MEMO)}`);
-    for (const own of new Set([values.value, values.visible])) if (own !== bound) code.do(js`${own} = ${bound}`);
+    // A rival has no cleaner that could make an object of the value.
+    const isObject = hasRivals && at.isPresent;
+    const binding = {
+      ...bindingAt({ ...here, sink }),
+      giveUp: isPure || !reachOf(pipeline.shape!).cleans ? here.giveUp : undefined,
+    };
+    const made = emitBound(binding, pipeline.shape!, at.value, at.name, recurs && MEMO);
+    if (isBound) for (const own of new Set([bound, values.value, values.visible])) code.do(js`${own} = ${made}`);
     const site = (): { up: Code } => ({ up: siteOf(at) });
+    const isPresent = at.isPresent && !isCleaned(binding, pipeline.shape!);
     const subject = {
       name: at.name,
       place: pipeline.place,
       route: at.route,
       site,
       hadFailed: union.hadFailed,
+      isPresent,
       ...values,
     };
     const { type } = alternative;
     const isJson = pipeline.steps[0]?.kind === 'json';
-    if (type)
-      code.if(
-        and(isThere(bound), not(hasType(bound, type)), isJson && not(isBroken({ ...here, ...subject }))),
-        here.exit,
-      );
+    const isMistyped =
+      type &&
+      !isObject &&
+      and(!isPresent && isThere(bound), not(hasType(bound, type)), isJson && not(isBroken({ ...here, ...subject })));
+    if (isMistyped) code.if(isMistyped, here.exit);
     code.do(js`${isTried} = true`);
     // Binding may have filled the trial with unknown keys.
     if (at.unit.program.mode.unknownKeys === 'reject') exitIfFull({ ...here, sink });
-    emitPipeline({ ...here, sink }, pipeline.steps, subject);
+    emitPipeline({ ...here, sink }, pipeline.steps, { ...subject, type: isJson ? undefined : type });
   };
   const emitVerdict = ({ exit }: ValueAt): void =>
     code.if(isTried, () => {
@@ -122,10 +132,17 @@ function emitFrom(at: ValueAt, union: UnionAt, index: number): void {
 }
 
 /** Leaves an alternative that is not to be tried. */
-function emitSkips(at: ValueAt, { step }: UnionAt, { discriminators, needsList }: Alternative, index: number): void {
+function emitSkips(
+  at: ValueAt,
+  { step }: UnionAt,
+  { hasRivals, discriminators, needsList }: Alternative,
+  index: number,
+): void {
   const { code, value, exit } = at;
+  const isObject = hasRivals && at.isPresent;
+  if (isObject) code.if(not(hasType(value, 'object')), exit);
   for (const { key, values } of discriminators) {
-    const sent = emitRead(at, value, false, [key]).value;
+    const sent = emitRead(at, value, isObject, [key]).value;
     const isListed = or(...values.map((one) => js`${sent} === ${one as string}`));
     code.if(and(not(isListed), js`isJsonScalar(${sent})`, js`${sent} !== ''`), exit);
   }

@@ -24,6 +24,8 @@ export interface BindingAt extends Pick<At, 'unit' | 'code' | 'sink' | 'giveUp'>
   readonly depth: number;
   /** The shapes around the value in this function. */
   readonly around: readonly Shape[];
+  /** The shape that the function is for, until its code is begun. */
+  readonly first?: Shape | undefined;
   /** The value has been bound before, as the input or by an outer step. */
   readonly isRebound?: boolean;
 }
@@ -71,9 +73,11 @@ export function emitBoundInside(at: BindingAt, shape: Shape, cleaned: Code, name
 
   const bound = code.let(`${name} bound`, cleaned);
   code.under(!shape.variants && js`typeof ${cleaned} === 'object' && ${cleaned} !== null`, () => {
-    unit.budget -= shape.fields.size;
-    if (!at.around.includes(shape) && (unit.budget > 0 || at.around.length === 0))
-      return emitInside(at, shape, cleaned, bound, name);
+    const size = 2 * (1 + shape.fields.size);
+    if (at.first === shape || (!at.around.includes(shape) && (size <= unit.budget || at.giveUp))) {
+      unit.budget -= size;
+      return emitInside({ ...at, first: undefined }, shape, cleaned, bound, name);
+    }
     code.do(
       js`${bound} = ${shapeFunction(at, shape, name)}(${cleaned}, [${at.trail}], ${depthOf(at.depth)}, ${at.sink.opened})`,
     );
@@ -86,7 +90,7 @@ function emitInside(outer: BindingAt, shape: Shape, value: Code, bound: Code, na
   const at = { ...outer, around: [...outer.around, shape] };
   const { code } = at;
   code.leavable(`bind ${name}`, (leave) => {
-    const handOver = (): void => [js`${bound} = ${byBinder(at, shape, value)}`, leave].forEach((one) => code.do(one));
+    const handOver = (): void => code.do(js`${bound} = ${byBinder(at, shape, value)}`, leave);
     if (shape.nested && reachOf(shape).height === Infinity)
       code.if(js`${at.sink.name}.run.tooDeep?.count > ${MOST_OVERFLOWS}`, handOver);
     if (shape.variants) return emitChoice(at, shape, value, bound, name, handOver);
@@ -101,7 +105,16 @@ function shapeFunction({ unit: { program } }: BindingAt, shape: Shape, hint: str
   return program.functionFor(shape, `bind ${hint}`, (name, code) =>
     code.block(js`function ${name}(value, trail, depth, sink)`, () => {
       const unit = unitFor(program, code);
-      const at = { unit, code, sink: openSink(js`sink`), trail: [js`trail`], depth: 0, around: [], isRebound: true };
+      const at = {
+        unit,
+        code,
+        sink: openSink(js`sink`),
+        trail: [js`trail`],
+        depth: 0,
+        around: [],
+        first: shape,
+        isRebound: true,
+      };
       code.do(js`const { settings } = sink.run`);
       const guard = code.reserve();
       code.do(js`return ${emitBoundInside(at, shape, js`value`, hint)}`);
@@ -138,6 +151,14 @@ const TEXT_METHODS: Partial<Record<Cleaner['kind'], Code>> = {
   toUpperCase: js`.toUpperCase()`,
 };
 
+/** The start of an expression that reads text of the commonest forms, and leaves any other to what follows it. */
+function usualReading(text: Code, type: string | undefined, coerce: boolean | 'locale'): Code {
+  if (type === 'boolean') return js`${text} === 'true' ? true : ${text} === 'false' ? false : `;
+  return type === 'integer' || type === 'number'
+    ? js`shortNumber(${text}, ${type === 'number' && coerce === true}) ?? `
+    : js``;
+}
+
 /** As `clean`. */
 function emitCleaning(at: BindingAt, shape: Shape, raw: Code, name: string): Code {
   if (!isCleaned(at, shape)) return raw;
@@ -147,14 +168,14 @@ function emitCleaning(at: BindingAt, shape: Shape, raw: Code, name: string): Cod
   if (cleaners.some(({ kind }) => kind === 'json' || kind === 'blankAsNull')) {
     return code.const(
       `${name} clean`,
-      js`clean(${raw}, ${use(at, shape, 'shape')}, ${runOf(at)}, pathOfTrail.bind(undefined, [${at.trail}]))`,
+      js`clean(${raw}, ${use(at, shape, 'shape')}, ${runOf(at)}, ${cleaners.some(({ kind }) => kind === 'json') ? js`pathOfTrail([${at.trail}])` : js`undefined`})`,
     );
   }
 
   const type = readsAs === undefined ? js`undefined` : js`${readsAs}`;
   const value = code.let(`${name} clean`, raw);
   const emitReading = (): void => {
-    const read = js`${value} = readAs(${type}, ${value}, settings)`;
+    const read = js`${value} = ${usualReading(value, readsAs, coerce)}readAs(${type}, ${value}, settings)`;
     if (!coerce && readsAs !== 'date' && readsAs !== 'digits') return;
     if (readsAs === undefined || readsAs === 'string') code.if(js`${value} === ''`, js`${value} = undefined`);
     else code.if(readsAs === 'array' ? not(hasType(value, 'array')) : hasType(value, 'string'), read);

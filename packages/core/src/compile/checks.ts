@@ -1,5 +1,6 @@
 import { pass } from '../checks/define-rule.js';
 import type { Path } from '../paths/path.js';
+import { leadsToRecursion } from '../plan/alternatives.js';
 import type { StepPlan } from '../plan/nodes.js';
 import type { Argument } from '../tree/nodes.js';
 import type { AnyRule } from '../tree/rule.js';
@@ -7,8 +8,8 @@ import { bindingAt, emitBoundInside } from './binding.js';
 import { callWithValue, emitAnswer, emitRefusal } from './callbacks.js';
 import { emitRead } from './chain.js';
 import { and, call, Code, js, not, object } from './code.js';
-import { emitFailure, emitShared } from './failures.js';
-import { emitAttempt } from './flow.js';
+import { emitEndingOnError, emitFailure, emitShared } from './failures.js';
+import { emitAttempt, exitIfFull } from './flow.js';
 import { emitCheckFailure } from './known-failure.js';
 import { depthOf, runOf, use, type TestAt, type ValueAt } from './position.js';
 import { comparisonOf, sourceFormOf } from './source-forms.js';
@@ -94,9 +95,13 @@ const notSurely = (passes: Code | undefined | false): Code | undefined => (passe
 export function emitParse(at: ValueAt, step: StepPlan<'parse'>): void {
   const { code, model } = at;
   const { node } = step;
-  if (node.async || step.sharesValue)
+  if (node.async || step.sharesValue || leadsToRecursion(step))
     return emitShared(at, step, js`runParse`, step.isAsync, model.result, depthOf(model.depth));
   const parsed = code.let(`${at.name} parsed`, js`THREW`);
+  const keep = (): void => {
+    code.do(js`${at.value} = ${emitBoundInside(bindingAt(at), step.shape!, parsed, at.name)}`);
+    if (node.converts && at.visible !== at.value) code.do(js`${at.visible} = ${at.value}`);
+  };
   code.blocks(
     js`try`,
     () => code.do(js`${parsed} = ${callWithValue(at, node.parse, `parse ${at.name}`)}`),
@@ -108,8 +113,10 @@ export function emitParse(at: ValueAt, step: StepPlan<'parse'>): void {
     () => emitFailure(at, step, js`failStep`),
     () => {
       emitRefusal(at, parsed, node.converts ? 'convert' : 'parse', 'convertAsync');
-      code.do(js`${at.value} = ${emitBoundInside(bindingAt(at), step.shape!, parsed, at.name)}`);
-      if (node.converts && at.visible !== at.value) code.do(js`${at.visible} = ${at.value}`);
+      if (at.unit.program.mode.unknownKeys !== 'reject') return keep();
+      // Binding reports the unknown keys of the result.
+      emitEndingOnError(at, step, keep);
+      exitIfFull(at);
     },
   );
 }

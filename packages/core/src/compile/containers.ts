@@ -1,6 +1,6 @@
 import type { Segment } from '../paths/path.js';
 import type { Shape } from '../plan/shape.js';
-import { emitBound, isCleaned, type BindingAt } from './binding.js';
+import { emitBound, type BindingAt } from './binding.js';
 import { and, Code, js, member, not, object, or } from './code.js';
 import { runOf, use } from './position.js';
 import { differs } from './values.js';
@@ -20,6 +20,9 @@ interface Container {
 /** Reading `constructor` first tells V8 the object's layout, after which it knows the prototype without a call. */
 export const isLiteral = (value: Code): Code =>
   js`${value}.constructor === Object && Object.getPrototypeOf(${value}) === Object.prototype`;
+
+/** Inside `for...in`, V8 knows the answer to this without a call, as it does not to `Object.hasOwn`. */
+const isOwn = (value: Code, key: Code): Code => js`Object.prototype.hasOwnProperty.call(${value}, ${key})`;
 
 export function emitContainer(at: BindingAt, shape: Shape, container: Container): void {
   const { items, values, slots, closed } = shape;
@@ -59,8 +62,10 @@ function emitMember(at: BindingAt, shape: Shape, name: string, read: Code, key: 
   const bound = emitBound({ ...at, trail: [...at.trail, key] }, shape, raw, name);
   if (bound === raw) return { raw: read, bound: read, isChanged: undefined };
   reading.do(js`const ${raw} = ${read}`);
-  const isCopied = js`typeof ${raw} === 'object' && ${bound} !== ${raw}`;
-  return { raw, bound, isChanged: isCleaned(at, shape) || shape.variants ? differs(bound, raw) : isCopied };
+  // `Object.is` is a call. It is needed only where a function may turn 0 into -0, or NaN may become a list.
+  const isSubtle =
+    shape.readsAs === 'array' || shape.variants || shape.cleaners.some(({ kind }) => kind === 'transform');
+  return { raw, bound, isChanged: isSubtle ? differs(bound, raw) : js`${bound} !== ${raw} && ${raw} === ${raw}` };
 }
 
 function emitList(at: BindingAt, { items, fields }: Shape, { value, bound, name }: Container): void {
@@ -84,7 +89,7 @@ function emitRecord(at: BindingAt, shape: Shape, container: Container): void {
   const { value, name } = container;
   const key = at.unit.program.names.fresh('key');
   at.code.block(js`for (const ${key} in ${value})`, () => {
-    at.code.if(js`!Object.prototype.hasOwnProperty.call(${value}, ${key})`, js`continue`);
+    at.code.if(js`!${isOwn(value, key)}`, js`continue`);
     const entry = emitMember(at, shape, `${name} item`, js`${value}[${key}]`, key);
     // The copy has the key as its own, so even `__proto__` is a plain property here.
     emitChange(at, container, entry, key, js`${container.bound}[${key}]`);
@@ -95,14 +100,6 @@ function emitRecord(at: BindingAt, shape: Shape, container: Container): void {
 const asCopy = (at: BindingAt, copy: Code, value: Code): Code =>
   at.isRebound && at.unit.program.mode.coerce ? js`keepingBlanks(${copy}, ${value}, sink.run)` : copy;
 
-function emitIfBlank(at: BindingAt, { bound }: Container, one: Member, key: Code): void {
-  if (at.unit.program.mode.coerce)
-    at.code.if(
-      js`${one.bound} === undefined && typeof ${one.raw} === 'string'`,
-      js`noteBlank(${runOf(at)}, ${bound}, ${key})`,
-    );
-}
-
 /** Puts a member that has changed in a copy. One that binding made missing loses its key. */
 function emitChange(at: BindingAt, container: Container, one: Member, key: Code, target: Code, mayGrow = false): void {
   const { code } = at;
@@ -112,11 +109,7 @@ function emitChange(at: BindingAt, container: Container, one: Member, key: Code,
     // V8 makes a bare spread quickly, and is then very slow to add a key to it.
     const copy = mayGrow ? js`{ __proto__: Object.prototype, ...${value} }` : js`{ ...${value} }`;
     code.if(js`${bound} === ${value}`, js`${bound} = ${asCopy(at, copy, value)}`);
-    code.if(
-      js`${one.bound} !== undefined`,
-      () => code.do(js`${target} = ${one.bound}`),
-      () => [code.do(js`delete ${target}`), emitIfBlank(at, container, one, key)],
-    );
+    code.if(js`(${target} = ${one.bound}) === undefined`, js`removeKey(${bound}, ${key}, ${one.raw}, ${runOf(at)})`);
   });
 }
 
@@ -125,8 +118,7 @@ function emitObject(at: BindingAt, shape: Shape, container: Container): void {
   const { value, bound } = container;
   const unknownKeys = shape.closed ? unit.program.mode.unknownKeys : 'keep';
   const hasUnknown = unknownKeys === 'strip' && code.let('hasUnknown', js`false`);
-  if (hasUnknown)
-    emitKeySearch(at, shape, value, () => [js`${hasUnknown} = true`, js`break`].forEach((one) => code.do(one)));
+  if (hasUnknown) emitKeySearch(at, shape, value, () => code.do(js`${hasUnknown} = true`, js`break`));
   if (unknownKeys === 'reject')
     emitKeySearch(at, shape, value, at.giveUp ? () => code.do(at.giveUp!) : container.handOver);
 
@@ -156,8 +148,11 @@ function emitKeySearch(at: BindingAt, { fields, spared }: Shape, value: Code, fo
     known.length > FEW_KEYS
       ? js`!${use(at, new Set(known), 'known')}.has(${key})`
       : and(...known.map((one) => js`${key} !== ${one}`));
+  // Keys mostly come in the order of the rules.
+  const next = known.length > 4 && at.code.let('next', js`0`);
+  const isOutOfOrder = next && js`${key} !== ${use(at, known, 'keys')}[${next}++]`;
   at.code.block(js`for (const ${key} in ${value})`, () =>
-    at.code.if(and(isUnknown, js`Object.hasOwn(${value}, ${key})`), found),
+    at.code.if(and(isOutOfOrder, isUnknown, isOwn(value, key)), found),
   );
 }
 
@@ -177,7 +172,11 @@ function emitStripped(at: BindingAt, container: Container, all: readonly (Member
       for (const one of members) {
         const isKept = or(js`${one.bound} !== undefined`, js`${one.raw} === undefined && ${one.key} in ${value}`);
         code.if(isKept, js`${member(bound, one.key)} = ${one.bound}`);
-        if (one.isChanged) emitIfBlank(at, container, one, js`${one.key}`);
+        if (one.isChanged)
+          code.if(
+            js`${one.bound} === undefined && ${one.raw} !== undefined`,
+            js`removeKey(${bound}, ${one.key}, ${one.raw}, ${runOf(at)})`,
+          );
       }
     },
   );

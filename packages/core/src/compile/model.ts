@@ -1,6 +1,6 @@
 import type { ModelPlan, RulePlan } from '../plan/nodes.js';
 import { changesValue } from '../plan/steps.js';
-import { stepsOf } from '../tree/traverse.js';
+import { pipelinesOf, stepsOf } from '../tree/traverse.js';
 import { emitEarly } from './chain.js';
 import { Code, js, or } from './code.js';
 import { emitInTurn, exitIfFull } from './flow.js';
@@ -12,8 +12,8 @@ import { hasType, isThere } from './value-types.js';
 import { emitValues } from './values.js';
 import { Writer } from './writer.js';
 
-/** How many steps make a function about as large as V8 still optimises well. */
-export const MOST_STEPS = 200;
+/** How many steps make a function about half as large as V8 still optimises. */
+export const MOST_STEPS = 130;
 
 export function unitFor(program: Program, code: Writer, plan?: ModelPlan): Unit {
   return { program, code, budget: MOST_STEPS - sizeOf(plan?.block.rules ?? []), height: 0 };
@@ -45,6 +45,7 @@ export function recursiveFunction(program: Program, plan: ModelPlan): Code {
 
 function emitBody(unit: Unit, plan: ModelPlan, owner: Code, isCycle: Code | undefined): void {
   const { program, code } = unit;
+  unit.recurs = plan.recurs;
   code.do(js`const { settings } = sink.run`);
   const guard = code.reserve();
   emitModel(
@@ -62,7 +63,7 @@ function emitBody(unit: Unit, plan: ModelPlan, owner: Code, isCycle: Code | unde
 /** Writes the rules of a validator in place. If they may change the model, `keep` then gets what they made of it. */
 export function emitModel(
   outer: Omit<At, 'model'>,
-  given: Pick<ModelAt, 'plan' | 'input' | 'owner' | 'route' | 'depth'>,
+  given: Pick<ModelAt, 'plan' | 'input' | 'isObject' | 'owner' | 'route' | 'depth'>,
   keep: (made: Values) => void,
 ): void {
   const { plan, input, depth } = given;
@@ -92,7 +93,7 @@ export function emitModel(
 function emitScope(at: At): void {
   const { plan, input } = at.model;
   const emitRules = (): void => emitEarly(at, plan.early, (here) => emitBlock(here, plan.block));
-  if (plan.expects === undefined) return emitRules();
+  if (plan.expects === undefined || at.model.isObject) return emitRules();
   const refuse = (): void => {
     if (at.giveUp) return at.code.do(at.giveUp);
     at.code.do(js`failModel(${use(at, plan, 'plan')}, ${input}, ${at.model.owner}, ${at.sink.opened})`);
@@ -101,10 +102,15 @@ function emitScope(at: At): void {
   at.code.if(plan.expects === 'object' ? hasType(input, 'object') : isThere(input), emitRules, refuse);
 }
 
-/** The number of steps among rules, without those of nested validators. */
+/** About as much code as this many checks would be: the steps among rules, without those of nested validators. */
 export function sizeOf(rules: readonly RulePlan[]): number {
   const ofRule = (rule: RulePlan): number => {
-    if (rule.kind === 'chain') return 1 + stepsOf(rule.node).length + sizeOf(rule.dependents?.rules ?? []);
+    if (rule.kind === 'chain')
+      return (
+        1 +
+        stepsOf(rule.node).reduce((size, step) => size + 1 + 2 * pipelinesOf(step).length, 0) +
+        sizeOf(rule.dependents?.rules ?? [])
+      );
     return sizeOf(rule.block.rules) + (rule.kind === 'when' ? sizeOf(rule.otherwise.rules) : 0);
   };
   return rules.reduce((size, rule) => size + ofRule(rule), 0);

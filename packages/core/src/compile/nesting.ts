@@ -2,12 +2,15 @@ import type { ModelPlan, StepPlan } from '../plan/nodes.js';
 import { variantPlans } from '../plan/plan.js';
 import { changesValue } from '../plan/steps.js';
 import { DEEP } from '../run/depth.js';
+import { DEFAULTS } from '../run/options.js';
+import { factsOf } from '../tree/facts.js';
 import { emitRead } from './chain.js';
-import { and, Code, js } from './code.js';
+import { and, Code, js, not } from './code.js';
 import { emitFailure } from './failures.js';
-import { emitCall, exitIfFull } from './flow.js';
+import { emitAttempt, emitCall, exitIfFull } from './flow.js';
 import { emitModel, modelFunction, recursiveFunction, sizeOf } from './model.js';
 import { depthOf, siteOf, use, waits, type ValueAt } from './position.js';
+import { isTestable, modelTest } from './pretests.js';
 import { emitOnSite, emitUpdate } from './values.js';
 import { Writer } from './writer.js';
 
@@ -18,8 +21,17 @@ export function emitChild(at: ValueAt, step: StepPlan, plan: ModelPlan): void {
   const size = 1 + sizeOf(plan.block.rules);
   if (!plan.recurs && size <= unit.budget) {
     unit.budget -= size;
-    return emitModel(at, { plan, input: at.value, owner: siteOf(at), route: at.route, depth }, (made) =>
-      emitUpdate(at, plan, made),
+    return emitModel(
+      at,
+      {
+        plan,
+        input: at.value,
+        owner: siteOf(at),
+        route: at.route,
+        depth,
+        isObject: at.isPresent && at.type === 'object',
+      },
+      (made) => emitUpdate(at, plan, made),
     );
   }
 
@@ -37,8 +49,21 @@ export function emitChild(at: ValueAt, step: StepPlan, plan: ModelPlan): void {
   const { up, index = js`undefined`, key = js`undefined` } = at.site();
   const parts = (): Code => js`${use(at, at.place, `${at.name} place`)}, ${up}, ${at.model.value}, ${index}, ${key}`;
   const callee = (plan.recurs ? recursiveFunction : modelFunction)(unit.program, plan);
-  emitCall(at, isWaiting, callOf(callee, siteOf(at), plan.recurs ? parts() : siteOf(at)));
-  if (!isWaiting) exitIfFull(at);
+  at.code.under(plan.recurs && !unit.recurs && emitFailsTest(at, plan, depth), () => {
+    emitCall(at, isWaiting, callOf(callee, siteOf(at), plan.recurs ? parts() : siteOf(at)));
+    if (!isWaiting) exitIfFull(at);
+  });
+}
+
+/** Gives whether a recursive model fails its test, if it has one. Its rules keep the path to each node, which takes longer. */
+function emitFailsTest(at: ValueAt, plan: ModelPlan, depth: number): Code | undefined {
+  const { unknownKeys } = at.unit.program.mode;
+  // An alternative looks for unknown keys itself.
+  if (!isTestable(plan) || (unknownKeys === 'reject' && factsOf(plan.tree).unions)) return undefined;
+  const levels = js`Math.min(settings.maxDepth, ${DEFAULTS.maxDepth}) - (${depthOf(depth)})`;
+  const passes = at.code.let('passes', js`false`);
+  emitAttempt(at, () => at.code.do(js`${passes} = ${modelTest(at, plan)}(${at.value}, ${levels})`));
+  return not(passes);
 }
 
 export function emitVariants(at: ValueAt, step: StepPlan<'variants'>): void {

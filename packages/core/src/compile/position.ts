@@ -20,6 +20,8 @@ export interface Unit {
   budget: number;
   /** How many validators deep the models that it takes in are, below its own. */
   height: number;
+  /** It is part of a recursion, and so is called for each node. */
+  recurs?: boolean;
 }
 
 /**
@@ -50,6 +52,8 @@ export interface Held extends Values {
 export interface ModelAt {
   readonly plan: ModelPlan;
   readonly input: Code;
+  /** The input is known to be an object. */
+  readonly isObject?: boolean;
   readonly value: Code;
   readonly result: Code;
   /** For each of those two that may change, the object that is not a copy of the code's own and must not be written to. */

@@ -45,20 +45,17 @@ export class Program {
     return member(holder, key);
   }
 
-  /**
-   * Makes the program. Its entry function is `compiled`, unless `Object.prototype` has since gained a key that the
-   * code reads: then it is `interpreted`. It is undefined where code generation is forbidden, which is tried only once.
-   */
-  build<Entry>(parameters: Code, compiled: Code, interpreted: Code): Entry | undefined {
-    if (isForbidden) return undefined;
+  /** Writes the functions that have been asked for, and gives the tests for whether `Object.prototype` has a key that they read. */
+  finish(): Code[] {
     for (const write of this.#unwritten) write();
-    const code = this.#writer();
-    const inherited = [...this.#keys].map((key) => js`${member(js`Object.prototype`, key)} !== undefined`);
-    code.block(js`return function entry(${parameters})`, () => {
-      for (const test of inherited) code.if(test, js`return ${interpreted}`);
-      code.do(js`return ${compiled}`);
-    });
-    return this.#evaluate(this.#writers.map((writer) => writer.lines().join('\n')).join('\n\n'));
+    return [...this.#keys].map((key) => js`${member(js`Object.prototype`, key)} !== undefined`);
+  }
+
+  /** Makes the function `entry`. It is undefined where code generation is forbidden, which is tried only once. */
+  build<Entry>(entry: Code): Entry | undefined {
+    if (isForbidden) return undefined;
+    const functions = this.#writers.map((writer) => writer.lines().join('\n'));
+    return this.#evaluate([...functions, `return ${entry.text};`].join('\n\n'));
   }
 
   #writer(): Writer {

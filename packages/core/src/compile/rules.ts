@@ -1,13 +1,13 @@
-import type { Block, RulePlan, WhenPlan } from '../plan/nodes.js';
+import type { Block, ChainPlan, RulePlan, WhenPlan } from '../plan/nodes.js';
 import { isPlainChain } from '../plan/plan.js';
 import { isRunning } from '../tree/traverse.js';
 import { emitCondition } from './callbacks.js';
 import { emitChain } from './chain.js';
-import { js } from './code.js';
+import { js, not } from './code.js';
 import { emitOverlap, exitIfFull, inFunction } from './flow.js';
 import { emitFinishingListeners, emitListened, soleMember } from './listeners.js';
 import { MOST_STEPS, sizeOf } from './model.js';
-import { emitUnlessPassing } from './plain-rows.js';
+import { emitSentPass, emitUnlessPassing, isOptional, MANY_OPTIONAL } from './pretests.js';
 import { waits, type At } from './position.js';
 
 export function emitBlock(at: At, block: Block): void {
@@ -36,14 +36,24 @@ function emitRow(at: At, row: readonly RulePlan[]): void {
   else emit();
 }
 
-/** Rules one after the other. Too many for one function are halved, and each half is a function. */
+/** Rules one after the other. */
 function emitStraight(at: At, rules: readonly RulePlan[]): void {
+  const optional = at.model.plan.converts ? [] : rules.filter(isPlainChain).filter(isOptional);
+  if (optional.length < MANY_OPTIONAL) return emitInFunctions(at, rules);
+  // Their errors must stay in the written order, so each row of them is skipped by itself.
+  const hasPassed = emitSentPass(at, optional);
+  for (const row of inRows(rules, (rule) => optional.includes(rule as ChainPlan)))
+    at.code.under(optional.includes(row[0] as ChainPlan) && not(hasPassed), () => emitInFunctions(at, row));
+}
+
+/** Too many rules for one function are halved, and each half is a function. */
+function emitInFunctions(at: At, rules: readonly RulePlan[]): void {
   if (rules.length < 2 || sizeOf(rules) <= 2 * MOST_STEPS) {
     return inRows(rules, isPlainChain).forEach((row) => emitRow(at, row));
   }
   const middle = rules.length >> 1;
   for (const half of [rules.slice(0, middle), rules.slice(middle)]) {
-    at.code.block(js`(() =>`, () => emitStraight(inFunction(at), half), js`)();`);
+    at.code.block(js`(() =>`, () => emitInFunctions(inFunction(at), half), js`)();`);
     exitIfFull(at);
   }
 }

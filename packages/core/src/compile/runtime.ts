@@ -21,15 +21,23 @@ export { readAs } from '../coerce/read-as.js';
 export { refusePromise } from '../errors/promises.js';
 export { isMap, isPolluted, read } from '../paths/read.js';
 export { endsChain } from '../plan/steps.js';
-export { copyOf, elementsOf, keepingBlanks, updateElements, update, withResult, withValue } from '../run/changes.js';
-export { conclude } from '../run/conclude.js';
+export {
+  copyOf,
+  elementsOf,
+  keepingBlanks,
+  removeKey,
+  updateElements,
+  update,
+  withResult,
+  withValue,
+} from '../run/changes.js';
 export { descend, hasGivenUp, isOwnAncestor } from '../run/depth.js';
 export { failCheck, failKind, failModel, failMust, failParent, failStep, failType } from '../run/failures.js';
 export { errorsSince, GroupEvents, pathOfEvent, tellAfter, tellBefore } from '../run/listeners.js';
 export { overlap } from '../run/overlap.js';
 export { andThen } from '../run/pending.js';
 export { adopt } from '../run/report.js';
-export { noteBlank, RunView, viewOf, wasBlanked } from '../run/run-view.js';
+export { RunView, viewOf, wasBlanked } from '../run/run-view.js';
 export { schedule } from '../run/scheduler.js';
 export { addressOf, siteAt } from '../run/site.js';
 export { THREW } from '../run/state.js';
@@ -77,4 +85,24 @@ export function finishCompiledUnion(
       walkAlternative(step, index, trials, site, scope, sink, false);
   });
   finishUnion(step, trials, site, input, sink);
+}
+
+/** A double holds this many digits exactly, and so does the power of ten that they are divided by. */
+const EXACT_DIGITS = 15;
+
+/** The number for a short text of digits, which may have a minus and, if that is allowed, a point between digits. */
+export function shortNumber(text: string, allowsPoint: boolean): number | undefined {
+  const start = text.startsWith('-') ? 1 : 0;
+  if (text.length === start || text.length > EXACT_DIGITS) return undefined;
+  let digits = 0;
+  let scale = 0;
+  for (let at = start; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit >= 0 && digit <= 9) {
+      digits = digits * 10 + digit;
+      scale *= 10;
+    } else if (text[at] === '.' && allowsPoint && scale === 0 && at > start) scale = 1;
+    else return undefined;
+  }
+  return (start === 0 ? digits : -digits) / (scale || 1);
 }

@@ -66,6 +66,16 @@ function url({ at, value, params, test }: Check): Code {
   return or(js`${value}.length < 1000 && ${use(at, USUAL_URL, 'usual url')}.test(${value})`, test());
 }
 
+// V8 runs a pattern that is written out about twice as fast as one with counts.
+const UUID = new RegExp(`^${'xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx'.replaceAll('x', '[0-9a-fA-F]')}$`);
+
+// Days that every month has, in UTC.
+const USUAL_INSTANT =
+  /^\d\d\d\d-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d\d\d)?Z$/;
+
+const isoDateTime = ({ at, value, params, test }: Check): Code =>
+  or(!params.local && js`${use(at, USUAL_INSTANT, 'usual instant')}.test(${value})`, test());
+
 /** A number holds this many digits exactly, so scaling it by a power of ten shows the decimals that it was written with. */
 const EXACT_DIGITS = 15;
 
@@ -134,6 +144,8 @@ const FORMS = new Map<Rule, SourceForm>([
   [checks.matches, matches],
   [checks.oneOf, oneOf],
   [checks.url, url],
+  [checks.uuid, ({ at, value }) => js`${use(at, UUID, 'uuid')}.test(${value})`],
+  [checks.isoDateTime, isoDateTime],
   [checks.precision, precision],
   [checks.multipleOf, multipleOf],
   [checks.unique, unique],

@@ -10,6 +10,7 @@ import { emitEnd, emitEndingOnError, emitFailure, emitShared, stepName } from '.
 import { emitInTurn } from './flow.js';
 import { emitElements } from './loops.js';
 import { emitChild, emitVariants } from './nesting.js';
+import { isListed } from './pretests.js';
 import { siteOf, waits, type At, type ValueAt, type Values } from './position.js';
 import { hasType, isThere } from './value-types.js';
 import { emitValues } from './values.js';
@@ -19,6 +20,9 @@ export interface Subject extends Pick<ValueAt, 'name' | 'place' | 'route' | 'val
   /** Whether the chain around it had an error when it began. */
   readonly hadFailed?: Code | undefined;
   readonly done?: Code | undefined;
+  /** What is known of the value already. */
+  readonly isPresent?: boolean;
+  readonly type?: ValueAt['type'];
 }
 
 export const ignoresMissing = (step: StepPlan): boolean => !step.seesMissing && step.conditions.length === 0;
@@ -55,9 +59,10 @@ export function emitPipeline(at: At, steps: readonly StepPlan[], { hadFailed, do
   const hasFailed = before && or(hadFailed, js`${count} > ${before}`);
   const expectedType = steps.find((step) => step.type)?.type;
   const emit = (end: Code): void =>
-    emitSteps({ ...at, ...subject, end, done, hasFailed, isPresent: false, type: undefined, expectedType }, steps);
-  if (steps.some((step) => waits(at, step))) emit(js`return`);
-  else at.code.leavable(`${subject.name} chain`, emit);
+    emitSteps({ ...at, isPresent: false, type: undefined, ...subject, end, done, hasFailed, expectedType }, steps);
+  if (steps.some((step) => waits(at, step))) return emit(js`return`);
+  const isChoice = steps.length > 1 && !done && isListed(steps, subject.value);
+  at.code.under(isChoice && not(isChoice), () => at.code.leavable(`${subject.name} chain`, emit));
 }
 
 function emitSteps(start: ValueAt, steps: readonly StepPlan[]): void {

@@ -12,9 +12,9 @@ export class Writer {
     this.#indent = indent;
   }
 
-  /** A statement, without its semicolon. */
-  do(statement: Code): void {
-    this.#line(`${statement.text};`);
+  /** Statements, without their semicolons. */
+  do(...statements: Code[]): void {
+    for (const { text } of statements) this.#line(`${text};`);
   }
 
   /** A statement that ends in the conjunction of the tests, with a line for each. */

@@ -8,27 +8,32 @@ import { conclude } from '../run/conclude.js';
 import { globalState } from '../run/global-state.js';
 import { demandKnownSets, isSameMode, type Settings } from '../run/options.js';
 import type { Pending } from '../run/pending.js';
-import type { ValidationResult } from '../run/result.js';
 import { Scheduler } from '../run/scheduler.js';
-import type { Sink } from '../run/sink.js';
 import { RunState } from '../run/state.js';
 import { factsOf, replacesValues, type Facts } from '../tree/facts.js';
 import type { Listeners, RuleTree } from '../tree/nodes.js';
 import { walkModel } from '../walk/rules.js';
 
-type Result = ValidationResult<unknown>;
-
 /** The rules as they are run under one set of options, and their compiled forms once there are any. */
 interface Prepared extends Job {
   readonly hasGlobalListeners: boolean;
-  sync: Runner<Result> | undefined;
-  waiting: Runner<Pending> | undefined;
+  readonly walk: Runner;
+  sync?: Runner;
+  waiting?: Runner;
 }
+
+/** Checked options. Once they have compiled code in which nothing waits, a run goes straight to that. */
+export interface Call {
+  readonly settings: Settings;
+  direct: Runner | undefined;
+}
+
+export const callWith = (settings: Settings): Call => ({ settings, direct: undefined });
 
 // Compiling costs about as much as this many walks, and a validator that is built for one request never gets there.
 const HOT = 100;
 
-/** Runs one validator's tree: bind, then check, then put the result together. It holds caches, and nothing of a run. */
+/** Runs one validator's tree: bind, then check. It holds caches, and nothing of a run. */
 export class Engine {
   readonly #tree: RuleTree;
   readonly #facts: Facts;
@@ -42,75 +47,40 @@ export class Engine {
     this.#compile = compile;
   }
 
-  runSync(input: unknown, settings: Settings): Result {
-    // Whatever the input, so that the mistake shows in the first test and not on a rare branch.
+  /** Whatever the input, so that the mistake shows in the first test and not on a rare branch. */
+  demandSync(): this {
     if (this.#facts.async) throw needsAsync(this.#tree.name);
-    return this.runUntilAsync(input, settings);
+    return this;
   }
 
-  /** Throws only if the run comes to an async rule. */
-  runUntilAsync(input: unknown, settings: Settings): Result {
+  /** Gives what `resultOf` takes. Without `canWait` it throws if it comes to an async rule. */
+  run(input: unknown, call: Call, canWait: boolean): unknown {
+    const { settings } = call;
+    const { signal, only } = settings;
     const listeners = globalState.watched ? globalListeners() : undefined;
-    return this.#run(this.#preparedFor(settings, listeners), input, settings, listeners);
-  }
+    const prepared = this.#preparedFor(settings, listeners !== undefined);
+    signal?.throwIfAborted();
 
-  /** A run that can wait. It gives a promise only if something had to be awaited. */
-  runAsync(input: unknown, settings: Settings): Result | Promise<Result> {
-    const listeners = globalState.watched ? globalListeners() : undefined;
-    const prepared = this.#preparedFor(settings, listeners);
-    return prepared.plan.waits
-      ? this.#runWaiting(prepared, input, settings, listeners)
-      : this.#run(prepared, input, settings, listeners);
-  }
-
-  #run(prepared: Prepared, input: unknown, settings: Settings, listeners: Listeners | undefined): Result {
-    const sink = listeners && start(prepared, settings, listeners).sink;
-    if (!this.#usesCompiled(settings)) return walkToEnd(prepared, input, settings, sink);
-    prepared.sync ??= this.#compiled(prepared, false, walkToEnd.bind(undefined, prepared));
-    return prepared.sync(input, settings, sink);
-  }
-
-  #runWaiting(
-    prepared: Prepared,
-    input: unknown,
-    settings: Settings,
-    listeners: Listeners | undefined,
-  ): Result | Promise<Result> {
-    const run = start(prepared, settings, listeners);
-    const scheduler = (run.scheduler = new Scheduler(settings));
-    try {
-      const pending = this.#usesCompiled(settings)
-        ? (prepared.waiting ??= this.#compiled(prepared, true, walk.bind(undefined, prepared)))(
-            input,
-            settings,
-            run.sink,
-          )
-        : walk(prepared, input, settings, run.sink);
-      return pending ? scheduler.finish(pending, () => conclude(run)) : conclude(run);
-    } catch (error) {
-      // Callbacks that are under way must not set further ones going.
-      scheduler.halt(error);
-      throw error;
-    }
-  }
-
-  /** Compiled code checks everything, and does not tell rule coverage of every failure. */
-  #usesCompiled({ only }: Settings): boolean {
+    const { waits } = prepared.plan;
     const mode = globalState.compile;
     const isHot = mode === true ? this.#walks >= HOT : mode === 'eager';
     if (!isHot) this.#walks++;
-    return isHot && only === undefined && !(globalState.watched && globalState.observers.length > 0);
+    // Compiled code checks everything, and does not tell rule coverage of every failure.
+    const compile = isHot && !only && globalState.observers.length === 0 ? this.#compile : undefined;
+    if (canWait && waits) {
+      return runWaiting(
+        compile ? (prepared.waiting ??= compile(prepared, true, prepared.walk)) : prepared.walk,
+        input,
+        start(prepared, settings, listeners),
+      );
+    }
+    const runner = compile ? (prepared.sync ??= compile(prepared, false, prepared.walk)) : prepared.walk;
+    if (compile && !waits && !signal && !listeners) call.direct = runner;
+    return runner(input, settings, listeners && start(prepared, settings, listeners).sink);
   }
 
-  #compiled<Outcome>(job: Job, canWait: boolean, walked: Runner<Outcome>): Runner<Outcome> {
-    return this.#compile?.(job, canWait, walked) ?? walked;
-  }
-
-  #preparedFor(settings: Settings, listeners: Listeners | undefined): Prepared {
-    settings.signal?.throwIfAborted();
-    const hasGlobalListeners = listeners !== undefined;
-    for (let index = 0; index < this.#prepared.length; index++) {
-      const prepared = this.#prepared[index]!;
+  #preparedFor(settings: Settings, hasGlobalListeners: boolean): Prepared {
+    for (const prepared of this.#prepared) {
       if (prepared.hasGlobalListeners === hasGlobalListeners && isSameMode(prepared.mode, settings)) return prepared;
     }
     return this.#prepare(settings, hasGlobalListeners);
@@ -136,8 +106,7 @@ export class Engine {
       mode: { coerce, unknownKeys, partial, ruleSets },
       isLabelled: facts.labelled,
       hasGlobalListeners,
-      sync: undefined,
-      waiting: undefined,
+      walk: (input, settings, sink) => walk(prepared, input, sink?.run ?? start(prepared, settings)),
     };
     this.#prepared.push(prepared);
     return prepared;
@@ -150,16 +119,24 @@ function start({ isLabelled }: Job, settings: Settings, listeners?: Listeners): 
   return run;
 }
 
-function walk({ plan, shape }: Job, input: unknown, _: Settings, sink?: Sink): Pending {
-  const { run } = sink!;
-  run.readsPlainly = !isPolluted();
-  run.value = shape ? new Binder(sink!, []).bind(shape, input, 0) : input;
-  return walkModel(plan, run.value, undefined, 0, sink!);
+function runWaiting(runner: Runner, input: unknown, run: RunState): RunState {
+  const scheduler = (run.scheduler = new Scheduler(run.settings));
+  try {
+    const pending = runner(input, run.settings, run.sink) as Pending;
+    run.promise = pending && scheduler.finish(pending, () => conclude(run));
+    return run;
+  } catch (error) {
+    // Callbacks that are under way must not set further ones going.
+    scheduler.halt(error);
+    throw error;
+  }
 }
 
-function walkToEnd(job: Job, input: unknown, settings: Settings, sink = start(job, settings).sink): Result {
-  walk(job, input, settings, sink);
-  return conclude(sink.run);
+function walk({ plan, shape }: Job, input: unknown, run: RunState): RunState | Pending {
+  run.readsPlainly = !isPolluted();
+  run.value = shape ? new Binder(run.sink, []).bind(shape, input, 0) : input;
+  const pending = walkModel(plan, run.value, undefined, 0, run.sink);
+  return run.scheduler ? pending : run;
 }
 
 function globalListeners(): Listeners | undefined {

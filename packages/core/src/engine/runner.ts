@@ -1,7 +1,8 @@
+import { resultOf } from '../run/conclude.js';
 import { DEFAULTS, settingsOf, type ValidateOptions } from '../run/options.js';
 import type { ValidationResult } from '../run/result.js';
 import type { RuleTree } from '../tree/nodes.js';
-import { Engine } from './engine.js';
+import { callWith, Engine } from './engine.js';
 
 /**
  * Gives the sync `validate` of a tree. It always uses the walker, and brings neither the builder, the compiler nor the
@@ -13,5 +14,6 @@ import { Engine } from './engine.js';
  */
 export function runnerFor(tree: RuleTree): (input: unknown, options?: ValidateOptions) => ValidationResult<unknown> {
   const engine = new Engine(tree);
-  return (input, options) => engine.runUntilAsync(input, options ? settingsOf(options) : DEFAULTS);
+  return (input, options) =>
+    resultOf(engine.run(input, callWith(options ? settingsOf(options) : DEFAULTS), false)) as ValidationResult<unknown>;
 }

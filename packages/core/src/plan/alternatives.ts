@@ -106,3 +106,9 @@ function isOwnElement(list: Shape): boolean {
   for (const shape of reached) for (const next of [shape.items ?? [], alternativesOf(shape)].flat()) reached.add(next);
   return [...reached].some(({ given }) => given[0] === list.given[0]);
 }
+
+/** Whether the result of a `convert` or `parse` goes to a validator that nests itself. */
+export const leadsToRecursion = (step: StepPlan<'parse'>): boolean =>
+  (step.nested ??= step.shape!.given.some(
+    ({ pipeline }) => pipeline && factsOfPipeline(pipeline).hasRecursion,
+  )) as boolean;

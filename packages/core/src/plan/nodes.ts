@@ -210,8 +210,8 @@ export interface PlanOfStep<Node extends Step | ImpliedStep> extends Changes {
   /** As `sharesValue` of its chain. */
   sharesValue: boolean;
   // Filled at first need.
-  /** Read it through `childPlan`, `variantPlans` or `unionOf`. */
-  nested: object | undefined;
+  /** Read it through `childPlan`, `variantPlans`, `unionOf` or `leadsToRecursion`. */
+  nested: object | boolean | undefined;
   template: FailureTemplate | undefined;
   typeTemplate: FailureTemplate | undefined;
 }

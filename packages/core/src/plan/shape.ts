@@ -13,11 +13,34 @@ export interface Field {
   readonly named: readonly Source[];
 }
 
+/** The shapes of one validator for one choice of rule sets. Each is made once, so a recursive validator's have cycles. */
+interface Shapes {
+  readonly made: Sources;
+  readonly known: Map<string, Shape>;
+}
+
+/** The shape of a validator's model, with the given rule sets running. */
+export function shapeOf(tree: RuleTree, sets: readonly string[]): Shape {
+  const made = new Sources(sets);
+  return shapeFor({ made, known: new Map() }, [made.model(tree, false)], []);
+}
+
+function shapeFor(shapes: Shapes, given: readonly Source[], others: readonly Source[]): Shape {
+  const id = [given, others]
+    .map((sources) => [...new Set(sources.map((one) => one.id))].sort((a, b) => a - b))
+    .join(' ');
+  return shapes.known.get(id) ?? new Shape(shapes, id, given, others);
+}
+
+/** What the sources say of the parts that suit. */
+const below = (sources: readonly Source[], suits: (source: Source) => boolean): Source[] =>
+  sources.flatMap((source) => (source.next && suits(source) ? [source.next] : []));
+
 /**
  * All that the rules say of one place in the model, gathered from every chain, include and nested validator that
  * reaches it. The tree is ordered by rule and this by place, which is what binding and JSON Schema need.
  */
-export interface Shape {
+export class Shape {
   /** The sources that lead here from above, and those together with all that they nest at this place. */
   readonly given: readonly Source[];
   readonly sources: readonly Source[];
@@ -31,12 +54,10 @@ export interface Shape {
   readonly nested: boolean;
   /** Its keys are listed, so any other is unknown. */
   readonly closed: boolean;
-  /** It is from `widestOf`. */
-  readonly isWidest?: boolean;
   /** By the text of their key. */
-  readonly fields: ReadonlyMap<string, Field>;
+  readonly fields = new Map<string, Field>();
   /** Keys that are known too, because a rule which binds the value at another time names them. */
-  readonly spared: ReadonlySet<string>;
+  readonly spared = new Set<string>();
   readonly items: Shape | undefined;
   readonly values: Shape | undefined;
   /** How many slots its tuple has. */
@@ -45,147 +66,133 @@ export interface Shape {
   readonly unions: readonly Use<StepOf<'anyOf'>>[];
   /** A `variants` step whose case is still to be chosen, and the shape for each of its kinds. */
   readonly variants: (Use<StepOf<'variants'>> & { readonly cases: ReadonlyMap<string, Shape> }) | undefined;
-  /** The shape of this place under one alternative of an `anyOf`. */
-  alternative(union: Step, pipeline: Pipeline): Shape;
-  /** The shape of what a `parse` or `convert` in a pipeline makes of the value here. */
-  after(step: Step, pipeline: Pipeline): Shape;
-  /** The shape of what a `convert` that always runs makes of the value, if there is one. */
-  converted(): Shape | undefined;
-  /** The shape for the plan of a validator that is nested here. It is one object wherever the same rules are around it. */
-  modelOf(tree: RuleTree): Shape;
-  /** The shape for the plan of a loop, whose elements other rules may also name one by one. */
-  elements(loop: StepOf<'each'>): Shape;
-  /** The shape of a value that has only this pipeline. */
-  apart(pipeline: Pipeline): Shape;
+  /** It is from `widestOf`. */
+  readonly isWidest: boolean = false;
   /** Read it through `reachOf`. */
   reach: Reach | undefined;
-}
 
-const idOf = (sources: readonly Source[]): string =>
-  [...new Set(sources.map((source) => source.id))].sort((a, b) => a - b).join();
+  readonly #shapes: Shapes;
+  /** `sources`, and those that are about what a `convert` makes of the value. */
+  readonly #all: readonly Source[];
+  readonly #converter: Source | undefined;
+  /** What rules that bind the value at another time say of its parts: without its own unions, and with them. */
+  readonly #others: readonly Source[];
+  readonly #beside: readonly Source[];
 
-/** What the sources say of the part that suits. */
-const below = (sources: readonly Source[], suits: (source: Source) => boolean): Source[] =>
-  sources.flatMap((source) => (source.next && suits(source) ? [source.next] : []));
-
-/** The shape of a validator's model, with the given rule sets running. For a recursive validator it has cycles. */
-export function shapeOf(tree: RuleTree, sets: readonly string[]): Shape {
-  const made = new Sources(sets);
-  const shapes = new Map<string, Shape>();
-
-  /** `others` name parts of the value in rules that bind it at another time, such as the alternatives of a union. */
-  function merge(given: readonly Source[], others: readonly Source[] = []): Shape {
-    const id = `${idOf(given)} ${idOf(others)}`;
-    if (shapes.has(id)) return shapes.get(id)!;
-    const shape = {} as Shape;
-    shapes.set(id, shape);
-
-    const all = made.gather(given);
+  constructor(shapes: Shapes, id: string, given: readonly Source[], others: readonly Source[]) {
+    const { made } = (this.#shapes = shapes);
+    shapes.known.set(id, this);
+    const all = (this.#all = made.gather((this.given = given)));
     // Other rules see what a `convert` has made. So where one always runs, they do not describe the input.
-    const converter = all.find(({ pipeline, conditional }) => !conditional && pipeline?.steps.some(alwaysConverts));
-    const sources = converter ? aboutInput(all, converter, made) : all;
-    const uses = sources.flatMap(usesOf);
-    const unions = uses.filter((use): use is Use<StepOf<'anyOf'>> => use.step.kind === 'anyOf');
-    const alternatives = unions.flatMap(({ step }) => step.alternatives.map((one) => made.apart(one)));
-    const beside = [...others, ...made.partsNamedBy(alternatives)];
-    const part = (suits: (source: Source) => boolean, alsoSuits = suits): Shape =>
-      merge(below(sources, suits), made.partsNamedBy(below(beside, alsoSuits)));
-    const loops = (over: string): Shape | undefined =>
-      below(sources, (source) => source.over === over).length > 0
-        ? part(
-            (source) => source.over === over,
-            (source) => source.over === over || typeof source.key === (over === 'items' ? 'number' : 'string'),
-          )
-        : undefined;
+    this.#converter = all.find(({ pipeline, conditional }) => !conditional && pipeline?.steps.some(alwaysConverts));
+    const sources = (this.sources = this.#beforeConverter(this.#converter));
+    const uses = (this.uses = sources.flatMap(usesOf));
+    this.unions = uses.filter((use): use is Use<StepOf<'anyOf'>> => use.step.kind === 'anyOf');
+    const alternatives = this.unions.flatMap(({ step }) => step.alternatives.map((one) => made.apart(one)));
+    const beside = (this.#beside = [...(this.#others = others), ...made.partsNamedBy(alternatives)]);
+    this.cleaners = [...new Set(all.flatMap((source) => source.pipeline?.cleaners ?? []))];
+    this.type = typeOf(uses, sources);
+    this.readsAs = readingOf(this.type, uses);
+    this.nested = sources.some((source) => source.tree);
+    this.slots = uses.reduce((most, { step }) => Math.max(most, step.kind === 'tuple' ? step.slots.length : 0), 0);
 
-    const fields = new Map<string, Field>();
     for (const { key } of sources) {
-      if (key === undefined || fields.has(`${key}`)) continue;
+      if (key === undefined || this.fields.has(`${key}`)) continue;
       const isNamed = (source: Source): boolean => source.key !== undefined && `${source.key}` === `${key}`;
       const reaches = (source: Source): boolean =>
         isNamed(source) || source.over === 'values' || (source.over === 'items' && typeof key === 'number');
-      fields.set(`${key}`, { key, named: below(sources, isNamed), shape: part(reaches) });
+      const shape = this.#with(below(sources, reaches), below(beside, reaches));
+      this.fields.set(`${key}`, { key, named: below(sources, isNamed), shape });
     }
+    for (const { key } of beside) if (key !== undefined && !this.fields.has(`${key}`)) this.spared.add(`${key}`);
+    [this.items, this.values] = ['items', 'values'].map((over) => {
+      const loops = below(sources, (source) => source.over === over);
+      return loops.length > 0 ? this.#with(loops, below(beside, isAboutParts)) : undefined;
+    });
 
-    const open = uses.find(
-      ({ step }) => step.kind === 'variants' && !sources.some(({ chosenBy }) => chosenBy === step),
-    );
-    const listsKeys = fields.size > 0 || sources.some((source) => source.tree && listsItsKeys(source.tree));
+    const choices = uses.filter((use): use is Use<StepOf<'variants'>> => use.step.kind === 'variants');
+    const open = choices.find(({ step }) => !sources.some(({ chosenBy }) => chosenBy === step));
+    const caseOf = (kind: string): [string, Shape] => [
+      kind,
+      shapeFor(shapes, [...given, made.variant(open!.step, kind, open!.conditional)], others),
+    ];
+    this.variants = open && { ...open, cases: new Map(Object.keys(open.step.cases).map(caseOf)) };
+
+    const listsKeys = this.fields.size > 0 || sources.some((source) => source.tree && listsItsKeys(source.tree));
     // A union sees to the unknown keys itself, but it cannot tell which variant the value has turned out to be.
-    const isLeftToUnion = unions.length > 0 && !uses.some(({ step }) => step.kind === 'variants');
-    const type = typeOf(uses, sources);
-    return Object.assign(shape, {
-      given,
-      sources,
-      uses,
-      cleaners: [...new Set(all.flatMap((source) => source.pipeline?.cleaners ?? []))],
-      type,
-      readsAs: readingOf(type, uses),
-      nested: sources.some((source) => source.tree),
-      closed: listsKeys && !isLeftToUnion && ![...sources, ...beside].some(({ over }) => over === 'values'),
-      fields,
-      spared: new Set(beside.flatMap(({ key }) => (key === undefined || fields.has(`${key}`) ? [] : `${key}`))),
-      items: loops('items'),
-      values: loops('values'),
-      slots: uses.reduce((most, { step }) => Math.max(most, step.kind === 'tuple' ? step.slots.length : 0), 0),
-      unions,
-      variants: open && withCases(open as Use<StepOf<'variants'>>, given, others),
-      alternative: (union, pipeline) =>
-        merge(
-          [made.apart(pipeline), ...[...fields.values()].map(({ key }) => made.naming(key))],
-          [...others, ...made.partsNamedBy(sources, union)],
-        ),
-      after(step, pipeline) {
-        const own = isConversion(step) && all.find((source) => source.pipeline?.steps.includes(step));
-        const input = own ? aboutInput(all, own, made) : all;
-        return merge(
-          [made.after(step, pipeline), ...all.filter((source) => !input.includes(source) && !source.tree)],
-          others,
-        );
-      },
-      converted: () => converter && shape.after(converter.pipeline!.steps.find(alwaysConverts)!, converter.pipeline!),
-      modelOf: (model) =>
-        merge(
-          [
-            ...(sources.some((source) => source.tree === model) ? [] : [made.model(model, false)]),
-            ...sources.filter(hasStructure),
-          ],
-          others,
-        ),
-      elements: (loop) =>
-        merge(
-          [
-            made.of(loop, false),
-            ...below(sources, ({ over, next }) => over === loop.over && next?.pipeline !== loop.pipeline),
-          ],
-          made.partsNamedBy([...below(beside, isAboutParts), ...below(sources, ({ key }) => key !== undefined)]),
-        ),
-      apart: (pipeline) => merge([made.apart(pipeline)]),
-      reach: undefined,
-    } satisfies Shape);
+    const isLeftToUnion = this.unions.length > 0 && choices.length === 0;
+    this.closed = listsKeys && !isLeftToUnion && ![...sources, ...beside].some(({ over }) => over === 'values');
   }
 
-  function withCases(
-    use: Use<StepOf<'variants'>>,
-    given: readonly Source[],
-    others: readonly Source[],
-  ): Shape['variants'] {
-    const caseOf = (kind: string): Shape => merge([...given, made.variant(use.step, kind, use.conditional)], others);
-    return { ...use, cases: new Map(Object.keys(use.step.cases).map((kind) => [kind, caseOf(kind)])) };
+  /** The shape of this place under one alternative of an `anyOf`. Keys that other rules name here stay known. */
+  alternative(union: Step, pipeline: Pipeline): Shape {
+    const { made } = this.#shapes;
+    const given = [made.apart(pipeline), ...[...this.fields.values()].map(({ key }) => made.naming(key))];
+    return shapeFor(this.#shapes, given, [...this.#others, ...made.partsNamedBy(this.sources, union)]);
   }
 
-  return merge([made.model(tree, false)]);
+  /** The shape of what a `parse` or `convert` in a pipeline makes of the value here. */
+  after(step: Step, pipeline: Pipeline): Shape {
+    const before = this.#beforeConverter(
+      this.#all.find((source) => isConversion(step) && source.pipeline?.steps.includes(step)),
+    );
+    const later = this.#all.filter((source) => !before.includes(source) && !source.tree);
+    return shapeFor(this.#shapes, [this.#shapes.made.after(step, pipeline), ...later], this.#others);
+  }
+
+  /** The same for a `convert` that always runs, if there is one. */
+  converted(): Shape | undefined {
+    const pipeline = this.#converter?.pipeline;
+    return pipeline && this.after(pipeline.steps.find(alwaysConverts)!, pipeline);
+  }
+
+  /** The shape for the plan of a validator that is nested here. It is one object wherever the same rules are around it. */
+  modelOf(tree: RuleTree): Shape {
+    const own = this.#all.some((source) => source.tree === tree) ? [] : [this.#shapes.made.model(tree, false)];
+    return shapeFor(this.#shapes, [...own, ...this.#all.filter(hasStructure)], this.#others);
+  }
+
+  /** The shape for the plan of a loop, whose elements other rules may also name one by one. */
+  elements(loop: StepOf<'each'>): Shape {
+    const loops = below(this.sources, ({ over, next }) => over === loop.over && next?.pipeline !== loop.pipeline);
+    const named = [...below(this.#beside, isAboutParts), ...below(this.sources, ({ key }) => key !== undefined)];
+    return this.#with([this.#shapes.made.of(loop, false), ...loops], named);
+  }
+
+  /** The shape of a value that has only this pipeline. */
+  apart(pipeline: Pipeline): Shape {
+    return this.#with([this.#shapes.made.apart(pipeline)], []);
+  }
+
+  #with(given: readonly Source[], beside: readonly Source[]): Shape {
+    return shapeFor(this.#shapes, given, this.#shapes.made.partsNamedBy(beside));
+  }
+
+  /** The sources that see the value before a chain converts it: that chain's own, and earlier ones that convert too. */
+  #beforeConverter(converter: Source | undefined): readonly Source[] {
+    if (!converter) return this.#all;
+    const { made } = this.#shapes;
+    const at = this.#all.indexOf(converter);
+    let own = made.gather([converter]);
+    const isEarlier = (source: Source, index: number): unknown =>
+      index < at && (source.tree ?? leadsToConversion(source));
+    const before = (): Source[] =>
+      this.#all.filter((source, index) => own.includes(source) || isEarlier(source, index));
+    // The case of a `variants` step goes where that step does.
+    for (const source of this.given) {
+      if (
+        source.chosenBy &&
+        before()
+          .flatMap(usesOf)
+          .some(({ step }) => step === source.chosenBy)
+      )
+        own = made.gather([...own, source]);
+    }
+    return before();
+  }
 }
 
 const alwaysConverts = (step: Step): boolean => isConversion(step) && step.conditions.length === 0;
-
-/** The sources that see a value before a chain converts it: that chain's own, and earlier ones that convert too. */
-function aboutInput(sources: readonly Source[], converter: Source, made: Sources): Source[] {
-  const [own, at] = [made.gather([converter]), sources.indexOf(converter)];
-  return sources.filter(
-    (source, index) => own.includes(source) || (index < at && (source.tree ?? leadsToConversion(source))),
-  );
-}
 
 function leadsToConversion({ next, pipeline }: Source): boolean {
   if (!pipeline) return next !== undefined && leadsToConversion(next);

@@ -24,7 +24,8 @@ export function widestOf(root: Shape): Shape {
       .sort((a, b) => a - b)
       .join();
     if (made.has(id)) return made.get(id)!;
-    const shape = { ...anything, reach: undefined };
+    // A pipeline of its own gives a new shape, which is then filled.
+    const shape = root.apart({ ...BARE });
     made.set(id, shape);
 
     const [objects, lists] = ['object', 'array'].map((type) =>

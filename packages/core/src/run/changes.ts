@@ -32,6 +32,16 @@ export function keepingBlanks(copy: Bag, original: object, { notes }: RunState):
   return copy;
 }
 
+/** Takes a key that binding has made missing out of a copy. `partial` must not skip one that was sent blank, so that is noted. */
+export function removeKey(copy: Bag, key: Segment, sent: unknown, run: RunState): void {
+  delete copy[key];
+  // A class may have a getter of that name, which a key of the copy's own must hide.
+  if (key in copy && !(key in Object.prototype)) write(copy, key, undefined);
+  if (!run.settings.coerce || typeof sent !== 'string') return;
+  const blanks = (run.note().blanks ??= new Map());
+  blanks.set(copy, (blanks.get(copy) ?? new Set()).add(`${key}`));
+}
+
 /** A copy of a model with another value at a path. */
 export function withValue(model: unknown, path: Path, value: unknown, keys: Path, run: RunState): unknown {
   if (path.length === 0) return value;

@@ -7,6 +7,12 @@ import { RunState } from './state.js';
 
 type Result = ValidationResult<unknown>;
 
+/** The result for what an engine gives: the state of the run, or just the valid value if the run needed none. */
+export function resultOf(outcome: unknown): Result | Promise<Result> {
+  if (outcome instanceof RunState) return outcome.promise ?? conclude(outcome);
+  return { isValid: true, value: outcome, errors: [], warnings: [], truncated: false };
+}
+
 /** The result of a run that has ended. */
 export function conclude(run: RunState): Result {
   const { errors, warnings, count, warningCount } = run.sink;

@@ -161,6 +161,22 @@ export function settingsOf(given: ValidateOptions, base = DEFAULTS): Settings {
   };
 }
 
+/** The names and values of options in turn, to know them again by. Those of one request, or with a list that may change, give none. */
+export function entriesToKeep(options: ValidateOptions): unknown[] | undefined {
+  const { context, signal, only, ruleSets } = options;
+  const isLasting = context === undefined && signal === undefined && only === undefined && typeof ruleSets !== 'object';
+  return isLasting && Object.getPrototypeOf(options) === Object.prototype
+    ? Object.entries(options).flatMap((entry) => entry)
+    : undefined;
+}
+
+/** It goes through the options that are there, since to ask for the many that are not takes far longer. */
+export function hasEntries(options: ValidateOptions, entries: readonly unknown[]): boolean {
+  let at = 0;
+  for (const name in options) if (name !== entries[at++] || (options as Bag)[name] !== entries[at++]) return false;
+  return at === entries.length && options.constructor === Object;
+}
+
 /** A mistyped name would otherwise skip its rules in silence. */
 export function demandKnownSets(names: readonly string[], known: ReadonlySet<string>): void {
   for (const name of names) {

@@ -1,5 +1,5 @@
 import type { Locale } from '../locales/locale.js';
-import type { Path, Segment } from '../paths/path.js';
+import type { Path } from '../paths/path.js';
 import { readPath } from '../paths/read.js';
 import type { Run } from '../tree/run.js';
 import { pathAt, type Site } from './site.js';
@@ -64,12 +64,6 @@ export function wasBlanked(run: RunState, model: unknown, path: Path): boolean {
   const blanks = run.notes?.blanks;
   if (!blanks) return false;
   return path.some((key, depth) => blanks.get(readPath(model, path.slice(0, depth)))?.has(`${key}`));
-}
-
-/** Remembers that coercion took blank text for missing at a key of a bound record, since `partial` must not skip it. */
-export function noteBlank(run: RunState, bound: object, key: Segment): void {
-  const blanks = (run.note().blanks ??= new Map());
-  blanks.set(bound, (blanks.get(bound) ?? new Set()).add(`${key}`));
 }
 
 /**

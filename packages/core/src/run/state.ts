@@ -2,6 +2,7 @@ import type { Path } from '../paths/path.js';
 import type { Failure } from '../tree/failure.js';
 import type { Listeners } from '../tree/nodes.js';
 import type { Settings } from './options.js';
+import type { ValidationResult } from './result.js';
 import type { Scheduler } from './scheduler.js';
 import { Sink } from './sink.js';
 
@@ -38,6 +39,8 @@ export class RunState {
   readonly sink: Sink;
   /** The value of the result. */
   value: unknown = undefined;
+  /** Set if the run has had to wait. */
+  promise: Promise<ValidationResult<unknown>> | undefined = undefined;
   /** The run ends once it has this many errors. */
   limit: number;
   isAtLimit = false;

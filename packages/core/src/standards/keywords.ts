@@ -38,17 +38,20 @@ export interface Keywords {
   readonly nesting: readonly Step[];
 }
 
-export function keywordsOf(shape: Shape, target: JsonSchemaTarget, settings: Settings): Keywords {
+/** Some of the rules at a place. */
+type Part = Pick<Shape, 'uses' | 'sources'>;
+
+export function keywordsOf(shape: Shape, target: JsonSchemaTarget, settings: Settings, part: Part = shape): Keywords {
   const strips = settings.unknownKeys === 'strip';
   const late = lateSteps(shape, strips);
   const altered = isAltered(shape);
   const alteredInside = changesInside(shape, strips);
-  const unchecked = new Set(unsayable(shape));
+  const unchecked = new Set(unsayable(shape, part));
   const types = new Set<string>(needsObject(shape) ? ['object'] : []);
   const fragments: JsonSchema[] = [];
   const nesting: Step[] = [];
 
-  for (const { step, conditional } of shape.uses) {
+  for (const { step, conditional } of part.uses) {
     if (step.warning) continue;
     const isSure = !conditional && !late.includes(step);
     const type = neededType(step);
@@ -92,13 +95,13 @@ function fragmentOf(step: Step, target: JsonSchemaTarget): JsonSchema | undefine
 }
 
 /** What a schema has no word for, other than steps. */
-function unsayable(shape: Shape): string[] {
-  const hasOnlyChecks = shape.fields.size === 0 && shape.uses.every(({ step }) => step.kind === 'check');
+function unsayable(shape: Shape, { uses, sources }: Part): string[] {
+  const hasOnlyChecks = shape.fields.size === 0 && uses.every(({ step }) => step.kind === 'check');
   const cleaners = shape.cleaners.filter(
     (one) => !(one.kind === 'default' && isJsonScalar(one.value) && hasOnlyChecks),
   );
   const names: string[] = cleaners.map(({ kind }) => kind);
-  for (const { pipeline, key } of shape.sources) {
+  for (const { pipeline, key } of sources) {
     if (pipeline && 'computed' in pipeline) names.push('computed');
     if (typeof key === 'number' && key < shape.slots) continue;
     if (typeof key === 'number') names.push('index');

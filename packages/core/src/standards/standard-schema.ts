@@ -1,6 +1,8 @@
 import { readPath } from '../paths/read.js';
+import { resultOf } from '../run/conclude.js';
 import type { ValidateOptions } from '../run/options.js';
 import type { ValidationResult } from '../run/result.js';
+import { RunState } from '../run/state.js';
 import type { Describable } from '../tree/nodes.js';
 import type { JsonSchema } from '../tree/rule.js';
 import type { StandardResult } from '../tree/standard-schema.js';
@@ -20,10 +22,8 @@ export interface StandardProps<T> {
   readonly types?: { readonly input: T; readonly output: T } | undefined;
 }
 
-type Runner = (
-  input: unknown,
-  options?: ValidateOptions,
-) => ValidationResult<unknown> | Promise<ValidationResult<unknown>>;
+/** It gives what `resultOf` takes. */
+type Runner = (input: unknown, options?: ValidateOptions) => unknown;
 
 function standardResult<T>({ isValid, value, errors }: ValidationResult<unknown>): StandardResult<T> {
   if (isValid) return { value: value as T };
@@ -43,7 +43,9 @@ export function standardProps<T>(validator: Describable, run: Runner): StandardP
     version: 1,
     vendor: 'val',
     validate(input, given) {
-      const result = run(input, optionsIn(given));
+      const outcome = run(input, optionsIn(given));
+      if (!(outcome instanceof RunState)) return { value: outcome as T };
+      const result = resultOf(outcome);
       return result instanceof Promise ? result.then(standardResult<T>) : standardResult(result);
     },
     jsonSchema: { input: converter(false), output: converter(true) },

@@ -41,10 +41,23 @@ export function pipelinesOf(step: Step): readonly Pipeline[] {
 }
 
 /** A pipeline's steps, with those of the pipelines inside them. */
-export function stepsOf(pipeline: Pipeline): Step[] {
+export function stepsOf(pipeline: Pick<Pipeline, 'steps'>): Step[] {
   const steps: Step[] = [];
   for (const step of pipeline.steps) steps.push(step, ...pipelinesOf(step).flatMap(stepsOf));
   return steps;
+}
+
+/** The same, with the steps of the validators that they nest, at any depth. */
+export function stepsWithin(pipeline: Pick<Pipeline, 'steps'>): Step[] {
+  const steps = new Set(stepsOf(pipeline));
+  const trees = new Set<RuleTree>();
+  for (const step of steps) {
+    for (const tree of validatorsOf(step).map((validator) => validator.describe())) {
+      if (!trees.has(tree)) for (const inner of chainsOf(tree.rules).flatMap(stepsOf)) steps.add(inner);
+      trees.add(tree);
+    }
+  }
+  return [...steps];
 }
 
 /** The validators that a step hands its value to. */

@@ -81,7 +81,7 @@ class Handles {
     demand(
       keepsType,
       'apply',
-      "a fragment without convert() or parse(), which change the value's type. Call the fragment with the chain",
+      "a fragment without parse() or convert(), which change the value's type. Call the fragment with the chain",
     );
   }
 }

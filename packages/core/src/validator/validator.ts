@@ -12,12 +12,14 @@ import {
 import { templateBuilder, type TemplateBuilder } from '../builder/template.js';
 import { allOrNone, atLeastOneOf, exactlyOneOf } from '../checks/presence.js';
 import { compiler } from '../compile/index.js';
-import { Engine } from '../engine/engine.js';
+import { callWith, Engine, type Call } from '../engine/engine.js';
 import { demand, demandFunction } from '../errors/val-error.js';
 import type { Dotted, ValueAt } from '../paths/dotted.js';
 import { isObject } from '../paths/read.js';
 import { pathOf, type Fields, type Ref, type Referred, type Selector } from '../paths/selector.js';
-import { DEFAULTS, mergeOptions, settingsOf, type Settings, type ValidateOptions } from '../run/options.js';
+import { resultOf } from '../run/conclude.js';
+import { globalState } from '../run/global-state.js';
+import { DEFAULTS, entriesToKeep, hasEntries, mergeOptions, settingsOf, type ValidateOptions } from '../run/options.js';
 import { valueOrThrow, type ValidationResult } from '../run/result.js';
 import { standardProps, type StandardProps } from '../standards/standard-schema.js';
 import { VALIDATOR } from '../tree/brand.js';
@@ -40,6 +42,8 @@ type List = readonly unknown[] | ReadonlySet<unknown> | null | undefined;
 type Dictionary = object | null | undefined;
 /** A selector whose property has one of the types in `Type`. */
 type Selects<T, R extends Ref, Type> = (model: Fields<T>) => R & (unknown extends Referred<R> ? unknown : Ref<Type>);
+
+const MOST_KNOWN_CALLS = 4;
 
 /** Follows a block under `when` or `unless`. */
 export interface Otherwise {
@@ -73,7 +77,9 @@ export class Validator<T, Context = unknown> {
   /** Set by `withOptions`: the validator that has the rules, and the options that its runs start from. */
   #base: Validator<T, Context> | undefined;
   #defaults: ValidateOptions<Context> | undefined;
-  #settings = DEFAULTS;
+  #call = callWith(DEFAULTS);
+  /** The first few sets of options that calls have had. Checking them takes as long as a small model does. */
+  readonly #knownCalls: { readonly entries: unknown[]; readonly call: Call }[] = [];
 
   static {
     Reflect.set(this.prototype, VALIDATOR, true);
@@ -253,7 +259,7 @@ export class Validator<T, Context = unknown> {
   withOptions(defaults: ValidateOptions<Context>): Validator<T, Context> {
     demand(isObject(defaults), 'withOptions', 'an object of options');
     const derived = new Validator<T, Context>();
-    derived.#settings = settingsOf(defaults, this.#settings);
+    derived.#call = callWith(settingsOf(defaults, this.#call.settings));
     derived.#host.draft.close();
     derived.#base = this.#base ?? this;
     derived.#defaults = Object.freeze(mergeOptions(this['~options'], defaults));
@@ -273,17 +279,20 @@ export class Validator<T, Context = unknown> {
    * if (result.isValid) save(result.value);
    */
   validate(input: unknown, options?: ValidateOptions<Context>): ValidationResult<T> {
-    if (this.#overridden('validate')) return this.#base!.validate(input, mergeOptions(this.#defaults!, options));
-    return this.#start().runSync(input, this.#settingsFor(options)) as ValidationResult<T>;
+    // A subclass may override the method, and `withOptions` must not get round that.
+    if (this.#base && this.#base.validate !== validate)
+      return this.#base.validate(input, mergeOptions(this.#defaults!, options));
+    return resultOf(this.#run(input, options, false)) as ValidationResult<T>;
   }
 
   /** `validate`, awaiting async rules and listeners. */
   validateAsync(input: unknown, options?: ValidateOptions<Context>): Promise<ValidationResult<T>> {
     // An async function would take two more turns of the queue to pass a promise on.
     try {
-      const result = this.#overridden('validateAsync')
-        ? this.#base!.validateAsync(input, mergeOptions(this.#defaults!, options))
-        : this.#start().runAsync(input, this.#settingsFor(options));
+      const result =
+        this.#base && this.#base.validateAsync !== validateAsync
+          ? this.#base.validateAsync(input, mergeOptions(this.#defaults!, options))
+          : resultOf(this.#run(input, options, true));
       return Promise.resolve(result) as Promise<ValidationResult<T>>;
     } catch (error) {
       return Promise.reject(error);
@@ -302,18 +311,25 @@ export class Validator<T, Context = unknown> {
 
   /** Standard Schema and Standard JSON Schema. `libraryOptions` are the options of `validate` and `toJsonSchema`. */
   get '~standard'(): StandardProps<T> {
-    return (this.#standard ??= standardProps(this, (input, options) =>
-      this.#start().runAsync(input, this.#settingsFor(options)),
-    ));
+    return (this.#standard ??= standardProps(this, (input, options) => this.#run(input, options, true)));
   }
 
-  #settingsFor(options: ValidateOptions | undefined): Settings {
-    return options ? settingsOf(options, this.#settings) : this.#settings;
+  #run(input: unknown, options: ValidateOptions | undefined, canWait: boolean): unknown {
+    const call = options ? this.#callFor(options) : this.#call;
+    const { direct } = call;
+    if (direct !== undefined && !globalState.watched && globalState.compile !== false)
+      return direct(input, call.settings);
+    return (canWait ? this.#start() : this.#start().demandSync()).run(input, call, canWait);
   }
 
-  /** Whether this validator is from `withOptions`, and the one that has its rules has such a method of its own. */
-  #overridden(method: 'validate' | 'validateAsync'): boolean {
-    return this.#base !== undefined && this.#base[method] !== Validator.prototype[method];
+  #callFor(options: ValidateOptions): Call {
+    const known = this.#knownCalls;
+    for (let index = 0; index < known.length; index++)
+      if (hasEntries(options, known[index]!.entries)) return known[index]!.call;
+    const call = callWith(settingsOf(options, this.#call.settings));
+    const entries = known.length < MOST_KNOWN_CALLS && entriesToKeep(options);
+    if (entries) known.push({ entries, call });
+    return call;
   }
 
   #start(): Engine {
@@ -356,6 +372,9 @@ export class Validator<T, Context = unknown> {
     return { otherwise: (buildOther) => draft.collect(otherwise, buildOther, 'otherwise') };
   }
 }
+
+// oxlint-disable-next-line typescript/unbound-method -- they are only compared
+const { validate, validateAsync } = Validator.prototype;
 
 /**
  * A validator without a class.

@@ -9,12 +9,6 @@ export function write(target: object, key: Segment, value: unknown): void {
   else Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
 }
 
-/** Writes a bound value. One that binding made missing loses its key. */
-export function put(target: Bag, key: Segment, value: unknown): void {
-  if (value === undefined && Object.hasOwn(target, key)) delete target[key];
-  else write(target, key, value);
-}
-
 /** Gives a fresh object the prototype of the one that it copies. */
 export function likewise(copy: Bag, original: object): Bag {
   const prototype: object | null = Object.getPrototypeOf(original);

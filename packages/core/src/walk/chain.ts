@@ -19,7 +19,8 @@ import { isNeeded, isWanted } from './wanted.js';
 
 /** Runs a chain in its turn. */
 export function walkProperty(chain: ChainPlan, scope: Scope, sink: Sink): Pending {
-  if (scope.run.settings.only && !isWanted(chain, scope)) return undefined;
+  if (scope.run.settings.only && !isWanted(chain, scope))
+    return !chain.split && isNeeded(chain, scope) ? walkAhead(chain, scope) : undefined;
   if (chain.split) return walkRest(chain, scope, sink);
   const site = siteOfChain(chain, scope);
   if (!site) return undefined;
@@ -121,7 +122,7 @@ function walkAhead(chain: ChainPlan, scope: Scope): Pending {
     const site = siteOfChain(chain, scope);
     if (!site) return undefined;
     (scope.held ??= new Map()).set(chain, { run, site });
-    const steps = site.hasEnded ? chain.blocked : chain.split!.early;
+    const steps = site.hasEnded ? chain.blocked : (chain.split?.early ?? chain.pipeline.steps);
     const opened =
       chain.groupMember && !isSilent
         ? eventsFor(chain.groupMember.group, scope).open(scope.model, site.value)

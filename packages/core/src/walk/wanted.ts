@@ -15,7 +15,7 @@ export function isWanted({ path, pipeline }: ChainPlan, scope: Scope): boolean {
 
 export function holdsWanted(rule: RulePlan, scope: Scope): boolean {
   const holds = (block: Block | undefined): boolean => block?.rules.some((inner) => holdsWanted(inner, scope)) === true;
-  if (rule.kind === 'chain') return isWanted(rule, scope) || holds(rule.dependents);
+  if (rule.kind === 'chain') return isWanted(rule, scope) || isNeeded(rule, scope) || holds(rule.dependents);
   return holds(rule.block) || (rule.kind === 'when' && holds(rule.otherwise));
 }
 
@@ -24,6 +24,7 @@ export function holdsWanted(rule: RulePlan, scope: Scope): boolean {
  * does so only where a wanted check names its property.
  */
 export function isNeeded(chain: ChainPlan, scope: Scope): boolean {
+  if (!chain.split && !chain.pipeline.converts) return false;
   const reads = (reader: GuardedChain): boolean =>
     chain.pipeline.waits ? namesPath(reader.chain, chain.path) : mayRead(reader, chain.path);
   return chainsIn(scope.plan.block, scope.run.settings.ruleSets).some(
