@@ -6,6 +6,7 @@ import { features } from './features/section.js';
 import { measureTime } from './harness/measure.js';
 import { printTimes } from './harness/report.js';
 import { listener } from './listener/section.js';
+import { mixes } from './mixes/section.js';
 import { random } from './random/section.js';
 import { bundle } from './sections/bundle.js';
 import { main } from './sections/main-workloads.js';
@@ -16,7 +17,21 @@ import { suitesWith } from './suites.js';
 type Job = () => Promise<void>;
 
 const sections = new Map<string, Job>(
-  Object.entries({ main, features, random, listener, strip, other, build, scale, nest, decorated, fastify, bundle }),
+  Object.entries({
+    main,
+    features,
+    random,
+    mixes,
+    listener,
+    strip,
+    other,
+    build,
+    scale,
+    nest,
+    decorated,
+    fastify,
+    bundle,
+  }),
 );
 
 function jobFor(wanted: string): Job {

@@ -1,8 +1,9 @@
+import { contenders as describedContenders } from './described/contenders.js';
 import { contenders as featureContenders } from './features/section.js';
 import { workloads as featureWorkloads } from './features/workloads.js';
 import type { Contender } from './harness/measure.js';
 import { contenders } from './libraries/contenders.js';
-import { contenders as randomContenders } from './random/section.js';
+import { workloads as mixedWorkloads } from './mixes/workloads.js';
 import { workloads as randomWorkloads } from './random/workloads.js';
 import { WORKLOADS, workloads } from './workloads/workloads.js';
 
@@ -16,7 +17,8 @@ export interface Suite {
 export const suites: readonly Suite[] = [
   { module: WORKLOADS, names: Object.keys(workloads), contenders },
   { module: 'features/workloads', names: Object.keys(featureWorkloads), contenders: featureContenders },
-  { module: 'random/workloads', names: Object.keys(randomWorkloads), contenders: randomContenders },
+  { module: 'random/workloads', names: Object.keys(randomWorkloads), contenders: describedContenders },
+  { module: 'mixes/workloads', names: Object.keys(mixedWorkloads), contenders: describedContenders },
 ];
 
 /** The suites with just the workloads that have this name, or this name and then `ok` or `bad`. */

@@ -16,8 +16,8 @@ it.each(libraries)(
     const trials = await Trials.load(library, module);
     const prepared = [];
     for (const name of names) if (!name.includes('0000 lines')) prepared.push(await trials.prepare(name));
-    // Only the main suite has workloads that a contender may sit out.
-    expect(new Set(prepared).has(false) && !library.startsWith('libraries/')).toBe(false);
+    // A contender may sit out a main workload, and these two a model that they cannot say.
+    expect(new Set(prepared).has(false) && !/^libraries\/|^described\/(?:ajv|arktype)/.test(library)).toBe(false);
     expect(prepared).toContain(true);
   },
   60_000,

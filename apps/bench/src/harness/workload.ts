@@ -1,8 +1,8 @@
 /** Validates one input, reads every message, and gives the number of errors. */
 export type Check = (input: unknown) => number | Promise<number>;
 
-/** What a contender can do, by task. Each is set up when a workload first needs it. */
-export type Library = Readonly<Record<string, () => Check>>;
+/** What a contender can do, by task. Each is set up when a workload first needs it, and may turn out to be beyond it. */
+export type Library = Readonly<Record<string, () => Check | undefined>>;
 
 export interface Workload {
   readonly task: string;

@@ -1,115 +1,94 @@
-// Validators that nobody chose, out of all that JSON Schema can also say.
-import { createValidator, type Validator } from '@val/core';
-import { Dice } from './dice.js';
-import { randomLeaf, type Part } from './leaves.js';
-
-export const SEEDS = Array.from({ length: 100 }, (_, at) => at + 1);
-
-type Bag = Record<string, unknown>;
-
-export interface Model extends Part {
-  /** Adds its rules to a validator. */
-  readonly write: (v: Validator<unknown>) => void;
-  readonly good: (dice: Dice) => Bag;
-  /** One value in it is wrong. */
-  readonly bad: (dice: Dice) => Bag;
-}
+// Validators that nobody chose, out of every kind of step and the options that change the code.
+import { ofKind, withRange, type Description, type Field, type Kind, type Model } from '../described/description.js';
+import { Dice } from '../described/dice.js';
+import { SLUG, WORDS, ZIP } from '../described/inputs.js';
 
 const NAMES = ['id', 'name', 'title', 'code', 'state', 'owner', 'total', 'tags', 'note', 'place', 'rank', 'parts'];
 
-function model(dice: Dice, depth: number): Model {
-  const suffix = dice.pick(['', 'Of', 'In', 'At', 'By']);
-  const fields = dice.some(2, 6 + 3 * depth, (at) => ({
-    key: NAMES[at]! + suffix,
-    isRequired: dice.chance(70),
-    part: randomPart(dice, depth),
-  }));
-  const write = (v: Validator<unknown>): void => {
-    for (const { key, isRequired, part } of fields) {
-      const chain = v.ruleFor(key);
-      part.rules(isRequired ? chain.required() : chain);
-    }
-  };
-  const good = (d: Dice): Bag =>
-    Object.fromEntries(
-      fields.filter(({ isRequired }) => isRequired || d.chance(60)).map(({ key, part }) => [key, part.good(d)]),
-    );
-  const bad = (d: Dice): Bag => {
-    const { key, part } = d.pick(fields);
-    return { ...good(d), [key]: part.bad(d) };
-  };
-  return { write, good, bad, rules: (chain) => chain.setValidator(createValidator(write)) };
+function leaf(dice: Dice): Kind {
+  const max = dice.between(20, 200);
+  return dice.pick<Kind>([
+    { is: 'text', format: dice.pick(['email', 'uuid', 'url', 'date', 'dateTime', 'ipv4']) },
+    { is: 'text', format: dice.pick(['email', 'uuid', 'date']) },
+    { is: 'text', pattern: dice.pick([ZIP, SLUG]) },
+    { is: 'text' },
+    { is: 'text', max, isTrimmed: dice.chance(30) },
+    { is: 'text', min: 3, max },
+    { is: 'choice', values: WORDS.slice(0, dice.between(2, WORDS.length)) },
+    { is: 'boolean' },
+    { is: 'number', isWhole: true },
+    { is: 'number', isWhole: true, min: 0, max, isTested: dice.chance(40) },
+    { is: 'number', min: 0 },
+    dice.chance(50) ? { is: 'digits', by: dice.pick(['convert', 'convert', 'parse']) } : { is: 'boolean' },
+  ]);
 }
 
-function list(dice: Dice, element: Part): Part {
-  const most = dice.pick([3, 10, 30]);
-  const good = (d: Dice): unknown[] => d.some(1, most, () => element.good(d));
-  return {
-    rules: (chain) => chain.maxItems(50).each((one) => element.rules(one.required())),
-    good,
-    bad: (d) => [...good(d), element.bad(d)],
-  };
-}
-
-const distinctNumbers: Part = {
-  rules: (chain) => chain.unique().each((one) => one.required().integer()),
-  good: (d) => d.some(1, 10, (at) => at * 100 + d.between(0, 99)),
-  bad: () => [1, 2, 1],
-};
-
-function record(element: Part): Part {
-  const good = (d: Dice): Bag => Object.fromEntries(d.some(1, 10, () => [d.pick(NAMES), element.good(d)]));
-  const write = (v: Validator<unknown>): unknown => element.rules(v.ruleForValues('').required());
-  return {
-    rules: (chain) => chain.setValidator(createValidator(write)),
-    good,
-    bad: (d) => ({ ...good(d), wrong: element.bad(d) }),
-  };
-}
-
-function variants(cases: Model[]): Part {
-  const make = (verdict: 'good' | 'bad') => (d: Dice) => {
-    const at = d.between(0, cases.length - 1);
-    return { kind: `kind${at}`, ...cases[at]![verdict](d) };
-  };
-  const validators = (): Record<string, Validator<unknown>> =>
-    Object.fromEntries(cases.map(({ write }, at) => [`kind${at}`, createValidator(write)]));
-  return { rules: (chain) => chain.variants('kind', validators()), good: make('good'), bad: make('bad') };
-}
-
-/** A model with a list of its own kind. */
-function tree(node: Model): Part {
-  const write = (v: Validator<unknown>): void => {
-    node.write(v);
-    v.ruleFor('children').each((child) => child.required().setValidator(() => v));
-  };
-  const good = (d: Dice, levels = 2): Bag => ({
-    ...node.good(d),
-    children: levels > 0 ? d.some(0, 3, () => good(d, levels - 1)) : [],
+function model(dice: Dice, depth: number, suffix = dice.pick(['', 'Of', 'In', 'At', 'By'])): Model {
+  const fields = dice.some(2, 6 + 3 * depth, (at): Field => {
+    const field = { key: NAMES[at]! + suffix, of: part(dice, depth) };
+    if (field.of.is === 'choice' && dice.chance(25)) return { ...field, default: field.of.values[0]! };
+    return at > 0 && dice.chance(30) ? { ...field, isOptional: true } : field;
   });
-  return {
-    rules: (chain) => chain.setValidator(createValidator(write)),
-    good,
-    bad: (d) => ({ ...node.good(d), children: [good(d, 1), node.bad(d)] }),
-  };
+  return dice.chance(15) ? withRange({ is: 'model', fields }) : { is: 'model', fields };
 }
 
-function randomPart(dice: Dice, depth: number): Part {
-  if (depth === 0 || dice.chance(75)) return randomLeaf(dice);
-  return dice.pick([
+const kinds = (dice: Dice): Model[] => dice.some(2, 4, (at) => ofKind(`kind${at}`, model(dice, 0)));
+
+function union(dice: Dice): Kind {
+  const alternatives = dice.pick<() => Kind[]>([
+    () => [
+      { is: 'number', isWhole: true },
+      { is: 'text', format: 'uuid' },
+    ],
+    () => [
+      { is: 'choice', values: ['all', 'none'] },
+      { is: 'number', isWhole: true, min: 0, max: 100 },
+      { is: 'text', format: 'email' },
+    ],
+    () => [{ is: 'text', pattern: SLUG }, model(dice, 0)],
+    () => kinds(dice),
+    // Only their keys tell these apart.
+    () => [model(dice, 0, 'A'), model(dice, 0, 'B')],
+  ])();
+  return { is: 'anyOf', alternatives };
+}
+
+function part(dice: Dice, depth: number): Kind {
+  if (depth === 0 || dice.chance(70)) return leaf(dice);
+  const list = (of: Kind): Kind => ({ is: 'list', of, length: [1, dice.pick([3, 10, 30])] });
+  return dice.pick<() => Kind>([
     () => model(dice, depth - 1),
     () => model(dice, depth - 1),
-    () => list(dice, model(dice, depth - 1)),
-    () => list(dice, model(dice, depth - 1)),
-    () => list(dice, randomLeaf(dice)),
-    () => distinctNumbers,
-    () => record(randomLeaf(dice)),
-    () => variants(dice.some(2, 4, () => model(dice, 0))),
-    () => tree(model(dice, 0)),
+    () => list(model(dice, depth - 1)),
+    () => list(model(dice, depth - 1)),
+    () => list(leaf(dice)),
+    () => list(union(dice)),
+    () => union(dice),
+    () => ({ is: 'list', of: { is: 'text' }, length: [1, 20], isUnique: true }),
+    () => ({ is: 'tuple', slots: dice.some(2, 4, () => leaf(dice)) }),
+    () => ({ is: 'record', of: leaf(dice) }),
+    () => ({ is: 'variants', cases: kinds(dice) }),
+    () => ({ is: 'tree', node: model(dice, 0), levels: 3, width: [0, 3] }),
   ])();
 }
 
-export function randomModel(seed: number): Model {
+function describe(seed: number): Description {
   const dice = new Dice(seed);
-  return model(dice, dice.between(0, 2));
+  const root = model(dice, dice.between(0, 2));
+  const options = dice.pick<Omit<Description, 'root'>>([
+    {},
+    {},
+    { unknownKeys: 'strip' },
+    { unknownKeys: 'strip', hasExtras: true },
+    { unknownKeys: 'reject' },
+    dice.chance(50) ? { coerce: true } : { coerce: true, unknownKeys: 'strip' },
+  ]);
+  return { root, ...options };
 }
+
+// `VAL_SEED=1000 npm run bench -- random` measures a hundred others.
+const FIRST_SEED = Number(process.env.VAL_SEED ?? 1);
+
+export const randomModels: Record<string, Description> = Object.fromEntries(
+  Array.from({ length: 100 }, (_, at) => [`random ${FIRST_SEED + at}`, describe(FIRST_SEED + at)]),
+);

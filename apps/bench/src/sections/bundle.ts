@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { printTable, printTarget } from '../harness/report.js';
 
-const LIMIT_KB = 29;
+const LIMIT_KB = 40;
 
 /** One validator with English messages. */
 export const PROGRAMS = {

@@ -1,0 +1,4 @@
+import { workloadsFor } from '../described/library.js';
+import { mixes } from './models.js';
+
+export const workloads = workloadsFor(mixes);
