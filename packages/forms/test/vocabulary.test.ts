@@ -260,4 +260,24 @@ describe.runIf(hasBrowser())('in a browser', { timeout: 60_000 }, () => {
     await enter({ a: 'xx', 'b[0]': 'xx', c: 'xx' });
     expect([await page.evaluate('attached.validate()'), await page.locator('.val-error').count()]).toEqual([false, 3]);
   });
+
+  it('attach leaves to the server whatever reads a converted value, and checks the rest', async () => {
+    const inputs = Object.entries({ from: '9', to: '10', limit: '0', why: '', 'ids[0]': 'a', 'at.x': '1', name: 'x' });
+    const html = `<form>${inputs.map(([name, value]) => `<input name="${name}" value="${value}">`).join('')}</form>`;
+    const pageScript = bundle(`import { attach } from '@val/forms/browser'; import { createValidator } from '@val/core';
+      globalThis.attached = attach(document.forms[0], createValidator((v) => {
+        v.ruleFor('to').string().greaterThan((m) => m.from);
+        v.ruleFor('from').matches(/^\\d+$/).convert(Number);
+        v.ruleFor('limit').string().convertAsync(async (text) => Number(text));
+        v.ruleFor('limit').must((limit) => limit === 0);
+        v.ruleFor('why').required().unless((m) => m.limit === 0);
+        v.ruleFor('ids').each((id) => id.maxLength(1).parse(() => 1)).must((ids) => ids[0] === 1);
+        v.ruleFor('at').childRules((at) => at.ruleFor('x').string().convert(Number));
+        v.ruleFor('name').must((_, m) => m.at.x === 1).maxLength(1).when((m) => m.to === '10');
+      }));`);
+    const { page, enter } = await visit(booking, { html, pageScript });
+    expect(await page.evaluate('attached.validate()')).toBe(true);
+    await enter({ from: 'x', 'ids[0]': 'xx', name: 'xx' });
+    expect([await page.evaluate('attached.validate()'), await page.locator('.val-error').count()]).toEqual([false, 3]);
+  });
 });

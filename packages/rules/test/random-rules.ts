@@ -104,6 +104,9 @@ const functionChecks = [
   call('countWhere', () => true, { max: 1 }),
   call('parse', () => 2),
   call('parse', () => ['ab']),
+  ...[2, 'ab', ['ab'], { a: 1 }].map((value) => call('convert', () => value)),
+  call('convertAsync', async () => 1),
+  call('setValidator', { '~standard': { version: 1, vendor: 'own', validate: () => ({ value: 2 }) } }),
 ];
 const functionModifiers = [
   call('when', () => false),

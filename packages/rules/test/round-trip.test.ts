@@ -76,6 +76,33 @@ describe('fromRules(toRules(v))', () => {
     },
   );
 
+  it('reads a lone value as a list where the filter of the list is server-only', () => {
+    const validator = createValidator<any>((v) => {
+      v.ruleForEach('a')
+        .where(() => false)
+        .integer();
+      v.ruleFor('a').string().when(expr('b'));
+      v.ruleFor('b').must(expr('value == length(a)'));
+    });
+    const copy = fromRules(stored(validator), { serverOnly: 'skip' });
+    for (const one of [validator, copy])
+      expect(one.validate({ a: 'xy' }, { coerce: true }).value).toEqual({ a: ['xy'] });
+  });
+
+  it('leaves to the server the rules that read a converted value, and no others', () => {
+    const validator = createValidator<any>((v) => {
+      v.ruleFor('why').required().unless(expr('nights == 0'));
+      v.ruleFor('nights').matches(/^\d+$/).convert(Number);
+      v.ruleFor('ids')
+        .each((id) => id.maxLength(2).convert(Number))
+        .maxItems(2)
+        .must(expr('value[0] === 1'));
+    });
+    const copy = fromRules(stored(validator), { serverOnly: 'skip' });
+    expect(paths(copy.validate({ nights: '0', ids: ['1'] }))).toEqual([]);
+    expect(paths(copy.validate({ nights: 'x', ids: ['111', '2', '3'] }))).toEqual(['nights', 'ids[0]', 'ids']);
+  });
+
   it('keeps all display metadata', () => {
     const validator = createValidator<{ born: Date }>((v) => {
       const template = v

@@ -1,6 +1,6 @@
 import type { Rule, RuleTree, Run } from '@val/core';
 import { rewriteTree, type Condition, type Pipeline, type RuleNode, type Step, type StepOf } from '@val/core/tree';
-import { stepsBeforeParse } from '../fields/mentions.js';
+import { NEVER, withoutConversions } from './conversions.js';
 
 // A validator's functions run in the browser too. One that is async, or throws because it needs something of the
 // server's, decides nothing here: what depends on it is left to the server.
@@ -34,7 +34,6 @@ function orElse<Args extends unknown[], Result>(
 }
 
 const sync = (test: Condition['test']): Condition => ({ test: orElse(test, false), negated: false, async: false });
-const NEVER = sync(() => false);
 
 function known({ test, negated, async }: Condition, wanted = true): Condition {
   return async ? NEVER : sync((model, run) => (Boolean(test(model, run)) !== negated) === wanted);
@@ -46,7 +45,7 @@ const QUIET = { before: [], after: [] };
 
 /** The tree without listeners and without anything that must be awaited. */
 export const syncTree = (root: RuleTree): RuleTree =>
-  rewriteTree(root, {
+  rewriteTree(withoutConversions(root), {
     nested: true,
     tree: (tree) => ({ ...tree, ...QUIET }),
     rule: syncRule,
@@ -69,10 +68,9 @@ function syncRule(node: RuleNode): RuleNode | RuleNode[] {
   return node.compute ? under(succeeds(node.compute), [chain]) : chain;
 }
 
-/** `parse` is for the server, and so are the steps that check its result. */
 function syncPipeline<Own extends Pipeline>(pipeline: Own): Own {
   const { labelFrom } = pipeline;
-  return { ...pipeline, steps: stepsBeforeParse(pipeline), labelFrom: labelFrom && orElse(labelFrom, undefined) };
+  return { ...pipeline, labelFrom: labelFrom && orElse(labelFrom, undefined) };
 }
 
 function syncStep(step: Step): Step {

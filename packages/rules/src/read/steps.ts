@@ -58,7 +58,7 @@ export function pipelineFrom(stored: StoredValue, reading: Reading, always: Cond
   const rules = [...rulesOf(value), ...nesting.map(ownMembers)];
 
   const guards = [...always, ...conditionsFrom(value, reading)];
-  const steps = rules.map((rule) => stepFrom(rule, reading, guards, type));
+  const steps = rules.flatMap((rule) => withTypeKept(rule, stepFrom(rule, reading, guards, type)));
   if (type) {
     const listed = lookup && { values: optionsOf(reading, lookup).map((option) => option.value) };
     steps.splice(
@@ -74,6 +74,14 @@ export function pipelineFrom(stored: StoredValue, reading: Reading, always: Cond
     label: value.label,
     labelFrom: labelFrom ? expressionFrom(labelFrom, reading) : undefined,
   };
+}
+
+/** A loop or the like is switched off by a condition. Where it had none, its type is still certain, which a check says. */
+function withTypeKept({ check, serverOnly }: StoredRule, step: Step): Step[] {
+  const type =
+    step.kind !== 'check' && serverOnly !== 'conditional' && step.conditions.length === 1 && declaredType(step);
+  if (!type || step.conditions[0] !== NEVER) return [step];
+  return [{ ...step, kind: 'check', conditions: [], rule: switchedOff(check, type), args: {} }, step];
 }
 
 function stepFrom(stored: StoredRule, reading: Reading, guards: Condition[], type?: FieldType): Step {

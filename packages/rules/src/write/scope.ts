@@ -1,13 +1,24 @@
 import type { RuleTree } from '@val/core';
-import { chainsOf, pipelinesOf, stepsOf, type Condition, type PathPattern, type Step } from '@val/core/tree';
+import {
+  chainsOf,
+  pipelinesOf,
+  stepsOf,
+  stepsWithin,
+  type Condition,
+  type PathPattern,
+  type Pipeline,
+  type Step,
+} from '@val/core/tree';
 import { syntaxOf, type Expression } from '../expressions/callback.js';
 import { pathsRead } from '../expressions/reads.js';
 import type { Guarded } from '../format/document.js';
-import { isOpaque, isOpaqueCleaner } from './opaque.js';
+import { cleansOpaquely, isAffected } from './opaque.js';
 import { treesOf } from './survey.js';
 
 /** Why a rule cannot be stored. It is thrown from deep in the rule, and caught where the rule is written. */
 export class NotPortable extends Error {}
+
+export const CONVERTED = 'it reads a value that a function converts';
 
 export function refuse(reason: string): never {
   throw new NotPortable(reason);
@@ -32,27 +43,34 @@ export class Scope {
   readonly names = new Set<string>();
   readonly #tree: RuleTree;
   readonly #cleans: boolean;
+  readonly #converts: ((pipeline: Pipeline) => boolean) | undefined;
 
-  constructor(tree: RuleTree) {
+  /** `looseUnions` are those that may take another alternative without their server-only rules. */
+  constructor(tree: RuleTree, looseUnions: ReadonlySet<Step>) {
     this.#tree = tree;
-    // Most validators clean with no function at all, which spares a search for each rule.
-    this.#cleans = chainsOf(tree.rules).some(
-      (chain) =>
-        chain.cleaners.some(isOpaqueCleaner) ||
-        stepsOf(chain).some(
-          (step) =>
-            treesOf(step).length > 0 || pipelinesOf(step).some(({ cleaners }) => cleaners.some(isOpaqueCleaner)),
-        ),
-    );
+    // Most validators change no value with a function, which spares a search for each rule.
+    const chains = chainsOf(tree.rules);
+    const steps = chains.flatMap(stepsOf);
+    this.#cleans =
+      [...chains, ...steps.flatMap(pipelinesOf)].some(cleansOpaquely) || steps.some((step) => treesOf(step).length > 0);
+    const converts = (step: Step): boolean => (step.kind === 'parse' && !!step.converts) || looseUnions.has(step);
+    this.#converts = chains.flatMap(stepsWithin).some(converts) ? (one) => one.steps.some(converts) : undefined;
   }
 
-  /** Refuses a rule that looks at a value which only the server can know. */
+  /** Refuses a rule that looks at a value which a function cleans. */
   see(path: PathPattern, deep: boolean, except?: Step): void {
-    if (this.#cleans && isOpaque(this.#tree, path, deep, except)) refuse('it reads a value that a function cleans');
+    if (this.#cleans && isAffected(this.#tree, path, { has: cleansOpaquely, deep, except }))
+      refuse('it reads a value that a function cleans');
+  }
+
+  /** Whether a chain other than `except` gives the value a result that only the server can know. */
+  isConverted(path: PathPattern, deep: boolean, except?: Pipeline): boolean {
+    return this.#converts !== undefined && isAffected(this.#tree, path, { has: this.#converts, deep, except });
   }
 
   read(path: PathPattern): void {
     this.see(path, true);
+    if (this.isConverted(path, true)) refuse(CONVERTED);
     if (path[0] != null) this.names.add(`${path[0]}`);
   }
 

@@ -7,6 +7,7 @@ import {
   type Describable,
   type PathPattern,
   type RuleNode,
+  type Step,
   type Template,
 } from '@val/core/tree';
 import { namesIn } from '../check/meaning.js';
@@ -22,12 +23,12 @@ import type {
 } from '../format/document.js';
 import { compact } from '../format/vocabulary.js';
 import { isOpaqueCleaner } from './opaque.js';
-import { attempt, oneOrMore, refuse, Scope } from './scope.js';
+import { attempt, CONVERTED, oneOrMore, refuse, Scope } from './scope.js';
 import { survey } from './survey.js';
 import { writeValue, type Place, type Writer } from './values.js';
 
 /** A model while its entries are written. */
-interface Around extends Omit<Place, 'path'> {
+interface Around extends Omit<Place, 'path' | 'chain'> {
   /** The display metadata that no entry has taken yet, by path. */
   readonly displays: Map<string, Display>;
 }
@@ -42,7 +43,16 @@ export function toRules(validator: Describable): RuleDocument {
   if (!isValidator(validator)) throw new ValError('VAL_INVALID_ARGUMENT', 'toRules() needs a validator instance.');
   // This throws for a validator that nests new validators without end.
   ruleSetsOf(validator);
-  const root = validator.describe();
+  // Whether a union is whole shows when it is written, and the rules that read its value may stand before it.
+  const looseUnions = new Set<Step>();
+  for (;;) {
+    const known = looseUnions.size;
+    const document = writeDocument(validator.describe(), looseUnions);
+    if (looseUnions.size === known) return document;
+  }
+}
+
+function writeDocument(root: RuleTree, looseUnions: Set<Step>): RuleDocument {
   const { shared, ambiguous, builtIn } = survey(root);
   const names = new Map([[root, '#']]);
   const definitions = new Map<string, StoredModel>();
@@ -50,6 +60,7 @@ export function toRules(validator: Describable): RuleDocument {
 
   const writer: Writer = {
     ambiguous,
+    looseUnions,
     isWhole(rule) {
       const text = JSON.stringify(rule);
       return !/"serverOnly"|"compute":false/.test(text) && !(text.includes('"definition":') && serverOnly.length > 0);
@@ -86,7 +97,7 @@ function writeModel(tree: RuleTree, writer: Writer, shownAt: PathPattern): Store
     const name = formatPath(template.path);
     displays.set(name, mergeDisplay(displays.get(name), template));
   }
-  const scope = new Scope(tree);
+  const scope = new Scope(tree, writer.looseUnions);
   const fields = writeEntries(tree.rules, { writer, scope, shownAt, displays, off: undefined });
   for (const [name, display] of displays) if (Object.keys(display).length > 0) fields.push({ name, ...display });
 
@@ -134,7 +145,9 @@ function writeEntries(nodes: readonly RuleNode[], around: Around): Entry[] {
 function writeChain(chain: ChainNode, around: Around): Entry {
   return attempt<Entry>(
     () => {
-      if (chain.path.length > 0 && !chain.compute) around.scope.see(chain.path.slice(0, -1), false);
+      const parent = chain.path.length > 0 && !chain.compute && chain.path.slice(0, -1);
+      if (parent) around.scope.see(parent, false);
+      if (parent && around.scope.isConverted(parent, false, chain)) refuse(CONVERTED);
       return writeField(chain, around);
     },
     (off) => ({ serverOnly: true, fields: [writeField(chain, { ...around, off })] }),
@@ -158,7 +171,7 @@ function writeField(chain: ChainNode, around: Around): StoredField {
     },
   );
   const shownAt = [...around.shownAt, ...(chain.reportAs ?? chain.path)];
-  const value = writeValue(chain, { ...around, off, shownAt, path: chain.compute ? undefined : chain.path });
+  const value = writeValue(chain, { ...around, off, shownAt, chain, path: chain.compute ? undefined : chain.path });
   return compact({
     name,
     type: value.type,

@@ -1,9 +1,11 @@
 import type { RuleTree } from '@val/core';
 import {
+  chainsOf,
   codeOf,
   declaredType,
   formatPath,
   pipelinesOf,
+  stepsWithin,
   type Cleaner,
   type PathPattern,
   type Pipeline,
@@ -14,12 +16,14 @@ import type { FieldType, StoredCleaner, StoredModel, StoredRule, StoredValue } f
 import { compact, LOOP_KEYS, LOOPS, TYPE_CHECKS, typePosition } from '../format/vocabulary.js';
 import { isOpaqueCleaner, pathWithin } from './opaque.js';
 import { fieldsNamedBy, parametersOf } from './parameters.js';
-import { attempt, oneOrMore, refuse, type Scope } from './scope.js';
-import { isAltered } from './survey.js';
+import { attempt, CONVERTED, oneOrMore, refuse, type Scope } from './scope.js';
+import { isAltered, treesOf } from './survey.js';
 
 /** What writing a value needs of the document that it goes into. */
 export interface Writer {
   readonly ambiguous: ReadonlySet<string>;
+  /** The unions that are server-only in part, as far as they are known. */
+  readonly looseUnions: Set<Step>;
   model(tree: RuleTree, shownAt: PathPattern): StoredModel;
   /** Whether nothing in a rule that has been written is server-only, as far as can be told. */
   isWhole(rule: StoredRule): boolean;
@@ -29,6 +33,7 @@ export interface Writer {
 export interface Place {
   readonly writer: Writer;
   readonly scope: Scope;
+  readonly chain: Pipeline;
   /** In the model. A computed value has no path. */
   readonly path: PathPattern | undefined;
   /** From the document's root, for the list of server-only rules. */
@@ -39,6 +44,13 @@ export interface Place {
 
 /** The checks that do not look inside their value. */
 const SHALLOW = /^(?:required|notNull|rejectNull|present|absent|array|object|minItems|maxItems)$/;
+
+const looksInside = (step: Step): boolean =>
+  !(
+    step.kind === 'check' &&
+    step.rule.builtIn &&
+    (SHALLOW.test(step.rule.code) || step.args.fields?.kind === 'properties')
+  );
 
 const isBare = (rule: StoredRule | undefined, members = 1): rule is StoredRule =>
   rule !== undefined && Object.keys(rule).length === members;
@@ -107,26 +119,52 @@ function takeNesting(rules: StoredRule[], type: FieldType | undefined): StoredVa
   return last.model ?? { [LOOP_KEYS.find((key) => LOOPS[key] === last.check)!]: last.items };
 }
 
-/** A step after `parse` or `anyOf` gets the value that it made, so it runs only where all of that one does. */
+/** A step gets the value that the one before it made, so it runs only where all of that one does. */
 function writeSteps({ steps }: Pipeline, around: Place): StoredRule[] {
+  const { writer, scope, path, chain } = around;
+  const isLoose = (step: Step): boolean => isFunctionResult(step) || writer.looseUnions.has(step);
   let place = around;
-  let isParsed = false;
+  let [isParsed, hasParsedParts] = [false, false];
   return steps.map((step) => {
-    if (isParsed) return writeAfterParse(step, place);
-    const rule = writeStep(step, place);
-    isParsed = step.kind === 'parse';
-    if (step.kind === 'anyOf' && !place.writer.isWhole(rule)) {
+    const isDeep = looksInside(step) || (typeof step.message === 'string' && step.message.includes('{value}'));
+    if (isParsed) return writeName(step, place, PARSED);
+    // The steps inside a loop or a tuple are asked one by one.
+    const isAskedInside = step.kind === 'each' || step.kind === 'tuple';
+    if (path && scope.isConverted(path, isDeep && !isAskedInside, chain)) return writeName(step, place, CONVERTED);
+
+    const rule = writeStep(step, hasParsedParts && isDeep ? { ...place, off: place.off ?? PARSED } : place);
+    if (step.kind === 'anyOf' && step.isPartial) writer.list(place.shownAt, 'anyOf', 'partial changes how it chooses');
+    if (step.kind === 'anyOf' && (step.isPartial || !writer.isWhole(rule))) {
+      writer.looseUnions.add(step);
       place = { ...place, off: place.off ?? 'it follows a union that is server-only in part' };
     }
+    isParsed = replacesWhole(step, new Set());
+    hasParsedParts ||= stepsWithin({ steps: [step] })
+      .slice(1)
+      .some(isLoose);
     return rule;
   });
 }
 
+const PARSED = 'it checks a value that a function parses';
+
+/** Whether a function may give the step's result, and not only parts of it. */
+function replacesWhole(step: Step, seen: Set<Step>): boolean {
+  if (seen.has(step) || isFunctionResult(step)) return !seen.has(step);
+  const models = treesOf(step).flatMap(({ rules }) =>
+    chainsOf(rules).filter(({ path, compute }) => path.length === 0 && !compute),
+  );
+  const pipelines = step.kind === 'anyOf' ? step.alternatives : models;
+  return pipelines.some(({ steps }) => steps.some((inner) => replacesWhole(inner, seen.add(step))));
+}
+
+const isFunctionResult = ({ kind }: Step): boolean => kind === 'parse' || kind === 'schema';
+
 const nameOf = (step: Step): string => (step.kind === 'each' ? LOOPS[step.over] : codeOf(step));
 
 /** Such a step says nothing of the value as it is sent, not even its type, so only its name is written. */
-function writeAfterParse(step: Step, { writer, shownAt }: Place): StoredRule {
-  writer.list(shownAt, nameOf(step), 'it checks a value that a function parses');
+function writeName(step: Step, { writer, shownAt }: Place, reason: string): StoredRule {
+  writer.list(shownAt, nameOf(step), reason);
   return { check: nameOf(step), serverOnly: 'conditional' };
 }
 
@@ -166,7 +204,7 @@ function portablePart(step: Step, { writer, scope, path, off }: Place): Partial<
     if (isAltered(rule)) refuse('a function changes the check');
     if (!rule.builtIn && writer.ambiguous.has(rule.code)) refuse('another check has the same code');
     action = { ...parametersOf(step, scope), readAs: rule.builtIn ? undefined : declaredType(step) };
-    see(!(rule.builtIn && (SHALLOW.test(rule.code) || step.args.fields?.kind === 'properties')));
+    see(looksInside(step));
   } else if (step.kind === 'each') {
     const element = path ? [...path, null] : [];
     action = { where: oneOrMore(step.where.map((test) => scope.source(test, 'filter', element))) };
