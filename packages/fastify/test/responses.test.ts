@@ -1,4 +1,5 @@
 import { describe, expect, it, vi } from 'vitest';
+import { mixes, validatorOf } from '../../core/test/support/mixes.js';
 import { echo, post, rules, user, withVal } from './support.js';
 
 const author = rules((v) => v.ruleFor('name').required().string());
@@ -145,4 +146,60 @@ describe('a validator under response', () => {
       errors: [{ code: 'required' }],
     });
   });
+});
+
+describe('a union under response', () => {
+  const named = (chain: any) => chain.setValidator(author);
+  const either = rules((v) => v.ruleFor('by').anyOf((a) => a.oneOf(['none', false]), named));
+
+  it('sends the keys of the alternative that the value fits', async () => {
+    expect(await replyOf({ by: ada }, either)).toEqual({ by: { name: 'Ada' } });
+    expect(await replyOf({ by: false }, either)).toEqual({ by: false });
+  });
+
+  it('answers 500 if the value fits none', async () => {
+    for (const by of [{ passwordHash: 'secret' }, [ada], 7])
+      expect(await replyOf({ by }, either)).toEqual([500, expect.not.stringContaining('secret')]);
+  });
+
+  it('holds what strip would leave', async () => {
+    const app = await withVal();
+    const drawn = mixes(3, 150, false).map(({ mix, inputs }) => ({ mix, inputs, validator: validatorOf(mix) }));
+    for (const [index, { inputs, validator }] of drawn.entries())
+      app.get(
+        `/${index}/:at`,
+        { schema: { response: { 200: validator } } },
+        async ({ params }: any) => inputs[params.at],
+      );
+    let sent = 0;
+    for (const [index, { mix, inputs, validator }] of drawn.entries()) {
+      for (const [at, input] of inputs.entries()) {
+        const { isValid, value } = validator.validate(input, { unknownKeys: 'strip' });
+        if (!isValid) continue;
+        sent++;
+        expect({ mix, input, value: (await app.inject(`/${index}/${at}`)).json() }).toEqual({ mix, input, value });
+      }
+    }
+    expect(sent).toBeGreaterThan(1000);
+  }, 60_000);
+});
+
+it('converts a request, and writes a reply that holds the converted values', async () => {
+  const stay = rules((v) => {
+    v.ruleFor('nights').matches(/^\d+$/).convert(Number).integer();
+    v.ruleFor('guest')
+      .string()
+      .convertAsync(async () => ada)
+      .setValidator(author);
+    v.ruleFor('reason')
+      .required()
+      .when((m) => m.nights === 0);
+  });
+  const app = (await withVal()).post(
+    '/',
+    { schema: { body: stay, response: { 200: stay } } },
+    async ({ body }) => body,
+  );
+  expect((await post(app, { nights: '2', guest: 'ada' })).json()).toEqual({ nights: 2, guest: { name: 'Ada' } });
+  expect((await post(app, { nights: '0' })).json().errors).toMatchObject([{ path: 'reason' }]);
 });

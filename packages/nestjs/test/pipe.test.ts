@@ -34,6 +34,24 @@ describe("Nest's options, with Val's rules", () => {
     });
   });
 
+  it('gives the handler, and the other rules, what convert and convertAsync make', async () => {
+    class Stay {
+      static rules(v: Validator<any>) {
+        v.ruleFor('why')
+          .required()
+          .when((m) => m.nights === 0 || m.guest?.isLate);
+        v.ruleFor('nights').matches(/^\d+$/).convert(Number);
+        v.ruleFor('guest')
+          .string()
+          .convertAsync(async (name) => ({ name, isLate: name === 'bob' }));
+      }
+    }
+    const { value } = await run({ transform: true, whitelist: true }, Stay, { nights: '2', guest: 'ada', x: 1 });
+    expect([value instanceof Stay, { ...value }]).toEqual([true, { nights: 2, guest: { name: 'ada', isLate: false } }]);
+    for (const body of [{ nights: '0' }, { guest: 'bob' }])
+      expect(await messages({}, Stay, body)).toEqual(['Why is required']);
+  });
+
   it('skips what the skip options name, at any depth', async () => {
     const body = { name: null, address: { city: null } };
     expect(await messages({ skipUndefinedProperties: true }, Person, body)).toEqual([

@@ -5,6 +5,7 @@ import {
   shouldHaveNoGaps,
   shouldNotHaveErrorFor,
   testValidate,
+  testValidateAsync,
   trackCoverage,
 } from '@val/testing';
 import { expect, it, onTestFinished } from 'vitest';
@@ -91,4 +92,19 @@ it('can cover every check of a partial or an inferred validator', () => {
   onTestFinished(() => coverage.stop());
   for (const id of [null, 10, 'x', true]) validator.validate({ id });
   expect(coverage.uncovered()).toEqual([]);
+});
+
+it('tests converted values, and the rules that read them', async () => {
+  const stay = createValidator<any>((v) => {
+    v.ruleFor('why')
+      .required()
+      .when((m) => m.nights === 0);
+    v.ruleFor('nights').matches(/^\d+$/).convert(Number).lessThan(30);
+  });
+  shouldHaveErrorFor(stay, 'nights', '30').withCode('lessThan');
+  shouldNotHaveErrorFor(stay, 'nights', '29');
+  testValidate(stay, { nights: '0' }).shouldHaveErrorFor('why').only();
+
+  const guest = createValidator<any>((v) => v.ruleFor('id').convertAsync(() => Promise.reject(new Error('No guest'))));
+  (await testValidateAsync(guest, { id: 1 })).shouldHaveErrorFor('id').withCode('parse');
 });

@@ -15,7 +15,14 @@ const simple = [
   ["oneOf(['a', 1])", 'equalTo(1)', "equalTo('a')", 'notEqualTo(7)', 'notOneOf([7])', 'object()', 'use(even)'],
   ['must(() => true)', "must((v: unknown) => typeof v === 'string')", 'setValidator(point)', 'setValidator(loose)'],
   ['trim()', 'blankAsNull()', 'json()', "default('a')", 'default(1)', 'transform(() => undefined)'],
-  ['parse(String)', 'parse(() => null)', 'parse(() => 1n)', 'apply(fickle)'],
+  [
+    'parse(String)',
+    'parse(() => null)',
+    'convert(() => 1n)',
+    'convert(String)',
+    'convert(() => null)',
+    'apply(fickle)',
+  ],
   ['when(() => false)', "unless(() => true, { scope: 'last' })", 'number().asWarning()', 'required().asWarning()'],
 ].flat();
 

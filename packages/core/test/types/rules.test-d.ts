@@ -315,6 +315,13 @@ export const trip = createValidator<Trip, { staff: boolean }>((v) => {
   v.ruleFor((m) => m.link)
     .parse((text: string) => new URL(text))
     .must((url) => url.port === '');
+  v.ruleFor((m) => m.link)
+    .convertAsync(async (text: string) => new URL(text))
+    .must((url) => url.port === '');
+  v.ruleFor((m) => m.from)
+    .convert((text) => text.length)
+    // @ts-expect-error The value is a number by now.
+    .email();
   v.ruleFor((m) => m.photo)
     .file({ maxBytes: 1, types: ['image/*'] })
     .withLabel((m) => m.to);
