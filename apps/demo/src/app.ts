@@ -8,6 +8,7 @@ import { ValModule } from '@val/nestjs';
 import { CustomerValidator } from './customers/customer.js';
 import { CustomersController } from './customers/controller.js';
 import { Customers } from './customers/customers.js';
+import { orderRoutes } from './customers/orders.js';
 import { customerRoutes } from './customers/routes.js';
 import { Itinerary, itineraryRoutes, ItemValidator } from './itinerary/itinerary.js';
 import { jsonBodies } from './json-bodies.js';
@@ -77,6 +78,7 @@ export async function createApp({ databaseFile, debug }: AppOptions): Promise<Ne
   await server.register(async (api) => {
     await describeFastifyRoutes(api);
     webhookRoutes(api, database);
+    orderRoutes(api, app.get(Customers));
   });
   await server.register(async (site) => {
     await setUpSite(site);

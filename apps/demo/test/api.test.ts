@@ -72,6 +72,19 @@ describe('POST /api/users', () => {
   });
 });
 
+describe('GET /api/orders', () => {
+  const get = async (query: string): Promise<any> => (await fetch(`${demo.url}/api/orders?${query}`)).json();
+
+  it('converts an id to its customer, and text to a list', async () => {
+    const [{ customer_id: id, sku }] = await demo.rows('SELECT customer_id, sku FROM orders');
+    expect(await get(`customer=${id}&skus=${sku.toLowerCase()},none`)).toMatchObject([{ sku }]);
+    expect((await get('customer=9999&skus=a,A')).errors).toMatchObject([
+      { path: 'customer', code: 'noCustomer' },
+      { path: 'skus', code: 'unique' },
+    ]);
+  });
+});
+
 describe('GET /api/customers', () => {
   const get = async (query: string): Promise<any> => (await fetch(`${demo.url}/api/customers${query}`)).json();
 

@@ -14,6 +14,7 @@ export const ar: Texts = {
     taken: '{label} محجوز بالفعل',
     registered: '{label} مسجّل بالفعل',
     requiredEmail: 'يجب أن يحتوي الحقل «{label}» على عنوان فيه @',
+    noCustomer: 'لا يوجد عميل بهذا الرقم',
     sharedEmail: 'لدى عميل آخر البريد الإلكتروني نفسه',
     unanswered: 'يُرجى الإجابة: {label}',
     storable: 'يحتوي الحقل «{label}» على رمز لا يمكن حفظه',

@@ -14,6 +14,7 @@ export const de: Texts = {
     taken: '{label} ist schon vergeben',
     registered: '{label} ist schon registriert',
     requiredEmail: '{label} braucht eine Adresse mit @',
+    noCustomer: 'Es gibt keinen Kunden mit dieser Nummer',
     sharedEmail: 'Ein anderer Kunde hat dieselbe E-Mail-Adresse',
     unanswered: 'Bitte beantworten: {label}',
     storable: '{label} enthält ein Zeichen, das nicht gespeichert werden kann',

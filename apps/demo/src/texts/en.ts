@@ -13,6 +13,7 @@ export const en = {
     taken: '{label} is already taken',
     registered: '{label} is already registered',
     requiredEmail: '{label} needs an address with an @',
+    noCustomer: 'There is no customer with this id',
     sharedEmail: 'Another customer has this email too',
     unanswered: 'Please answer: {label}',
     storable: '{label} has a character that cannot be saved',

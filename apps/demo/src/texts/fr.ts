@@ -14,6 +14,7 @@ export const fr: Texts = {
     taken: '{label} : déjà pris',
     registered: '{label} : déjà inscrit',
     requiredEmail: '{label} : il faut une adresse avec @',
+    noCustomer: 'Aucun client n’a ce numéro',
     sharedEmail: 'Un autre client a la même adresse e-mail',
     unanswered: 'Merci de répondre : {label}',
     storable: '{label} : un caractère ne peut pas être enregistré',
