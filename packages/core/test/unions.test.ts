@@ -201,6 +201,49 @@ describe('unknown keys', () => {
   });
 });
 
+it('strips under a skipped union whose other alternatives take no object, or beside which a model stands', () => {
+  const skipped = (c: any) => c.when(() => false);
+  const withConstants = onX((c) => skipped(c.anyOf(as(A), (a) => a.oneOf(['none', false]))));
+  const beside = rules((v) => [
+    v.ruleFor('x').setValidator(A),
+    skipped(
+      v.ruleFor('x').anyOf(
+        (a) => a.string(),
+        (a) => a.integer(),
+      ),
+    ),
+  ]);
+  for (const validator of [withConstants, beside])
+    expect(outcome(validator, { x: { k: 'a', hash: 1 } }, strip)).toEqual({ x: { k: 'a' } });
+});
+
+it('omit does not let an alternative that it has emptied pass everything', () => {
+  const contact = rules((v) => v.ruleFor('').anyOf(as(having('email')), as(having('phone', (c) => c.string()))));
+  expect(outcome(omit(contact, ['email']), { phone: '1' }, strip)).toEqual({ phone: '1' });
+  expect(omit(contact, ['email']).validate({ phone: 5 }).isValid).toBe(false);
+});
+
+it('a nested validator that converts something sees what the outer one converts', () => {
+  const inner = rules((v) => [
+    v
+      .ruleFor('why')
+      .required()
+      .when((m) => m.n === 0),
+    v.ruleFor('q').convert(Number),
+  ]);
+  const outer = rules((v) => [v.ruleFor('p').setValidator(inner), v.ruleFor('p.n').convert(Number)]);
+  expect(outcome(outer, { p: { n: '0' } })).toEqual(['p.why:required']);
+  expect(outcome(outer, { p: { n: '1', q: '2' } })).toEqual({ p: { n: 1, q: 2 } });
+});
+
+it('refuses to convert what binding goes by: the kind of a variant, and keys that a rule names', () => {
+  const lower = (text: string) => text.toLowerCase();
+  const kind = rules((v) => [v.ruleFor('k').convert(lower), v.ruleFor('').variants('k', { a: A })]);
+  const keys = rules((v) => [v.ruleForKeys('m').convert(lower), v.ruleFor('m.a').integer()]);
+  for (const validator of [kind, keys])
+    expect(thrownBy(() => validator.validate({}))).toMatchObject(misuse('VAL_INVALID_ARGUMENT'));
+});
+
 describe('a value is read once', () => {
   it('where a union has a list of itself', () => {
     const value: any = rules((v) =>
@@ -275,4 +318,10 @@ it('an options object that is changed between calls is read again', () => {
   expect(outcome(validator, { x: 1, y: 1 }, options)).toEqual(['y:unknownKey']);
   options.unknownKeys = 'drop';
   expect(thrownBy(() => validator.validate({}, options))).toMatchObject(misuse('VAL_INVALID_OPTION'));
+});
+
+it("a hidden property of one call's options does not reach the next call", () => {
+  const validator = having('x');
+  validator.validate({}, Object.defineProperty({}, 'partial', { value: true }));
+  expect(outcome(validator, {}, {})).toEqual(['x:required']);
 });

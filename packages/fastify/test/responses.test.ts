@@ -162,6 +162,36 @@ describe('a union under response', () => {
       expect(await replyOf({ by }, either)).toEqual([500, expect.not.stringContaining('secret')]);
   });
 
+  it('does not send a refused record whole because another alternative has a function', async () => {
+    const others = [
+      (a: any) => a.isoDate().convert((text: string) => new Date(text)),
+      (a: any) => a.must((by: unknown) => by === 'none'),
+    ];
+    for (const other of others) {
+      const validator = rules((v) => v.ruleFor('by').anyOf(named, other));
+      expect(await replyOf({ by: { passwordHash: 'secret' } }, validator)).toEqual([500, expect.any(String)]);
+      expect(await replyOf({ by: 'none' }, validator)).toEqual({ by: 'none' });
+    }
+  });
+
+  it('asks a must that tells the alternatives apart', async () => {
+    const admin = rules((v) => [v.ruleFor('name').must((name) => name === 'root'), v.ruleFor('passwordHash').string()]);
+    const validator = rules((v) => v.ruleFor('').anyOf((a) => a.setValidator(admin), named));
+    expect(await replyOf(ada, validator)).toEqual({ name: 'Ada' });
+    expect(await replyOf({ ...ada, name: 'root' }, validator)).toEqual({ ...ada, name: 'root' });
+  });
+
+  it('keeps to the keys that the rules before a conversion name, if those after it name none', async () => {
+    const validator = rules((v) =>
+      v
+        .ruleFor('all')
+        .each(named)
+        .convert((all) => all)
+        .each((one: any) => one.required()),
+    );
+    expect(await replyOf({ all: [ada] }, validator)).toEqual({ all: [{ name: 'Ada' }] });
+  });
+
   it('holds what strip would leave', async () => {
     const app = await withVal();
     const drawn = mixes(3, 150, false).map(({ mix, inputs }) => ({ mix, inputs, validator: validatorOf(mix) }));

@@ -13,6 +13,7 @@ import { DEFAULTS, settingsOf } from '../run/options.js';
 import { entryOf } from '../run/state.js';
 import { failsHere, failsOn, isRequired, needsObject } from '../standards/presence.js';
 import { demandValidator } from '../standards/validator-argument.js';
+import { sees } from '../tree/callbacks.js';
 import { declaredType, isConstant, neededType } from '../tree/declared-type.js';
 import type { Describable, StepOf } from '../tree/nodes.js';
 import { kindOf } from '../tree/traverse.js';
@@ -21,7 +22,7 @@ import { valueTypes } from '../values/value-types.js';
 
 /**
  * Gives the function that writes a reply as JSON, with only the keys that the rules name. It changes no value by a
- * cleaner, and runs none of your callbacks. It throws if a required key is missing, if an object or list stands where
+ * cleaner, and calls your functions only to choose an alternative of a union. It throws if a required key is missing, if an object or list stands where
  * the rules describe something else, or if a value fits no alternative of its union, since there is no telling which
  * parts of that may be sent.
  *
@@ -43,7 +44,32 @@ function resultOf(shape: Shape): Shape {
   const source = shape.sources.find(({ pipeline }) => pipeline?.steps.some(({ kind }) => kind === 'parse'));
   const step = source?.pipeline!.steps.find(({ kind }) => kind === 'parse');
   const result = step && resultOf(shape.after(step, source!.pipeline!));
-  return result && (result.closed || result.unions.length + shapesWithin(result).length > 0) ? result : shape;
+  const hasParts = result && result.unions.length + shapesWithin(result).length > 0;
+  return result && (limitsKeys(result) || (hasParts && !limitsKeys(shape))) ? result : shape;
+}
+
+/** Whether a shape, or one inside it or under one of its alternatives, suits. */
+function hasWithin(root: Shape, suits: (shape: Shape) => boolean): boolean {
+  const shapes = new Set([root]);
+  for (const shape of shapes) for (const inner of [...shapesWithin(shape), ...alternativesOf(shape)]) shapes.add(inner);
+  return [...shapes].some(suits);
+}
+
+const limitsKeys = (shape: Shape): boolean => hasWithin(shape, ({ closed, slots }) => closed && slots === 0);
+
+/** A `must` that needs nothing but its value, or another library's schema. */
+const isCallable = ({ step, conditional }: Use): boolean =>
+  !conditional && (step.kind === 'schema' || (step.kind === 'must' && !step.async && !sees(step.test, 1)));
+
+function passesCall({ step }: Use, value: unknown): boolean {
+  try {
+    if (step.kind === 'must') return (step.test as (value: unknown) => unknown)(value) === true;
+    const result = (step as StepOf<'schema'>).schema['~standard'].validate(value);
+    if (result instanceof Promise) result.catch(() => undefined);
+    return !(result instanceof Promise) && !(result as { issues?: unknown }).issues;
+  } catch {
+    return false;
+  }
 }
 
 /** One reply that is being written. */
@@ -51,13 +77,16 @@ interface Writing {
   /** The path to the value at hand. */
   readonly trail: Segment[];
   /**
-   * Set while an alternative is tried. Then checks on constants count, and a value that fails gives `UNFIT`. A loose trial
-   * takes `'12'` for a number, as the rest of a reply does.
+   * Set while an alternative is tried. Then checks on constants count, and a value that fails gives `UNFIT`. The
+   * strictest trial also calls `must`, and the loosest takes `'12'` for a number, as the rest of a reply does.
    */
-  readonly trial?: 'exact' | 'loose';
+  readonly trial?: Trial;
   /** How each union came out for each object. Alternatives that recur would otherwise double the work at each level. */
   readonly memo: { [trial in string]?: Map<ValueWriter, Map<unknown, unknown>> };
 }
+
+const TRIALS = ['called', 'exact', 'loose'] as const;
+type Trial = (typeof TRIALS)[number];
 
 const UNFIT = Symbol('unfit');
 
@@ -71,6 +100,10 @@ class ValueWriter {
   readonly #takesObject: boolean;
   /** Only a function could tell whether a value fits, and any object would be sent whole. */
   readonly #isGuess: boolean;
+  readonly #calls: readonly Use[];
+  /** Filled at first need: whether the rules here or inside name keys, and whether they have such calls. */
+  #limitsKeys: boolean | undefined;
+  #hasCalls: boolean | undefined;
   readonly #required: ReadonlySet<string>;
   /** The keys that the rules name, here or in an alternative. A class may supply them through getters. */
   readonly #named: readonly string[];
@@ -97,6 +130,7 @@ class ValueWriter {
       !conditional && (step.kind === 'check' ? isConstant(step) : !/must|custom|schema/.test(step.kind));
     this.#isGuess = !describesList && !describesObject && (isConverted || !uses.every(isJudged));
 
+    this.#calls = isConverted ? [] : uses.filter(isCallable);
     this.#required = new Set([...fields].flatMap(([key, field]) => (!partial && isRequired(field) ? [key] : [])));
     this.#named = [...new Set([...fields.keys(), ...spared])];
   }
@@ -106,6 +140,7 @@ class ValueWriter {
     const value = hasToJson(raw) ? raw.toJSON() : raw;
     if (value == null)
       return writing.trial && value === null && this.shape.given.some((one) => failsHere(null, one)) ? UNFIT : value;
+    if (writing.trial === 'called' && !this.#calls.every((use) => passesCall(use, raw))) return UNFIT;
     if (this.shape.unions.length === 0 || typeof value !== 'object') return this.#present(value, writing);
     const known = entryOf((writing.memo[`${writing.trial}`] ??= new Map()), this);
     return known.get(value) ?? known.set(value, this.#present(value, writing)).get(value);
@@ -121,7 +156,7 @@ class ValueWriter {
 
   /** A database driver may give a number as text or as a bigint, and an id as a number. */
   #scalar(value: unknown, { trial }: Writing): unknown {
-    const type = trial === 'exact' ? undefined : this.#type;
+    const type = trial && trial !== 'loose' ? undefined : this.#type;
     const text = typeof value === 'bigint' || (type === 'string' && typeof value === 'number') ? `${value}` : value;
     const isNumber = type === 'number' && typeof text === 'string' && isPlainNumber(text);
     return isNumber && Math.abs(Number(text)) <= Number.MAX_SAFE_INTEGER ? Number(text) : text;
@@ -202,13 +237,21 @@ class ValueWriter {
   /** What the first alternative that fits keeps of the value. One that is a guess comes after the others. */
   #alternative({ step, conditional }: Use<StepOf<'anyOf'>>, value: unknown, writing: Writing): unknown {
     const all = alternativesOf(this.shape, [step]).map(this.writerFor);
-    for (const trial of writing.trial === 'exact' ? (['exact'] as const) : (['exact', 'loose'] as const)) {
+    this.#hasCalls ??= hasWithin(this.shape, ({ uses }) => uses.some(isCallable));
+    // A record that its own alternative refuses must not be sent whole on a guess.
+    const mayGuess = typeof value !== 'object' || !(this.#limitsKeys ??= limitsKeys(this.shape));
+    const trials =
+      writing.trial && writing.trial !== 'loose'
+        ? [writing.trial]
+        : TRIALS.slice(this.#hasCalls && !writing.trial ? 0 : 1);
+    for (const trial of trials) {
       const keptBy = (one: ValueWriter): unknown => one.kept(value, { ...writing, trial });
       const yields = (one: ValueWriter): boolean =>
-        all.some((other) => suitsBetter(other.shape, one.shape, value) && keptBy(other) !== UNFIT);
-      for (const one of all.toSorted((a, b) => Number(a.#isGuess) - Number(b.#isGuess))) {
+        all.some((other) => suitsBetter(step, other.shape, one.shape, value) && keptBy(other) !== UNFIT);
+      const isSure = (one: ValueWriter): boolean => !one.#isGuess || (trial === 'called' && one.#calls.length > 0);
+      for (const one of [...all.filter(isSure), ...all.filter((other) => mayGuess && !isSure(other))]) {
         const kept = keptBy(one);
-        if (kept !== UNFIT && !((this.partial || step.isPartial) && yields(one))) return kept;
+        if (kept !== UNFIT && !((this.partial || step.loosened) && yields(one))) return kept;
       }
     }
     const mayBeSkipped = conditional && (typeof value !== 'object' || all.some((one) => one.#takes(value!)));

@@ -7,6 +7,7 @@ import { widestOf } from '../plan/widest.js';
 import { failIfTooDeep } from '../run/conclude.js';
 import { pathAt, type Site } from '../run/site.js';
 import { entryOf, RunState } from '../run/state.js';
+import type { StepOf } from '../tree/nodes.js';
 import { isJsonScalar } from '../checks/type.js';
 
 // What both engines need to choose among the alternatives of an `anyOf`.
@@ -35,17 +36,20 @@ export const isRuledOut = ({ discriminators }: Alternative, value: unknown): boo
 export function yieldsToOther(step: StepPlan<'anyOf'>, index: number, value: unknown): boolean {
   const { alternatives } = unionOf(step);
   const own = alternatives[index]!.pipeline.shape!;
-  return alternatives.some((other) => suitsBetter(other.pipeline.shape!, own, value) && !isRuledOut(other, value));
+  return alternatives.some(
+    (other) => suitsBetter(step.node, other.pipeline.shape!, own, value) && !isRuledOut(other, value),
+  );
 }
 
 /**
  * A partial model would pass a value that has none of its keys: `{ email }` would pass `{ phone: 1 }`, and `strip` would
  * lose the phone. So a model of which the value lacks keys yields to one that knows all the sent keys it does, and more.
  */
-export function suitsBetter(shape: Shape, than: Shape, value: unknown): boolean {
+export function suitsBetter(union: StepOf<'anyOf'>, shape: Shape, than: Shape, value: unknown): boolean {
   const [one, other] = [widestOf(shape), widestOf(than)];
   const knowsMore = (a: Shape, b: Shape): boolean => hasKey(a, b, value, (isSent, isKnown) => isSent && !isKnown);
-  return knowsMore(one, other) && !knowsMore(other, one) && hasKey(other, other, value, (isSent) => !isSent);
+  const lacksKeys = (): boolean => union.loosened === 'omitted' || hasKey(other, other, value, (isSent) => !isSent);
+  return knowsMore(one, other) && !knowsMore(other, one) && lacksKeys();
 }
 
 /** Whether `shape` names a key, at any depth short of a recursion, that suits by being sent and being known to `other`. */

@@ -147,6 +147,6 @@ function emitSkips(
     code.if(and(not(isListed), js`isJsonScalar(${sent})`, js`${sent} !== ''`), exit);
   }
   if (needsList) code.if(not(hasType(value, 'collection')), exit);
-  if (at.unit.program.mode.partial || step.node.isPartial)
+  if (at.unit.program.mode.partial || step.node.loosened)
     code.if(js`yieldsToOther(${stepName(at, step)}, ${index}, ${value})`, exit);
 }

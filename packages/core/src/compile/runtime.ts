@@ -1,4 +1,4 @@
-// What generated code may call, by these names. But for those that are defined here, the walker runs the same.
+// The functions that generated code may call. The walker runs the imported ones too.
 
 import type { Trials } from '../bind/alternatives.js';
 import { Binder } from '../bind/binder.js';
@@ -52,7 +52,7 @@ export const UNASKED = Symbol('unasked');
 
 export const inTurn = (first: () => Pending, then: () => Pending): Pending => after(first(), then);
 
-/** See `SinkAt`. */
+/** The sink of a run that has needed no state yet. All runs share it, so code calls `openRun` before it writes. */
 export const UNOPENED = new RunState(DEFAULTS, false).sink;
 
 export const openRun = (sink: Sink, settings: Settings, isLabelled: boolean): Sink =>
@@ -88,12 +88,12 @@ export function finishCompiledUnion(
 }
 
 /** A double holds this many digits exactly, and so does the power of ten that they are divided by. */
-const EXACT_DIGITS = 15;
+const LONGEST_EXACT = 15;
 
-/** The number for a short text of digits, which may have a minus and, if that is allowed, a point between digits. */
+/** The number for a short text of digits, which may have a minus and, if that is allowed, a point after a digit. */
 export function shortNumber(text: string, allowsPoint: boolean): number | undefined {
   const start = text.startsWith('-') ? 1 : 0;
-  if (text.length === start || text.length > EXACT_DIGITS) return undefined;
+  if (text.length === start || text.length > LONGEST_EXACT) return undefined;
   let digits = 0;
   let scale = 0;
   for (let at = start; at < text.length; at++) {

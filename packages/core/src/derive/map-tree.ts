@@ -5,7 +5,7 @@ import { wasSentBlank } from '../run/run-view.js';
 import type { ChainNode, Condition, RuleNode, RuleTree, Step, StepOf } from '../tree/nodes.js';
 import { rewriteTree, type StepPlace } from '../tree/rewrite.js';
 import type { Run } from '../tree/run.js';
-import { isConversion, pathsNamedBy } from '../tree/traverse.js';
+import { chainsOf, isConversion, pathsNamedBy, stepsOf, validatorsOf } from '../tree/traverse.js';
 import { computedApplies, Forgiving, watchedStep, type Exemption } from './callbacks.js';
 import { excusing, seesMissing } from './excusing.js';
 
@@ -30,7 +30,7 @@ export function mapTree(root: RuleTree, mapping: Mapping): RuleTree {
   return rewriteTree(root, {
     nested: (_, place) => isOnModel(place),
     tree: (tree) => ({ ...tree, templates: tree.templates.filter(({ path }) => mapping.keeps(keyOf(path))) }),
-    step: (step, place) => mapStep(forgiving.step(step), isOnModel(place), mapping),
+    step: (step, place) => mapStep(forgiving.step(step), place, mapping),
     rule(node, original) {
       if (node.kind === 'when') return { ...node, condition: forgiving.condition(node.condition) };
       if (node.kind !== 'chain') return node;
@@ -75,12 +75,22 @@ function optional(chain: ChainNode, isLeftOut: IsLeftOut): ChainNode {
   return { ...chain, steps: chain.steps.map((step) => (seesMissing(step) ? guarded(step, sent) : step)) };
 }
 
-function mapStep(step: Step & OnlyProof, isModel: boolean, mapping: Mapping): Step | Step[] {
+const losesProperties = (chain: ChainNode, { keeps }: Mapping): boolean =>
+  stepsOf(chain)
+    .flatMap(validatorsOf)
+    .flatMap((validator) => chainsOf(validator.describe().rules))
+    .some(({ path, compute }) => path.length > 0 && !compute && !keeps(keyOf(path)));
+
+function mapStep(step: Step & OnlyProof, place: StepPlace, mapping: Mapping): Step | Step[] {
+  const isModel = isOnModel(place);
   if (step.kind === 'check') return mapCheck(step, mapping);
   // To set a type guard aside would pass a value that has not the type which the validator promises.
   if (step.kind === 'must' && step.isOnlyProof && !isModel)
     return watchedStep(step, false, (reads, threw) => threw && mapping.exemption(reads, threw), false);
-  if (step.kind === 'anyOf' && isModel && mapping.isLeftOut) return { ...step, isPartial: true };
+  if (step.kind === 'anyOf' && isModel) {
+    if (mapping.isLeftOut) return { ...step, loosened: 'optional' };
+    return losesProperties(place.chain, mapping) ? { ...step, loosened: 'omitted' } : step;
+  }
   if (step.kind === 'must' || step.kind === 'custom') {
     // A property that was sent is checked, whatever else is left out, for as long as that can be done.
     const isSent = !isModel && mapping.isLeftOut !== undefined;

@@ -1,7 +1,8 @@
 import { overlaps, type Path } from '../paths/path.js';
 import { callbacksOf, sees } from '../tree/callbacks.js';
-import { factsOfPipeline } from '../tree/facts.js';
-import { isRunning, pathsNamedBy, stepsOf } from '../tree/traverse.js';
+import { factsOfPipeline, replacesValues } from '../tree/facts.js';
+import type { ChainNode, Pipeline } from '../tree/nodes.js';
+import { chainsOf, isRunning, pathsNamedBy, pipelinesOf, stepsOf, validatorsOf } from '../tree/traverse.js';
 import type { Block, ChainPlan, EarlyChain, Guard, GuardedChain, PipelinePlan, StepPlan } from './nodes.js';
 import { isPlainTest } from './steps.js';
 
@@ -75,8 +76,8 @@ export function mayRead({ chain, guards }: GuardedChain, path: Path): boolean {
 }
 
 /**
- * A condition or an argument must see converted values even on a chain that converts. So such a chain goes after the
- * others, and takes along those that may depend on it.
+ * A condition or an argument must see converted values even on a chain that converts, and so must a nested validator.
+ * So such a chain goes after the others, and takes along those that may depend on it.
  */
 function askersLast(early: readonly GuardedChain[]): GuardedChain[] {
   const last: GuardedChain[] = [];
@@ -88,11 +89,34 @@ function askersLast(early: readonly GuardedChain[]): GuardedChain[] {
       .flatMap(callbacksOf)
       .some(({ call, modelAt }) => modelAt !== undefined && call.length !== modelAt);
     const follows = last.some(
-      (other) => takesModel || guards.includes(other.chain) || overlaps(other.chain.path, chain.path),
+      (other) =>
+        guards.includes(other.chain) ||
+        (!onlyReads(other.chain, chain) && (takesModel || overlaps(other.chain.path, chain.path))),
     );
-    if (asks || follows || !chain.pipeline.converts) last.push(one);
+    const nestsReader = early.slice(early.indexOf(one)).some((other) => onlyReads(chain, other.chain));
+    if (asks || follows || nestsReader || !chain.pipeline.converts) last.push(one);
   }
   return [...early.filter((one) => !last.includes(one)), ...last];
+}
+
+/** Whether `inner` is about a part of the value of `outer`, which converts other parts only. */
+const onlyReads = (outer: ChainPlan, inner: ChainPlan): boolean =>
+  inner.path.length > outer.path.length &&
+  overlaps(outer.path, inner.path) &&
+  !convertsAt(outer.node, inner.path.slice(outer.path.length), []);
+
+function convertsAt(pipeline: Pipeline, path: Path, around: readonly Pipeline[]): boolean {
+  if (path.length === 0) return replacesValues(factsOfPipeline(pipeline));
+  const within = (chain: ChainNode): boolean =>
+    overlaps(chain.path, path) &&
+    !around.includes(chain) &&
+    convertsAt(chain, path.slice(chain.path.length), chain.path.length > 0 ? [] : [...around, chain]);
+  return pipeline.steps.some(
+    (step) =>
+      /parse|schema|anyOf/.test(step.kind) ||
+      pipelinesOf(step).some((inner) => convertsAt(inner, path.slice(1), [])) ||
+      validatorsOf(step).some((validator) => chainsOf(validator.describe().rules).some(within)),
+  );
 }
 
 const looksUp = ({ conditions, node }: StepPlan): boolean =>

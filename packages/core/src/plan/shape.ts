@@ -1,8 +1,9 @@
+import { demand } from '../errors/val-error.js';
 import type { Segment } from '../paths/path.js';
 import { constantsOf, declaredType, expectedBy } from '../tree/declared-type.js';
 import { factsOfPipeline } from '../tree/facts.js';
 import type { Cleaner, Pipeline, RuleTree, Step, StepOf } from '../tree/nodes.js';
-import { chainsOf, expectsObject, isConversion } from '../tree/traverse.js';
+import { chainsOf, expectsObject, isConversion, stepsOf } from '../tree/traverse.js';
 import type { Reach } from './reach.js';
 import { isAboutParts, Sources, usesOf, type Source, type Use } from './sources.js';
 
@@ -118,6 +119,8 @@ export class Shape {
     ];
     this.variants = open && { ...open, cases: new Map(Object.keys(open.step.cases).map(caseOf)) };
 
+    demandKnownAtBinding(this);
+
     const listsKeys = this.fields.size > 0 || sources.some((source) => source.tree && listsItsKeys(source.tree));
     // A union sees to the unknown keys itself, but it cannot tell which variant the value has turned out to be.
     const isLeftToUnion = this.unions.length > 0 && choices.length === 0;
@@ -190,6 +193,27 @@ export class Shape {
     }
     return before();
   }
+}
+
+/** Binding picks the variant and finds the named keys before any step runs, so no step may change either. */
+function demandKnownAtBinding(shape: Shape): void {
+  const changes = (pipeline: Pipeline): boolean => stepsOf(pipeline).some(isConversion) || pipeline.cleaners.length > 0;
+  const kind = shape.variants?.step.path.reduce<Shape | undefined>((at, key) => at?.fields.get(`${key}`)?.shape, shape);
+  const isKindLate = kind?.uses?.some(
+    ({ step }) => isConversion(step) || (step.kind === 'anyOf' && step.alternatives.some(changes)),
+  );
+  demand(
+    !isKindLate,
+    'variants',
+    'a kind that neither convert() nor an alternative of anyOf() changes. Use transform()',
+  );
+  const renames = ({ step }: Use): boolean =>
+    step.kind === 'each' && step.over === 'keys' && stepsOf(step.pipeline).some(({ kind: own }) => own === 'parse');
+  demand(
+    shape.fields.size === 0 || !shape.uses.some(renames),
+    'ruleForKeys',
+    'a record in which no rule names a key, if it converts the keys. Convert the record as a whole',
+  );
 }
 
 const alwaysConverts = (step: Step): boolean => isConversion(step) && step.conditions.length === 0;

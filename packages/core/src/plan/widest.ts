@@ -1,5 +1,7 @@
 import type { Segment } from '../paths/path.js';
+import { isConstant } from '../tree/declared-type.js';
 import type { Field, Shape } from './shape.js';
+import type { Use } from './sources.js';
 
 // A union leaves the unknown keys to the alternative that passes. One that may be skipped cannot, or `strip` would be
 // off whenever its condition is false. There a key is unknown if no alternative knows it.
@@ -29,7 +31,7 @@ export function widestOf(root: Shape): Shape {
     made.set(id, shape);
 
     const [objects, lists] = ['object', 'array'].map((type) =>
-      cases.filter((one) => (one.type ?? typeByParts(one) ?? type) === type),
+      cases.filter((one) => (one.type ?? impliedType(one) ?? type) === type),
     ) as [Shape[], Shape[]];
     const inObjects = (key?: string): Shape[] =>
       objects.flatMap(
@@ -47,7 +49,8 @@ export function widestOf(root: Shape): Shape {
     return Object.assign(shape, {
       isWidest: true,
       nested: cases.some((one) => one.nested),
-      closed: objects.length > 0 && objects.every((one) => one.closed),
+      // With no object among the alternatives, the keys are those that the rules beside the union name.
+      closed: objects.length > 0 ? objects.every((one) => one.closed) : cases.some(namesProperties),
       fields: new Map(cases.flatMap((one) => [...one.fields.values()].map(({ key }) => field(key)))),
       spared: new Set(objects.flatMap((one) => [...one.spared])),
       items: lists.some((one) => one.items) ? widest(inLists()) : undefined,
@@ -60,8 +63,16 @@ export function widestOf(root: Shape): Shape {
 
 const BARE = { cleaners: [], steps: [], cascade: 'continue' } as const;
 
-/** A model has no declared type, but only an object passes it. */
-const typeByParts = ({ closed }: Shape): string | undefined => (closed ? 'object' : undefined);
+const namesProperties = ({ fields }: Shape): boolean => [...fields.values()].some(({ key }) => typeof key === 'string');
+
+const isAmongConstants = ({ step, conditional }: Use): boolean =>
+  !conditional && step.kind === 'check' && /^(?:oneOf|equalTo|absent)$/.test(step.rule.code) && isConstant(step);
+
+/** Neither a model nor `oneOf(['none', false])` declares a type, but only objects pass the one and none the other. */
+function impliedType({ closed, uses }: Shape): string | undefined {
+  if (uses.some(isAmongConstants)) return 'scalar';
+  return closed ? 'object' : undefined;
+}
 
 /** The shapes that are left once every alternative and variant is chosen, in every way. */
 function casesOf(given: readonly Shape[]): Shape[] {

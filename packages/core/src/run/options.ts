@@ -161,7 +161,10 @@ export function settingsOf(given: ValidateOptions, base = DEFAULTS): Settings {
   };
 }
 
-/** The names and values of options in turn, to know them again by. Those of one request, or with a list that may change, give none. */
+/**
+ * The names and values of the options, by which a later call with the same ones is recognised. There are none for
+ * options that belong to one request, such as `context`, or that hold a list, which the caller may change.
+ */
 export function entriesToKeep(options: ValidateOptions): unknown[] | undefined {
   const { context, signal, only, ruleSets } = options;
   const isLasting = context === undefined && signal === undefined && only === undefined && typeof ruleSets !== 'object';

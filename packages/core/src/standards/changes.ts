@@ -4,7 +4,7 @@ import { stepsOnInput } from '../plan/sources.js';
 import { alternativesOf } from '../plan/widest.js';
 import { factsOfPipeline } from '../tree/facts.js';
 import type { Cleaner, Step } from '../tree/nodes.js';
-import { isConversion, stepsOf } from '../tree/traverse.js';
+import { isConversion } from '../tree/traverse.js';
 
 // A schema sees the value as it was sent. These say where a check may see another.
 
@@ -67,14 +67,8 @@ export function hasLateParts(shape: Shape): boolean {
       alternativesOf(one).some((inner) => changes(inner, false, new Set()))
     );
   };
-  const convertsKeys = shape.uses.some(
-    ({ step }) => step.kind === 'each' && step.over === 'keys' && stepsOf(step.pipeline).some(isConversion),
-  );
   const isConverted = !shape.converted() && changesWhole(shape);
-  return (
-    shapesWithin(shape).length > 0 &&
-    (isConverted || (convertsKeys && shape.fields.size > 0) || alternativesOf(shape).some(isChangedIn))
-  );
+  return shapesWithin(shape).length > 0 && (isConverted || alternativesOf(shape).some(isChangedIn));
 }
 
 /** Binding can make a list's elements equal, fill a tuple's slots, and strip the keys of an object. */

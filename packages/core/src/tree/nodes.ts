@@ -140,8 +140,8 @@ export type Action =
   | {
       readonly kind: 'anyOf';
       readonly alternatives: readonly Pipeline[];
-      /** Set by `partial`: the alternatives let their properties be left out. */
-      readonly isPartial?: boolean;
+      /** Set by `partial`, `pick` and `omit`: the alternatives let properties be left out, or have lost some. */
+      readonly loosened?: 'optional' | 'omitted';
     }
   | { readonly kind: 'tuple'; readonly slots: readonly Pipeline[] }
   | {

@@ -328,7 +328,8 @@ export class Validator<T, Context = unknown> {
       if (hasEntries(options, known[index]!.entries)) return known[index]!.call;
     const call = callWith(settingsOf(options, this.#call.settings));
     const entries = known.length < MOST_KNOWN_CALLS && entriesToKeep(options);
-    if (entries) known.push({ entries, call });
+    // The copy has only what the entries list, so a hidden property of these options cannot reach a later call.
+    if (entries) known.push({ entries, call: callWith(settingsOf({ ...options }, this.#call.settings)) });
     return call;
   }
 

@@ -50,7 +50,7 @@ export function walkAlternative(
   const isBrief = globalState.observers.length === 0;
   if ((isBrief && isRuledOut(alternative, site.value)) || (needsList && !valueTypes.collection(site.value)))
     return undefined;
-  if ((settings.partial || settings.only || step.node.isPartial) && yieldsToOther(step, index, site.value))
+  if ((settings.partial || settings.only || step.node.loosened) && yieldsToOther(step, index, site.value))
     return undefined;
 
   const run = sink.run.branch(true, hasRivals && isBrief ? 1 : undefined);

@@ -133,8 +133,9 @@ function writeSteps({ steps }: Pipeline, around: Place): StoredRule[] {
     if (path && scope.isConverted(path, isDeep && !isAskedInside, chain)) return writeName(step, place, CONVERTED);
 
     const rule = writeStep(step, hasParsedParts && isDeep ? { ...place, off: place.off ?? PARSED } : place);
-    if (step.kind === 'anyOf' && step.isPartial) writer.list(place.shownAt, 'anyOf', 'partial changes how it chooses');
-    if (step.kind === 'anyOf' && (step.isPartial || !writer.isWhole(rule))) {
+    if (step.kind === 'anyOf' && step.loosened)
+      writer.list(place.shownAt, 'anyOf', 'it is derived, which changes how it chooses');
+    if (step.kind === 'anyOf' && (step.loosened || !writer.isWhole(rule))) {
       writer.looseUnions.add(step);
       place = { ...place, off: place.off ?? 'it follows a union that is server-only in part' };
     }
