@@ -6,6 +6,7 @@ import { emitBound } from './binding.js';
 import { Code, js } from './code.js';
 import { emitModel, unitFor } from './model.js';
 import type { Unit } from './position.js';
+import { MANY_OPTIONAL } from './pretests.js';
 import { Program } from './program.js';
 import type { Writer } from './writer.js';
 
@@ -39,8 +40,19 @@ function compile(job: Job, canWait: boolean, walk: Runner): Runner {
       if (unit.height > 0) guards.if(js`settings.maxDepth < ${unit.height}`, walked);
     }),
   );
-  for (const isInherited of program.finish()) guards.if(isInherited, walked);
+  const areInherited = program.finish();
+  emitInheritanceGuard(program, areInherited, guards, walked);
   return program.build(entry) ?? walk;
+}
+
+/** V8 folds these tests away once it optimises their function, which it never does for that of a very large model. */
+function emitInheritanceGuard(program: Program, tests: readonly Code[], code: Writer, walked: Code): void {
+  if (tests.length < MANY_OPTIONAL) return tests.forEach((isInherited) => code.if(isInherited, walked));
+  const isAnyInherited = program.functionFor(tests, 'isAnyInherited', (name, own) =>
+    own.block(js`function ${name}()`, () => tests.forEach((isInherited) => own.if(isInherited, js`return true`))),
+  );
+  program.finish();
+  code.if(js`${isAnyInherited}()`, walked);
 }
 
 function emitRun(unit: Unit, { plan, shape, mode, isLabelled }: Job): void {

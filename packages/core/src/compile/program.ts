@@ -48,6 +48,7 @@ export class Program {
   /** Writes the functions that have been asked for, and gives the tests for whether `Object.prototype` has a key that they read. */
   finish(): Code[] {
     for (const write of this.#unwritten) write();
+    this.#unwritten.length = 0;
     return [...this.#keys].map((key) => js`${member(js`Object.prototype`, key)} !== undefined`);
   }
 
