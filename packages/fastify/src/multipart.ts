@@ -1,14 +1,8 @@
-import { Readable } from 'node:stream';
 import { takesFiles, watchMultipart } from '@val/core/adapter';
 import { chainsOf, validatorsOf, type Describable } from '@val/core/tree';
 import type { FastifyInstance, FastifyRequest, onRequestHookHandler } from 'fastify';
 import { readFieldsAsText } from './internals.js';
-
-interface Part {
-  readonly fields: object;
-  /** Only a file has it. */
-  toBuffer?(): Promise<Buffer>;
-}
+import { replayOf, type Part } from './replay.js';
 
 /** What @fastify/multipart adds to a request, as far as it is used here. */
 interface Decorations {
@@ -63,18 +57,7 @@ export async function readParts(request: FastifyRequest): Promise<void> {
     parts.push(part);
   }
   // The stream is spent, and a handler that reads it would find no files. `saveRequestFiles()` goes through `parts()`.
-  const files = parts.filter((part) => 'toBuffer' in part);
-  Object.assign(request, {
-    parts: () => replayed(parts),
-    files: () => replayed(files),
-    file: async () => (await replayed(files).next()).value,
-  });
-}
-
-async function* replayed(parts: readonly Part[]): AsyncGenerator<Part, undefined> {
-  for (const part of parts) {
-    yield part.toBuffer ? Object.assign(part, { file: Readable.from(await part.toBuffer()) }) : part;
-  }
+  Object.assign(request, replayOf(parts, request.server));
 }
 
 const warned = new WeakSet<FastifyInstance>();

@@ -210,6 +210,31 @@ it("keeps the parser's ways to read a stream working, once Val has read it", asy
   expect(response.json()).toEqual(['one', 'one', 'two']);
 });
 
+it.each<[string, (request: any) => unknown]>([
+  ['fileSize', async (request) => (await request.file({ limits: { fileSize: 2 } })).toBuffer()],
+  ['a fileSize that is kept', async (request) => (await request.file({ limits: { fileSize: 6 } })).toBuffer()],
+  [
+    'fileSize, when saving',
+    async (request) => (await request.saveRequestFiles({ limits: { fileSize: 2 } })).files.length,
+  ],
+  ['files', async (request) => (await request.saveRequestFiles({ limits: { files: 1 } })).files.length],
+  ['fields', async (request) => (await request.saveRequestFiles({ limits: { fields: 1 } })).files.length],
+  [
+    'fileSize, without throwing',
+    async (request) => {
+      const part = await request.file({ limits: { fileSize: 2 }, throwFileSizeLimit: false });
+      return [`${await part.toBuffer()}`, part.file.truncated];
+    },
+  ],
+])("holds a handler's own limit as the parser does: %s", async (_, handler) => {
+  const app = await withVal();
+  await app.register(multipart);
+  app.post('/', { schema: { body: profile } }, handler).post('/bare', handler);
+  const parts = () => form(field('age', '1'), field('note', 'x'), image('avatar', 'four'), image('banner', 'two'));
+  const [ours, theirs] = [await app.inject(parts()), await app.inject({ ...parts(), url: '/bare' })];
+  expect([ours.statusCode, ours.body]).toEqual([theirs.statusCode, theirs.body]);
+});
+
 it('does not read a stream of files for rules that have no file()', async () => {
   const app = bare();
   await app.register(multipart);
