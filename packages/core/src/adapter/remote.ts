@@ -1,4 +1,3 @@
-import { childAction } from '../builder/nested.js';
 import { formatPath, overlaps, parsePath, type Path } from '../paths/path.js';
 import { isObject, read } from '../paths/read.js';
 import { defaultOptionsOf } from '../run/default-options.js';
@@ -128,7 +127,7 @@ function pruned(tree: RuleTree, marked: ReadonlySet<ChainNode>, fields: readonly
 
 /** Hands the value at `base` to the validator. */
 function mountedAt(base: Path, validator: Describable): ReturnType<typeof fromTree> {
-  const step = { ...childAction(validator), conditions: [], warning: false, stop: false };
+  const step = { kind: 'child' as const, validator: () => validator, conditions: [], warning: false, stop: false };
   const listeners = { before: [], after: [] };
   const chain: ChainNode = {
     kind: 'chain',

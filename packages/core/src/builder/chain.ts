@@ -19,7 +19,7 @@ import { copyData } from '../values/copy.js';
 import { demandNoRules, demandOptions, ruleAction } from './arguments.js';
 import { checkMethods } from './check-methods.js';
 import { buildNow, conditionOf, demandCascade, emptyPipeline, type Cascade, type Draft, type Open } from './draft.js';
-import { childAction, variantsAction } from './nested.js';
+import { childAction, variantsAction, type FindValidator } from './nested.js';
 
 type Name = Selector<unknown> | string;
 type Build = (chain: ChainBuilder) => unknown;
@@ -30,6 +30,7 @@ type Custom = StepOf<'custom'>['check'];
 export interface Host {
   readonly draft: Draft;
   createChild(build: (validator: unknown) => unknown): Describable;
+  readonly findValidator: FindValidator;
 }
 
 /** Writes one chain. Users see it as a `Chain`, which offers the methods that fit their property. */
@@ -196,7 +197,7 @@ export class ChainBuilder {
 
   setValidator(validator: unknown, surplus?: unknown): this {
     demandNoRules(surplus, 'setValidator');
-    return this.#add(childAction(validator));
+    return this.#add(childAction(validator, this.#host.findValidator));
   }
 
   childRules(build: (validator: unknown) => unknown): this {

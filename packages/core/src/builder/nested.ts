@@ -7,21 +7,42 @@ import type { StandardSchema } from '../tree/standard-schema.js';
 // A factory is called once, wherever it is used, so that one which names itself makes a loop and not a spiral.
 const made = new WeakMap<object, Describable>();
 
-function make(factory: () => unknown): Describable {
-  const validator = made.get(factory) ?? factory();
+/** Gives the validator of a class that has rules. */
+export type FindValidator = (model: unknown) => Describable | undefined;
+
+const isClass = (source: unknown): source is { readonly name: string } =>
+  typeof source === 'function' && Object.getOwnPropertyDescriptor(source, 'prototype')?.writable === false;
+
+/** The validator of a class with rules. Any other value is given back. */
+export function validatorIn(source: unknown, find: FindValidator, call: string): unknown {
+  const validator = typeof source === 'function' ? find(source) : undefined;
+  if (!validator && isClass(source))
+    demand(false, call, `a validator instance or a class with rules, and ${source.name} is neither`);
+  return validator ?? source;
+}
+
+function make(source: object, find: FindValidator): Describable {
+  let validator = made.get(source) ?? validatorIn(source, find, 'setValidator');
+  if (validator === source) validator = validatorIn((source as () => unknown)(), find, 'setValidator');
   demand(hasValidatorBrand(validator), 'setValidator', 'its function to return a validator');
-  made.set(factory, validator);
+  made.set(source, validator);
   return validator;
 }
 
-export function childAction(child: unknown): Action {
+export function childAction(child: unknown, find: FindValidator): Action {
   if (hasValidatorBrand(child)) return { kind: 'child', validator: () => child };
   const schema = child as StandardSchema;
   if (typeof schema?.['~standard']?.validate === 'function') return { kind: 'schema', schema };
-  const isFactory = typeof child === 'function' && !hasValidatorBrand(child.prototype);
-  demand(isFactory, 'setValidator', 'a validator instance, a function that returns one, or a Standard Schema');
-  demand(child.length === 0, 'setValidator', 'a function without parameters; to choose by the value, use variants()');
-  return { kind: 'child', validator: () => make(child as () => unknown) };
+  const isSource = typeof child === 'function' && !hasValidatorBrand(child.prototype);
+  demand(
+    isSource,
+    'setValidator',
+    'a validator instance, a class with rules, a function that returns one, or a Standard Schema',
+  );
+  const takesNothing = child.length === 0 || isClass(child);
+  demand(takesNothing, 'setValidator', 'a function without parameters; to choose by the value, use variants()');
+  // A class is looked at only when it is needed, since its rules may be the ones that are being written.
+  return { kind: 'child', validator: () => make(child, find) };
 }
 
 export function variantsAction(path: Path, cases: Record<string, Describable>): Action {

@@ -114,7 +114,9 @@ export type TypedBy<Known, Rule> = Rule extends { readonly type: infer Type exte
 
 /** The model of a complete validator. Any other proves nothing. */
 export type ModelOf<Nested> = Nested extends { readonly '~complete': infer Model } ? Model : unknown;
-export type AnyComplete<Model, C> = Complete<Model, C> | (() => Complete<Model, C>);
+export type AnyComplete<Model, C> = Complete<Model, C> | (() => Complete<Model, C>) | CompleteClass<Model>;
+/** A class from `createDto` over a complete validator. */
+type CompleteClass<Model> = (abstract new () => unknown) & { readonly '~complete': Model };
 /** All that need be compared of a `CompleteValidator`. */
 interface Complete<Model, C> extends ValidatorOf<never, C> {
   readonly '~complete': Model;

@@ -6,6 +6,7 @@ import type { StandardSchema } from '../tree/standard-schema.js';
 import type {
   Awaitable,
   Chain,
+  ClassOf,
   ElementOf,
   EntryOf,
   Filler,
@@ -251,7 +252,7 @@ export interface ProvenChain<in out T, in out V, in out C = unknown, in out M ex
   setValidator<Out>(schema: StandardSchema<Out> & { '~val'?: never }): Replacing<T, V, C, M, Out>;
   /** Hands the value to a validator that is not complete, which proves nothing. */
   setValidator(
-    validator: ValidatorOf<Present<V>, C> | (() => ValidatorOf<Present<V>, C>),
+    validator: ValidatorOf<Present<V>, C> | ClassOf<Present<V>> | (() => ValidatorOf<Present<V>, C>),
   ): ProvenChain<T, V, C, Refusing<M>>;
   /** Further rules for a nested model. They prove nothing: for that, nest a complete validator. */
   childRules(build: (validator: Validator<Seen<V, M['type']>, C>) => unknown): ProvenChain<T, V, C, Refusing<M>>;

@@ -35,6 +35,9 @@ export interface ValidatorOf<V, C = unknown> extends Describable {
   readonly '~val': { readonly accepts?: (model: V, context: C) => void };
 }
 
+/** A class whose rules are about a `V`, or about a part of it. */
+export type ClassOf<V> = abstract new (...args: never[]) => Partial<V> & { '~val'?: never };
+
 export type ElementOf<V> = unknown extends V ? V : V extends readonly (infer E)[] | ReadonlySet<infer E> ? E : never;
 export type EntryOf<V> = unknown extends V
   ? V
@@ -76,9 +79,13 @@ type Having<V, Kind> = V extends unknown
   : never;
 
 export interface Nesting<V, C> {
-  /** Hands the value to another validator or a Standard Schema. Pass `() => this` for recursion. */
+  /** Hands the value to another validator, a class with rules or a Standard Schema. Pass `() => this` for recursion. */
   setValidator(
-    validator: ValidatorOf<V, C> | (() => ValidatorOf<V, C>) | (StandardSchema<V | Missing> & { '~val'?: never }),
+    validator:
+      | ValidatorOf<V, C>
+      | ClassOf<V>
+      | (() => ValidatorOf<V, C> | ClassOf<V>)
+      | (StandardSchema<V | Missing> & { '~val'?: never }),
   ): this;
   /** A nested validator written in place: `childRules((v) => { v.ruleFor((a) => a.zip).required(); })`. */
   childRules(build: (validator: Validator<V, C>) => unknown): this;
@@ -92,7 +99,7 @@ export interface Nesting<V, C> {
 /** An alternative of `anyOf` is about one member of the union, so its nested validator need take only that. */
 export interface MemberNesting<V, C> {
   /** Hands the value to the validator of one member of the union. */
-  setValidator(validator: V extends unknown ? ValidatorOf<V, C> | (() => ValidatorOf<V, C>) : never): this;
+  setValidator(validator: V extends unknown ? ValidatorOf<V, C> | ClassOf<V> | (() => ValidatorOf<V, C>) : never): this;
   /** Rules for one member of the union: `childRules<Card>((v) => { ... })`. */
   childRules<Member extends V>(build: (validator: Validator<Member, C>) => unknown): this;
 }

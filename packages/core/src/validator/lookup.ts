@@ -1,18 +1,13 @@
-import { buildNow } from '../builder/draft.js';
-import { demand, demandFunction, ValError } from '../errors/val-error.js';
+import { demand, demandFunction } from '../errors/val-error.js';
 import { globalState } from '../run/global-state.js';
 import type { ValidatorOf } from './chain-types.js';
+import { declaredBy, findValidator, isValidatorClass, type Class, type Construct } from './declared.js';
 import { isValidator } from './is-validator.js';
 import { Validator } from './validator.js';
-
-export type Class<Instance = unknown> = abstract new (...args: never[]) => Instance;
 
 /** A validator, its class, or a function that gives either (for one that is declared further down). */
 export type ValidatorSource<T> = Direct<T> | (() => Direct<T>);
 type Direct<T> = ValidatorOf<T, never> | Class<ValidatorOf<T, never>>;
-
-const isValidatorClass = (source: unknown): source is Class<Validator<unknown>> =>
-  typeof source === 'function' && isValidator(source.prototype);
 
 function demandSource(source: unknown, call: string): void {
   // A function is called with no argument, so one with a parameter cannot be choosing by the model.
@@ -55,42 +50,12 @@ export function ValidateWith<T>(validator: ValidatorSource<T>): (model: Class<T>
   return (model) => registerValidator(model, validator);
 }
 
-// Validators made here: from a model's `static rules`, and from a validator class.
-const made = new WeakMap<object, Validator<unknown>>();
-
-function once(key: object, make: () => Validator<unknown>): Validator<unknown> {
-  return made.get(key) ?? made.set(key, make()).get(key)!;
-}
-
-interface WithRules {
-  readonly name: string;
-  rules(validator: unknown): unknown;
-}
-
-/** The validator for a class's `static rules`. It has the class's name, which OpenAPI gives to its component. */
-function fromRules(model: WithRules): Validator<unknown> {
-  const Named = Object.defineProperty(class extends Validator<unknown> {}, 'name', { value: model.name });
-  const validator = new Named();
-  buildNow(() => model.rules(validator), 'rules');
-  return validator;
-}
-
 /**
  * What a class, or its nearest ancestor, declares as its validator: an instance, or a class that is still to be
  * constructed. An adapter uses it to ask a container for the class.
  */
 export function declaredValidator(model: unknown): Validator<unknown> | Class<Validator<unknown>> | undefined {
-  for (let type = model; typeof type === 'function'; type = Object.getPrototypeOf(type)) {
-    const source = globalState.declared.get(type);
-    if (source) {
-      const direct: unknown = typeof source === 'function' && !isValidatorClass(source) ? source() : source;
-      demand(isValidator(direct) || isValidatorClass(direct), 'ValidateWith', 'a validator or its class');
-      return direct;
-    }
-    const owner = type as unknown as WithRules;
-    if (Object.hasOwn(owner, 'rules') && typeof owner.rules === 'function') return once(owner, () => fromRules(owner));
-  }
-  return undefined;
+  return declaredBy(model, Validator);
 }
 
 /**
@@ -98,20 +63,21 @@ export function declaredValidator(model: unknown): Validator<unknown> | Class<Va
  * `construct` makes a validator whose constructor takes services.
  *
  * @example
- * validatorFor(Signup)?.validate(body);
+ * validatorFor(Signup).validate(body);
  */
+export function validatorFor<T>(
+  model: Class<T> & ({ rules(validator: never): unknown } | { readonly '~rules': true }),
+  construct?: (validatorClass: Class<Validator<T>>) => Validator<T>,
+): Validator<T>;
+/** The type of a class does not show a decorator or a registration, so the result may be undefined. */
 export function validatorFor<T>(
   model: Class<T>,
   construct?: (validatorClass: Class<Validator<T>>) => Validator<T>,
-): Validator<T> | undefined {
-  const source = declaredValidator(model) as Validator<T> | Class<Validator<T>> | undefined;
-  if (typeof source !== 'function') return source;
-  if (construct) return demandFunction(construct, 'validatorFor')(source);
-  if (source.length > 0) {
-    throw new ValError(
-      'VAL_NEEDS_ARGUMENTS',
-      `${source.name} takes arguments. Register an instance, or pass validatorFor a function that constructs it.`,
-    );
-  }
-  return once(source, () => Reflect.construct(source, [])) as Validator<T>;
+): Validator<T> | undefined;
+export function validatorFor(model: unknown, construct?: unknown): unknown {
+  return findValidator(
+    model,
+    Validator,
+    construct ? (demandFunction(construct, 'validatorFor') as Construct) : undefined,
+  );
 }

@@ -9,6 +9,7 @@ import {
   type Cascade,
   type Open,
 } from '../builder/draft.js';
+import { validatorIn } from '../builder/nested.js';
 import { templateBuilder, type TemplateBuilder } from '../builder/template.js';
 import { allOrNone, atLeastOneOf, exactlyOneOf } from '../checks/presence.js';
 import { compiler } from '../compile/index.js';
@@ -23,10 +24,19 @@ import { DEFAULTS, entriesToKeep, hasEntries, mergeOptions, settingsOf, type Val
 import { valueOrThrow, type ValidationResult } from '../run/result.js';
 import { standardProps, type StandardProps } from '../standards/standard-schema.js';
 import { VALIDATOR } from '../tree/brand.js';
-import type { AfterListener, BeforeListener, ChainNode, ModelCallback, RuleNode, RuleTree } from '../tree/nodes.js';
+import type {
+  AfterListener,
+  BeforeListener,
+  ChainNode,
+  Describable,
+  ModelCallback,
+  RuleNode,
+  RuleTree,
+} from '../tree/nodes.js';
 import type { Rule } from '../tree/rule.js';
 import type {
   Chain,
+  ClassOf,
   ElementChain,
   ElementOf,
   EntryOf,
@@ -35,6 +45,7 @@ import type {
   Predicate,
   ValidatorOf,
 } from './chain-types.js';
+import { findValidator } from './declared.js';
 import { isValidator } from './is-validator.js';
 
 type Name = Selector<unknown> | string;
@@ -44,6 +55,8 @@ type Dictionary = object | null | undefined;
 type Selects<T, R extends Ref, Type> = (model: Fields<T>) => R & (unknown extends Referred<R> ? unknown : Ref<Type>);
 
 const MOST_KNOWN_CALLS = 4;
+
+const validatorOfClass = (model: unknown): Describable | undefined => findValidator(model, Validator);
 
 /** Follows a block under `when` or `unless`. */
 export interface Otherwise {
@@ -62,7 +75,13 @@ export interface Otherwise {
  *   }
  * }
  */
-export class Validator<T, Context = unknown> {
+export class Validator<
+  // A valid `Child` is a valid `Parent`, so a subclass's `static rules` may take a `Validator<Child>`. The directive is a
+  // doc comment so that it reaches the declaration file.
+  /** @ts-ignore The checker cannot work this out through the types of selectors. */
+  out T,
+  Context = unknown,
+> {
   // A server that takes a validator for a JSON Schema would let everything through an object without keys. These
   // make it refuse to start: the first with a message, and the others where the validator is inside a schema.
   protected readonly $schema =
@@ -71,7 +90,7 @@ export class Validator<T, Context = unknown> {
   /** Carries the types. */
   readonly '~val': { readonly accepts?: (model: T, context: Context) => void } = {};
 
-  readonly #host: Host = { draft: new Draft(this), createChild: createValidator };
+  readonly #host: Host = { draft: new Draft(this), createChild: createValidator, findValidator: validatorOfClass };
   #engine: Engine | undefined;
   #standard: StandardProps<T> | undefined;
   /** Set by `withOptions`: the validator that has the rules, and the options that its runs start from. */
@@ -176,9 +195,10 @@ export class Validator<T, Context = unknown> {
     return this;
   }
 
-  /** Runs another validator of the same model at this place. */
-  include(other: ValidatorOf<T, Context>): void;
-  include(other: unknown, surplus?: unknown): void {
+  /** Runs another validator of the same model, or the rules of a class, at this place. */
+  include(other: ValidatorOf<T, Context> | ClassOf<T>): void;
+  include(source: unknown, surplus?: unknown): void {
+    const other = validatorIn(source, validatorOfClass, 'include');
     demand(isValidator(other), 'include', 'a validator instance');
     demandNoRules(surplus, 'include');
     this.#host.draft.add({ kind: 'include', tree: other.describe() });
