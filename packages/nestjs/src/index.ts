@@ -1,3 +1,4 @@
+export { createDto, type DtoClass } from './create-dto.js';
 export { explainDecorated, type DecoratedExplanation } from './decorated/index.js';
 export { ValSetupError, type SetupErrorCode } from './errors.js';
 export { IntersectionType, OmitType, PartialType, PickType, type MappedType } from './mapped-types/index.js';

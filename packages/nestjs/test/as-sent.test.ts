@@ -119,6 +119,31 @@ describe.each(platforms)('on %s', (platform) => {
       expect(logs.warnings).toEqual([expect.stringMatching(/"paid" get a value that an earlier pipe has converted/)]);
     });
 
+    it.each(['a count', 'a tick'])(
+      "never sees another request's value behind a pipe that batches by %s",
+      async (way) => {
+        const [batch, gate]: (() => void)[][] = [[], []];
+        const together = (waiting: (() => void)[]) =>
+          new Promise<void>((resolve) => {
+            const release = () => waiting.splice(0).forEach((one) => one());
+            if (waiting.push(resolve) === 2) release();
+            else if (way === 'a tick' && waiting === batch) process.nextTick(release);
+          });
+        const { send } = await withoutModule((app) =>
+          globalPipe(app)
+            .useGlobalGuards({ canActivate: () => together(gate!).then(() => true) })
+            .useGlobalPipes({ transform: (value: unknown) => together(batch!).then(() => value) }),
+        );
+        for (const texts of [
+          ['false', 'yes'],
+          ['yes', 'false'],
+        ]) {
+          const replies = await Promise.all(texts.map((text) => send(`/paid?paid=${text}`)));
+          expect(replies.map(({ body }) => body)).toEqual([{ paid: false }, { paid: false }]);
+        }
+      },
+    );
+
     it('gets the keys of a body whose class has no rules', async () => {
       const line = { sku: 'A', quantity: 1 };
       expect((await (await start()).post('/line', { ...line, x: 1 })).body).toEqual(line);

@@ -82,6 +82,7 @@ describe('an argument of the wrong kind works or throws a ValError', () => {
   const decorate = (decorator: ParameterDecorator) => decorator(class {}.prototype, 'handle', 0);
   const attempts: Record<keyof typeof val, ((wrong: any) => unknown)[]> = {
     ...mappedTypes(val),
+    createDto: [(x) => outcome(new val.ValidationPipe(), val.createDto(x), good)],
     ValidationPipe: [
       (x) => use(new val.ValidationPipe(x)),
       (x) => new val.ValidationPipe().transform(good, x),

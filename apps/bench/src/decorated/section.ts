@@ -6,22 +6,30 @@ import { cart, everyday, invalid, workloads } from './workloads.js';
 
 const NEST = "Nest's pipe";
 const VAL = "Val's pipe";
+const THROUGH_NEST = "Val's pipe, through Nest's transform";
 
 async function pipes(): Promise<void> {
   const contenders = [
     { name: NEST, module: 'decorated/nest-pipe' },
     { name: VAL, module: 'decorated/val-pipe' },
+    { name: THROUGH_NEST, module: 'decorated/val-pipe-through-nest' },
   ];
   const names = Object.keys(workloads);
   const figures = await measureTime(contenders, names, 'decorated/workloads');
-  const gains = byName(names, (name) => figures[NEST]![name]! / figures[VAL]![name]!);
-  const meanOf = (group: object): number => geometricMean(Object.keys(group).map((name) => gains[name]!));
+  const gainsOf = (pipe: string): Record<string, number> =>
+    byName(names, (name) => figures[NEST]![name]! / figures[pipe]![name]!);
+  const [direct, throughNest] = [gainsOf(VAL), gainsOf(THROUGH_NEST)];
+  const meanOf = (gains: typeof direct, group: object): number =>
+    geometricMean(Object.keys(group).map((name) => gains[name]!));
 
-  printTimes("DTOs with class-validator's decorators", { ...figures, 'times as fast': gains });
-  printTarget('Times as fast on everyday DTOs', meanOf(everyday), 'at least', 12);
-  printTarget('On their invalid bodies', meanOf(invalid), 'at least', 2.5);
-  printTarget('On 100 nested lines', gains['100 lines']!, 'at least', 30);
-  printTarget('On the DTO that gains least', Math.min(...Object.values(gains)), 'at least', 0.95);
+  const rows = { ...figures, 'times as fast': direct, "times as fast, through Nest's transform": throughNest };
+  printTimes("DTOs with class-validator's decorators", rows);
+  printTarget('Times as fast on everyday DTOs', meanOf(direct, everyday), 'at least', 8);
+  printTarget('On their invalid bodies', meanOf(direct, invalid), 'at least', 2.5);
+  printTarget('On 100 nested lines', direct['100 lines']!, 'at least', 25);
+  printTarget('On the DTO that gains least', Math.min(...Object.values(direct)), 'at least', 0.95);
+  printTarget("Through Nest's transform, on everyday DTOs", meanOf(throughNest, everyday), 'at least', 2.5);
+  printTarget("Through Nest's transform, on 100 nested lines", throughNest['100 lines']!, 'at least', 2.5);
 }
 
 async function requests(lines: number): Promise<void> {

@@ -1,15 +1,12 @@
 import type { ValidationError } from '@nestjs/common';
 import type { ValidationPipeOptions } from '../options.js';
-import { Instantiator } from './instantiate/instantiator.js';
-import type { Libraries } from './libraries.js';
+import type { CompiledClasses } from './compiled-classes.js';
 import { isPromise, type Bag, type Model } from './metadata.js';
 import type { NestPipe, NestSteps } from './nest-steps.js';
 import { NestedValues, type FindRules, type NestedRules } from './nested-values.js';
 import { mayHaveGaps } from './plain-data.js';
 import { refusing } from './through-nest.js';
-import { Checker } from './validate/checker.js';
 import type { Found } from './validate/validation.js';
-import { OptionsWatch } from './watch.js';
 
 const SETTLED = Promise.resolve();
 
@@ -18,13 +15,10 @@ const SETTLED = Promise.resolve();
  * side and sends the first error, so this settles after just as many ticks as Nest's does.
  */
 export class CompiledPipe {
-  #instantiator: { readonly watch: OptionsWatch; readonly current: Instantiator } | undefined;
-  #checker: { readonly watch: OptionsWatch; readonly current: Checker } | undefined;
-
   constructor(
     private readonly pipe: NestPipe,
     private readonly steps: NestSteps,
-    private readonly libraries: Libraries,
+    private readonly classes: CompiledClasses,
   ) {}
 
   transform(value: Bag, model: Model, findRules: FindRules | undefined): Promise<unknown> {
@@ -35,17 +29,17 @@ export class CompiledPipe {
   /** To take on the promise that this returns takes two ticks, as it does to await class-validator. */
   #check(value: Bag, model: Model, findRules: FindRules | undefined): PromiseLike<unknown> {
     const { pipe, steps } = this;
-    const entity = this.#currentInstantiator().instantiate(model, value);
-    if (steps.closesGapsInEntity && mayHaveGaps(entity)) pipe.closeArrayGaps!(entity);
+    const entity = this.classes.instantiator(pipe.transformOptions).instantiate(model, value);
+    if (steps.closesGapsInEntity && mayHaveGaps(entity)) pipe.closeArrayGaps(entity);
     // A constructor may return any object.
     const isForeign = entity.constructor !== model;
     if (isForeign) entity.constructor = model;
 
-    const checker = this.#currentChecker();
+    const checker = this.classes.checker(pipe.validatorOptions, completed);
     const plan = checker.planOf(model);
     if (plan.nestedKeys.length > 0) {
       const { hasBinary, rules } = new NestedValues(entity, plan.nestedKeys, checker, findRules);
-      const errors = hasBinary && steps.refusesBinary ? pipe.findNestedBinaryValues!(entity) : [];
+      const errors = hasBinary ? pipe.findNestedBinaryValues(entity) : [];
       if (errors.length > 0) return rejection(this.#exceptionFor(errors));
       if (rules) return this.#withRules(entity, rules);
     }
@@ -56,11 +50,11 @@ export class CompiledPipe {
   }
 
   #conclude(found: Found, entity: Bag, value: Bag, isForeign: boolean): PromiseLike<unknown> {
-    const { pipe, steps } = this;
+    const { pipe } = this;
     return adoptable((resolve, reject) => {
       Promise.resolve(found).then((errors) => {
         try {
-          if (isForeign && steps.refusesBinary) Reflect.deleteProperty(entity, 'constructor');
+          if (isForeign) Reflect.deleteProperty(entity, 'constructor');
           // Not thrown, which would take as long as all the checks.
           if (errors?.length) Promise.resolve(this.#exceptionFor(errors)).then(reject, reject);
           // With no option but its own `forbidUnknownValues`, Nest hands over the input.
@@ -75,7 +69,7 @@ export class CompiledPipe {
 
   #withRules(entity: Bag, rules: NestedRules): Promise<unknown> {
     return refusing(rules, async () => {
-      const errors = await rules.validate(entity, this.#validatorOptions());
+      const errors = await rules.validate(entity, completed(this.pipe.validatorOptions));
       if (errors.length > 0) throw await this.#exceptionFor(errors);
       const output = this.#outputOf(entity);
       rules.finish(output);
@@ -84,43 +78,24 @@ export class CompiledPipe {
   }
 
   #exceptionFor(errors: ValidationError[]): unknown {
-    const { pipe, steps } = this;
-    if (steps.dropsParentValues && pipe.validatorOptions.validationError?.value === undefined) {
-      pipe.stripParentErrorValues!(errors);
+    const { pipe } = this;
+    if (pipe.validatorOptions.validationError?.value === undefined) {
+      pipe.stripParentErrorValues(errors);
     }
     return pipe.exceptionFactory(errors);
   }
 
   #outputOf(entity: Bag): unknown {
-    const { pipe, libraries } = this;
-    return pipe.isTransformEnabled ? entity : libraries.transformer.classToPlain(entity, pipe.transformOptions);
-  }
-
-  /** As Nest gives them to class-validator. */
-  #validatorOptions(): ValidationPipeOptions {
-    const options = this.pipe.validatorOptions;
-    return this.steps.hidesTarget
-      ? { ...options, validationError: { target: false, ...options.validationError } }
-      : options;
-  }
-
-  #currentInstantiator(): Instantiator {
-    const options = this.pipe.transformOptions;
-    if (!this.#instantiator?.watch.matches(options)) {
-      this.#instantiator = { watch: new OptionsWatch(options), current: new Instantiator(this.libraries, options) };
-    }
-    return this.#instantiator.current;
-  }
-
-  #currentChecker(): Checker {
-    const options = this.pipe.validatorOptions;
-    if (!this.#checker?.watch.matches(options)) {
-      const current = new Checker(this.libraries, this.#validatorOptions());
-      this.#checker = { watch: new OptionsWatch(options), current };
-    }
-    return this.#checker.current;
+    const { pipe, classes } = this;
+    return pipe.isTransformEnabled ? entity : classes.libraries.transformer.classToPlain(entity, pipe.transformOptions);
   }
 }
+
+/** The options as Nest gives them to class-validator. */
+const completed = (options: ValidationPipeOptions): ValidationPipeOptions => ({
+  ...options,
+  validationError: { target: false, ...options.validationError },
+});
 
 type Settle = (outcome: unknown) => void;
 

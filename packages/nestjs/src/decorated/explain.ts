@@ -4,14 +4,13 @@ import { decorationsOf } from '../peers/class-validator.js';
 import { hasRules } from '../validators/resolver.js';
 import { Instantiator } from './instantiate/instantiator.js';
 import { isBuiltIn, type Field } from './instantiate/plan.js';
-import { findLibraries, type Obstacle } from './libraries.js';
-import { findNestSteps } from './nest-steps.js';
-import { obstacleIn } from './route.js';
+import { findLibraries, type Libraries, type Obstacle } from './libraries.js';
+import { chooseRoute, type Route } from './route.js';
 
-/** Whether a DTO is compiled with all the classes that it leads to, and if not, the first reason. */
+/** Whether a DTO is compiled with all the classes that it leads to, and the first reason why it is slower than it could be. */
 export type DecoratedExplanation =
-  | { readonly compiled: true; readonly reason?: undefined }
-  | { readonly compiled: false; readonly reason: string };
+  | { readonly compiled: true; readonly route: Route; readonly reason?: string }
+  | { readonly compiled: false; readonly route: Route; readonly reason: string };
 
 /**
  * Says whether a pipe with these options compiles a DTO that has class-validator's decorators. One that it does not
@@ -19,7 +18,7 @@ export type DecoratedExplanation =
  *
  * @example
  * explainDecorated(CreateUserDto, { whitelist: true, transform: true });
- * // { compiled: false, reason: 'AddressDto has @Expose or @Exclude.' }
+ * // { compiled: false, route: 'direct', reason: 'AddressDto has @Expose or @Exclude.' }
  */
 export function explainDecorated(
   dto: abstract new (...args: never[]) => unknown,
@@ -29,19 +28,17 @@ export function explainDecorated(
     throw new ValError('VAL_INVALID_ARGUMENT', 'explainDecorated needs a class.');
   if (typeof (options ?? {}) !== 'object')
     throw new ValError('VAL_INVALID_ARGUMENT', "explainDecorated needs a pipe's options, or none.");
-  const reason = firstObstacle(dto, Object.assign(Object.create(null), options));
-  return reason ? { compiled: false, reason } : { compiled: true };
+  const own: ValidationPipeOptions = Object.assign(Object.create(null), options);
+  const choice = chooseRoute(own);
+  let reason: Obstacle | undefined;
+  if (decorationsOf(dto).length === 0) reason = `${dto.name} has none of class-validator's decorators.`;
+  else reason = choice.route === 'originals' ? choice.reason : firstObstacle(dto, own);
+  return reason ? { compiled: false, route: choice.route, reason } : { compiled: true, ...choice };
 }
 
 function firstObstacle(dto: { readonly name: string }, options: ValidationPipeOptions): Obstacle | undefined {
-  if (decorationsOf(dto).length === 0) return `${dto.name} has none of class-validator's decorators.`;
-  const libraries = findLibraries();
-  if (typeof libraries === 'string') return libraries;
-  const steps = findNestSteps();
-  if (typeof steps === 'string') return steps;
-  const { classes, obstacle } = new Instantiator(libraries, options.transformOptions);
-  const ofOptions = obstacleIn(options, libraries) ?? obstacle;
-  if (ofOptions) return ofOptions;
+  const { classes, obstacle } = new Instantiator(findLibraries() as Libraries, options.transformOptions);
+  if (obstacle) return obstacle;
 
   const reached = new Set([dto]);
   for (const model of reached) {

@@ -2,4 +2,5 @@
 // shares nothing with Val's own rules. docs/decorated-dtos.md has the map.
 export { explainDecorated, type DecoratedExplanation } from './explain.js';
 export type { NestedRules } from './nested-values.js';
-export { DecoratedRoute } from './route.js';
+export { compilingTransformer } from './compiled-classes.js';
+export { DecoratedRoute, routeOfPipe } from './route.js';

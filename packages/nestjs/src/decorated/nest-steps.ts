@@ -1,8 +1,10 @@
+import { types } from 'node:util';
 import { ValidationPipe as NestValidationPipe, type ValidationError } from '@nestjs/common';
 import type { ValidationPipeOptions } from '../options.js';
 import type { Obstacle } from './libraries.js';
+import { digestOfPipe } from './nest-files.cjs';
 
-/** Nest's pipe with its protected members. Those that came with a minor release are optional. */
+/** Nest's pipe with its protected members. */
 export interface NestPipe {
   readonly expectedType: unknown;
   readonly validateCustomDecorators: boolean;
@@ -11,70 +13,30 @@ export interface NestPipe {
   validatorOptions: ValidationPipeOptions;
   exceptionFactory(errors: ValidationError[]): unknown;
   validate(entity: object, options: ValidationPipeOptions): Promise<ValidationError[]> | ValidationError[];
-  closeArrayGaps?(value: unknown): void;
-  findNestedBinaryValues?(entity: object): ValidationError[];
-  stripParentErrorValues?(errors: ValidationError[]): void;
+  closeArrayGaps(value: unknown): void;
+  findNestedBinaryValues(entity: object): ValidationError[];
+  stripParentErrorValues(errors: ValidationError[]): void;
 }
 
 /** What the installed Nest does around its two calls, where its releases differ. */
 export interface NestSteps {
   readonly awaitsPackages: boolean;
   readonly closesGapsInEntity: boolean;
-  readonly refusesBinary: boolean;
-  readonly hidesTarget: boolean;
-  readonly dropsParentValues: boolean;
 }
 
 /**
- * Nest's `transform`, from 11.0 to 12.7, as the members that it uses and the places where it waits or throws. Its own
- * frame takes longer than a compiled DTO may take in all, so for plain data the steps are taken here. A release that
- * gains a step no longer fits, and is left to run itself.
+ * By the digest of its files, each release of Nest's pipe on which the differential test has run. Its own frame takes
+ * longer than a compiled DTO takes in all, so for these the steps are taken by Val. Any other pipe runs itself.
  */
-const KNOWN_OUTLINE = new RegExp(
-  [
-    '^expectedType expectedType toValidate isTransformEnabled transformPrimitive ',
-    '(?<awaitsPackages>await await )?',
-    'toEmptyIfNil (closeArrayGaps )?isPrimitive (isBinary )?stripProtoKeys transformOptions ',
-    '(?<closesGapsInEntity>closeArrayGaps )?',
-    '(?<refusesBinary>findNestedBinaryValues (throw await exceptionFactory )?)?',
-    'await validate validatorOptions (?<hidesTarget>validatorOptions )?',
-    '(?<dropsParentValues>validatorOptions stripParentErrorValues )?',
-    'throw await exceptionFactory ',
-    '(await hasValidationRules throw await exceptionFactory )?',
-    'isTransformEnabled validatorOptions transformOptions$',
-  ].join(''),
-);
+const TESTED = new Map<string | undefined, NestSteps>([
+  // 11.2.14
+  ['48c080028c1fc69120df0ccd9337aa37', { awaitsPackages: false, closesGapsInEntity: false }],
+  // 12.7.2
+  ['26fc9d3e7660907247f9692b23d044e0', { awaitsPackages: true, closesGapsInEntity: true }],
+]);
 
-function outlineOf(method: unknown): string {
-  const source = String(method).replace(/\/\*[^]*?\*\/|\/\/.*/g, '');
-  return (source.match(/(?<=\bthis\.)#?\w+|\bawait\b|\bthrow\b/g) ?? []).join(' ');
-}
-
-let found: { readonly method: unknown; readonly steps: NestSteps | Obstacle } | undefined;
-
-export function findNestSteps(): NestSteps | Obstacle {
-  // oxlint-disable-next-line typescript/unbound-method -- it is read, and not called
-  const method = NestValidationPipe.prototype.transform;
-  if (found?.method !== method) found = { method, steps: stepsOf(method) };
-  return found.steps;
-}
-
-function stepsOf(method: unknown): NestSteps | Obstacle {
-  const steps = KNOWN_OUTLINE.exec(outlineOf(method))?.groups;
-  if (!steps) return "Val does not know the steps of this version of Nest's pipe.";
-  return {
-    awaitsPackages: Boolean(steps.awaitsPackages),
-    closesGapsInEntity: Boolean(steps.closesGapsInEntity),
-    refusesBinary: Boolean(steps.refusesBinary),
-    hidesTarget: Boolean(steps.hidesTarget),
-    dropsParentValues: Boolean(steps.dropsParentValues),
-  };
-}
-
-/** The methods that the compiled route leaves out, or does the work of. It calls the others as Nest does. */
+/** The methods that Val leaves out when it takes the steps itself, or does the work of. It calls the others as Nest does. */
 const REPLACED_STEPS = [
-  'loadValidator',
-  'loadTransformer',
   'toValidate',
   'toEmptyIfNil',
   'closeArrayGaps',
@@ -86,5 +48,29 @@ const REPLACED_STEPS = [
   'validate',
 ];
 
-export const overridesAStep = (pipe: object, base: object): boolean =>
-  REPLACED_STEPS.some((name) => Reflect.get(pipe, name) !== Reflect.get(base, name));
+const nestPipe = NestValidationPipe.prototype;
+const asLoaded = new Map(
+  [...REPLACED_STEPS, 'transform'].map((name) => [name, Reflect.get(nestPipe, name) as unknown]),
+);
+
+let tested: NestSteps | Obstacle | undefined;
+
+/** The steps of the installed Nest, or why Val cannot be sure of them. */
+export function findNestSteps(): NestSteps | Obstacle {
+  for (const [name, method] of asLoaded) {
+    const now: unknown = Reflect.get(nestPipe, name);
+    // A tracer such as Sentry puts a Proxy around `transform`.
+    if (now !== method && !(name === 'transform' && types.isProxy(now)))
+      return `The method ${name} of Nest's pipe has been replaced.`;
+  }
+  if (tested) return tested;
+  const digest = digestOfPipe(NestValidationPipe);
+  const obstacle = digest
+    ? "Val has not been tested with this version of Nest's pipe."
+    : "Nest's pipe is in a bundle, or its files cannot be read, so Val cannot tell its version.";
+  return (tested = TESTED.get(digest) ?? obstacle);
+}
+
+/** The first of some methods that a subclass overrides. */
+export const overriddenIn = (pipe: object, base: object, names = REPLACED_STEPS): string | undefined =>
+  names.find((name) => Reflect.get(pipe, name) !== Reflect.get(base, name));

@@ -1,66 +1,110 @@
-import type { ArgumentMetadata, ValidationPipe as NestValidationPipe } from '@nestjs/common';
+import type { ArgumentMetadata, ValidationError, ValidationPipe as NestValidationPipe } from '@nestjs/common';
 import type { ValidationPipeOptions } from '../options.js';
+import { CompiledClasses, isSameTransformer } from './compiled-classes.js';
 import { CompiledPipe } from './compiled-pipe.js';
 import { findLibraries, type Libraries, type Obstacle } from './libraries.js';
 import type { Model } from './metadata.js';
-import { findNestSteps, overridesAStep, type NestPipe, type NestSteps } from './nest-steps.js';
+import { findNestSteps, overriddenIn, type NestPipe, type NestSteps } from './nest-steps.js';
 import type { FindRules } from './nested-values.js';
 import { isPlainObject } from './plain-data.js';
 import { ThroughNest } from './through-nest.js';
 
+/**
+ * How a pipe checks decorated DTOs, from the fastest way to the slowest.
+ *
+ * - `direct`: Val takes Nest's steps itself, with compiled classes.
+ * - `nest`: Nest's own `transform` runs, with compiled classes.
+ * - `originals`: Nest, class-transformer and class-validator do it all.
+ */
+export type Route = 'direct' | 'nest' | 'originals';
+
+export interface RouteChoice {
+  readonly route: Route;
+  /** Why it is not the fastest. */
+  readonly reason?: Obstacle;
+}
+
 /** What keeps every DTO of a pipe from being compiled, if its options do. */
-export function obstacleIn(
-  options: ValidationPipeOptions,
-  { validator, transformer }: Libraries,
-): Obstacle | undefined {
-  const { compileDecorators, validatorPackage = validator, transformerPackage = transformer } = options;
-  if (compileDecorators === false) return 'The option compileDecorators is false.';
-  // An ES module's view of a package is another object with the same functions.
-  const isSame = (given: object | null, installed: object, names: readonly string[]): boolean =>
-    names.every((name) => Reflect.get(given ?? installed, name) === Reflect.get(installed, name));
-  if (!isSame(validatorPackage, validator, ['validate'])) return 'The pipe has a validatorPackage of its own.';
-  if (isSame(transformerPackage, transformer, ['plainToInstance', 'classToPlain'])) return undefined;
+function obstacleIn(options: ValidationPipeOptions, { validator, transformer }: Libraries): Obstacle | undefined {
+  const { validatorPackage, transformerPackage } = options;
+  if (validatorPackage && Reflect.get(validatorPackage, 'validate') !== validator.validate)
+    return 'The pipe has a validatorPackage of its own.';
+  if (!transformerPackage || isSameTransformer(transformerPackage, transformer)) return undefined;
   return 'The pipe has a transformerPackage of its own.';
 }
 
-/** Stands for Nest's `transform` where a class has class-validator's decorators: compiled if it can be, or Nest's own. */
+/** `overridden` gives the first of some methods, by default Nest's steps, that the pipe's class overrides. */
+export function chooseRoute(
+  options: ValidationPipeOptions,
+  overridden: (names?: string[]) => string | undefined = () => undefined,
+): RouteChoice {
+  // Asked first, so that a pipe which is told not to compile never tries to generate code.
+  const libraries = options.compileDecorators === false ? 'The option compileDecorators is false.' : findLibraries();
+  const overriding = (name: string | undefined): Obstacle | undefined =>
+    name && `A subclass of the pipe overrides ${name}.`;
+  const obstacle =
+    typeof libraries === 'string'
+      ? libraries
+      : (obstacleIn(options, libraries) ?? overriding(overridden(['loadValidator', 'loadTransformer'])));
+  if (obstacle) return { route: 'originals', reason: obstacle };
+  const steps = findNestSteps();
+  const reason = typeof steps === 'string' ? steps : overriding(overridden());
+  return reason ? { route: 'nest', reason } : { route: 'direct' };
+}
+
+const byPipe = new WeakMap<object, () => RouteChoice>();
+
+/** Undefined for a pipe that is not Val's. */
+export const routeOfPipe = (pipe: unknown): RouteChoice | undefined => byPipe.get(pipe as object)?.();
+
+/** What a pipe works with on its route. It has neither where the originals do it all. */
+interface Compiled {
+  readonly libraries: Libraries | Obstacle | undefined;
+  readonly classes?: CompiledClasses;
+  readonly direct?: CompiledPipe;
+}
+
+/** Stands for Nest's `transform` where a class has class-validator's decorators. */
 export class DecoratedRoute {
   readonly #pipe: NestPipe;
-  readonly #base: object;
-  readonly #options: ValidationPipeOptions;
+  readonly #choose: () => RouteChoice;
   readonly #isEnabled: boolean;
   readonly #throughNest: ThroughNest;
-  #choice: { libraries: Libraries; steps: NestSteps; compiled: CompiledPipe | undefined } | undefined;
+  #compiled: Compiled = { libraries: undefined };
 
   /** `base` is the prototype whose steps a subclass must leave as they are. */
   constructor(pipe: NestValidationPipe, base: object, options: ValidationPipeOptions) {
     this.#pipe = pipe as unknown as NestPipe;
-    this.#base = base;
-    this.#options = options;
+    this.#choose = () => chooseRoute(options, (names) => overriddenIn(pipe, base, names));
     this.#isEnabled = options.compileDecorators !== false;
     this.#throughNest = new ThroughNest(this.#pipe);
+    byPipe.set(pipe, this.#choose);
   }
 
   transform(value: unknown, metadata: ArgumentMetadata, findRules?: FindRules): Promise<unknown> {
     const model = this.#pipe.expectedType || metadata.metatype;
+    const { classes, direct } = this.#current();
     const isChecked =
       typeof model === 'function' && (metadata.type !== 'custom' || this.#pipe.validateCustomDecorators);
-    const compiled = isChecked ? this.#compiledPipe() : undefined;
-    if (compiled && isPlainObject(value)) return compiled.transform(value, model as Model, findRules);
+    if (direct && isChecked && isPlainObject(value)) return direct.transform(value, model as Model, findRules);
+    if (!direct && typeof value === 'object' && value !== null) classes?.expect(value);
     return this.#throughNest.transform(value, metadata, findRules);
   }
 
-  #compiledPipe(): CompiledPipe | undefined {
-    // Asked first, so that a pipe which is told not to compile never tries to generate code.
-    if (!this.#isEnabled) return undefined;
-    const libraries = findLibraries();
-    const steps = findNestSteps();
-    if (typeof libraries === 'string' || typeof steps === 'string') return undefined;
-    if (this.#choice?.libraries !== libraries || this.#choice.steps !== steps) {
-      const isHindered = obstacleIn(this.#options, libraries) !== undefined || overridesAStep(this.#pipe, this.#base);
-      const compiled = isHindered ? undefined : new CompiledPipe(this.#pipe, steps, libraries);
-      this.#choice = { libraries, steps, compiled };
-    }
-    return this.#choice.compiled;
+  /** The compiled checks, where Nest's own `transform` is to call them. */
+  validate(entity: object, options: ValidationPipeOptions): Promise<ValidationError[]> | undefined {
+    const { classes, direct } = this.#current();
+    const isInstance = typeof entity === 'object' && typeof entity?.constructor === 'function';
+    return !direct && isInstance ? classes?.validate(entity, options) : undefined;
+  }
+
+  #current(): Compiled {
+    const libraries = this.#isEnabled ? findLibraries() : undefined;
+    if (this.#compiled.libraries === libraries) return this.#compiled;
+    const { route } = this.#choose();
+    const classes = route === 'originals' ? undefined : new CompiledClasses(libraries as Libraries);
+    const direct =
+      route === 'direct' ? new CompiledPipe(this.#pipe, findNestSteps() as NestSteps, classes!) : undefined;
+    return (this.#compiled = { libraries, classes, direct });
   }
 }

@@ -97,8 +97,11 @@ export class OptionsWatch {
     let count = 0;
     for (const key in options) {
       const entry = this.#entries[count++];
-      if (entry?.key !== key || entry.value !== (options as Bag)[key]) return false;
-      if (entry.inner && !entry.inner.matches(entry.value as object)) return false;
+      const value = (options as Bag)[key];
+      if (entry?.key !== key) return false;
+      // Nest 12 makes a new `validationError` for each call, so that one is compared by its content alone.
+      if (entry.value !== value && !(key === 'validationError' && entry.inner && value)) return false;
+      if (entry.inner && !entry.inner.matches(value as object)) return false;
     }
     return count === this.#entries.length;
   }

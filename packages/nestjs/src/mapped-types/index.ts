@@ -11,6 +11,11 @@ type Data<T> = {
 };
 /** The class that a mapped type gives. */
 export type MappedType<T> = new () => Data<T>;
+/** A class whose type shows that it has rules. Then that of a mapped type shows it too. */
+type Ruled<T> = Type<T> & ({ rules(validator: never): unknown } | HasRules);
+/** It is not there at run time. */
+type HasRules = { readonly '~rules': true };
+type RulesOf<Source> = [Extract<Source, Ruled<unknown>>] extends [never] ? unknown : HasRules;
 export type Intersection<Sources extends readonly Type[]> = Sources extends readonly [
   Type<infer First>,
   ...infer Rest extends Type[],
@@ -24,7 +29,9 @@ export type Intersection<Sources extends readonly Type[]> = Sources extends read
  * @example
  * class UpdateUser extends PartialType(CreateUser) {}
  */
-export function PartialType<T>(source: Type<T>, options?: PartialTypeOptions): MappedType<Partial<T>> {
+export function PartialType<T>(source: Ruled<T>, options?: PartialTypeOptions): MappedType<Partial<T>> & HasRules;
+export function PartialType<T>(source: Type<T>, options?: PartialTypeOptions): MappedType<Partial<T>>;
+export function PartialType(source: Type, options?: PartialTypeOptions): Type {
   const mapping = partialOf(source, options);
   const base = decoratedBase('Partial', mapping);
   makeDecoratedOptional(base, partialOptionsOf(options).skipNullProperties !== false);
@@ -37,7 +44,9 @@ export function PartialType<T>(source: Type<T>, options?: PartialTypeOptions): M
  * @example
  * class Login extends PickType(CreateUser, ['email', 'password']) {}
  */
-export function PickType<T, K extends keyof T>(source: Type<T>, keys: readonly K[]): MappedType<Pick<T, K>> {
+export function PickType<T, K extends keyof T>(source: Ruled<T>, keys: readonly K[]): MappedType<Pick<T, K>> & HasRules;
+export function PickType<T, K extends keyof T>(source: Type<T>, keys: readonly K[]): MappedType<Pick<T, K>>;
+export function PickType(source: Type, keys: readonly PropertyKey[]): Type {
   const mapping = pickOf(source, keys);
   return deriveRules(mapping, decoratedBase('Pick', mapping));
 }
@@ -48,7 +57,9 @@ export function PickType<T, K extends keyof T>(source: Type<T>, keys: readonly K
  * @example
  * class Profile extends OmitType(CreateUser, ['password']) {}
  */
-export function OmitType<T, K extends keyof T>(source: Type<T>, keys: readonly K[]): MappedType<Omit<T, K>> {
+export function OmitType<T, K extends keyof T>(source: Ruled<T>, keys: readonly K[]): MappedType<Omit<T, K>> & HasRules;
+export function OmitType<T, K extends keyof T>(source: Type<T>, keys: readonly K[]): MappedType<Omit<T, K>>;
+export function OmitType(source: Type, keys: readonly PropertyKey[]): Type {
   const mapping = omitOf(source, keys);
   return deriveRules(mapping, decoratedBase('Omit', mapping));
 }
@@ -59,7 +70,9 @@ export function OmitType<T, K extends keyof T>(source: Type<T>, keys: readonly K
  * @example
  * class Search extends IntersectionType(Paging, Filter) {}
  */
-export function IntersectionType<Sources extends Type[]>(...sources: Sources): MappedType<Intersection<Sources>> {
+export function IntersectionType<Sources extends Type[]>(
+  ...sources: Sources
+): MappedType<Intersection<Sources>> & RulesOf<Sources[number]> {
   const mapping = intersectionOf(sources);
-  return deriveRules(mapping, decoratedBase('Intersection', mapping));
+  return deriveRules(mapping, decoratedBase('Intersection', mapping)) as never;
 }

@@ -12,6 +12,7 @@ export interface Decoration {
   readonly propertyName: string;
   readonly groups?: readonly string[];
   readonly constraints?: readonly unknown[];
+  readonly constraintCls?: unknown;
 }
 
 interface Storage {
@@ -44,6 +45,12 @@ export function decorationsOf(model: unknown, options: ValidationPipeOptions = {
   const { always = false, strictGroups = false, groups } = options;
   if (typeof model !== 'function') return [];
   return decoratorStorage()?.getTargetValidationMetadatas(model, undefined, always, strictGroups, groups) ?? [];
+}
+
+/** Each class's own decorators. Up to version 0.13 the storage does not have them by class. */
+export function decoratedClasses(): ReadonlyMap<{ readonly name: string }, readonly Decoration[]> {
+  const byClass = decoratorStorage()?.validationMetadatas;
+  return byClass instanceof Map ? byClass : new Map();
 }
 
 /** The properties that have any decorator. */

@@ -11,7 +11,7 @@ import {
 } from '@nestjs/common';
 import { ModuleRef } from '@nestjs/core';
 import { createValidator, isValidator } from '@val/core';
-import { DecoratedRoute } from '../decorated/index.js';
+import { compilingTransformer, DecoratedRoute } from '../decorated/index.js';
 import { demandMetadata } from '../errors.js';
 import { schemaOf } from '../module/arguments.js';
 import { merged, nestOptionsOf, noteOptions, type ValidationPipeOptions } from '../options.js';
@@ -148,7 +148,7 @@ export class ValidationPipe extends NestValidationPipe {
   }
 
   protected override loadTransformer(given?: TransformerPackage): TransformerPackage {
-    return given ?? installedTransformer() ?? NO_TRANSFORMER;
+    return compilingTransformer(given) ?? NO_TRANSFORMER;
   }
 
   protected override validate(
@@ -156,7 +156,7 @@ export class ValidationPipe extends NestValidationPipe {
     options?: ValidationPipeOptions,
   ): Promise<ValidationError[]> | ValidationError[] {
     const validate = (object: object, given = {}): Promise<ValidationError[]> | ValidationError[] =>
-      super.validate(object, merged(given));
+      this.#decorated.validate(object, given) ?? super.validate(object, merged(given));
     const mixed = mixedRuns.getStore();
     if (mixed?.pipe !== this) return validate(entity, options);
     return mixedRuns.run(undefined, () => mixed.run.validate(entity, merged(options ?? {}), validate));
@@ -197,8 +197,9 @@ export class ValidationPipe extends NestValidationPipe {
   }
 
   #transformAsNest({ value, metadata, call }: Arrival): Promise<unknown> {
-    if (call || !this.isTransformEnabled) return super.transform(value, metadata);
-    return remembering(this, value, metadata, () => super.transform(value, metadata));
+    if (call || !(this.isTransformEnabled || conversionBehind(value, metadata)))
+      return super.transform(value, metadata);
+    return remembering(value, metadata, () => super.transform(value, metadata));
   }
 
   #transformDecorated(arrival: Arrival): Promise<unknown> {

@@ -8,7 +8,7 @@ import { factsOf } from '../pipe/dto-facts.js';
 import { ruledPathsOf } from '../validators/named-paths.js';
 import { inheritedRecipe, recipes } from '../validators/recipes.js';
 import { hasRules } from '../validators/resolver.js';
-import { keysKeptBy, sourcesOfNestMappedType } from './nest-mapped-types.js';
+import { isOverDecoratorsAlone, keysKeptBy, sourcesOfNestMappedType } from './nest-mapped-types.js';
 import type { Uses } from './uses.js';
 
 /** The DTOs that have the properties of another class, and not its rules. */
@@ -16,7 +16,7 @@ export async function lostRulesIn(uses: Uses): Promise<string[]> {
   const models = new Set(uses.all.flatMap((use) => use.models));
   const findings: string[] = [];
   for (const model of models) {
-    for (const source of inheritedRecipe(model)?.sources ?? []) models.add(source as Type);
+    for (const source of inheritedRecipe(model)?.sources ?? []) if (hasRules(source)) models.add(source as Type);
     findings.push(...(await replacedBySubclass(model, uses)), ...(await lostInMappedType(model, uses)));
   }
   return findings;
@@ -56,7 +56,9 @@ async function lostInMappedType(model: Type, uses: Uses): Promise<string[]> {
   if (bases.some((base) => recipes.has(base))) return [];
 
   const findings = new Set<string>();
-  for (const base of bases) {
+  // To look into a mapped type constructs its DTOs, which an application without Val's rules is spared.
+  const hasAnyRules = uses.all.some(({ sources }) => sources.length > 0);
+  for (const base of bases.filter((one) => hasAnyRules || !isOverDecoratorsAlone(one))) {
     for (const source of sourcesOfNestMappedType(base).filter(hasRules)) {
       const own = (hasRules(model) && (await pathsOf(model, uses))) || [];
       const theirs = (await pathsOf(source, uses)) ?? [];

@@ -1,5 +1,6 @@
 import { ValidationPipe as NestValidationPipe } from '@nestjs/common';
 import { ruleSetsOf } from '@val/core/tree';
+import { routeOfPipe } from '../decorated/index.js';
 import { optionsOf, type ValidationPipeOptions } from '../options.js';
 import { decorationsOf } from '../peers/class-validator.js';
 import { factsOf } from '../pipe/dto-facts.js';
@@ -41,6 +42,21 @@ function harmOf(pipe: NestValidationPipe, { argument, models, pipes }: Use): str
   return forbidUnknownValues && !factsOf(type).isDecorated
     ? `its forbidUnknownValues refuses every ${type.name}`
     : undefined;
+}
+
+/** Why a pipe checks decorated DTOs more slowly than it could, once for each cause. It changes no outcome. */
+export function slowPipes({ all }: Uses): string[] {
+  const decorated = all.filter(({ models }) => models.some((model) => factsOf(model).isDecorated));
+  const pipes = new Set(
+    decorated.flatMap((use) => use.pipes).filter((pipe) => optionsOf(pipe)?.compileDecorators !== false),
+  );
+  const messages = [...pipes].flatMap((pipe) => {
+    const { route, reason } = routeOfPipe(pipe) ?? {};
+    if (!reason) return [];
+    const how = route === 'nest' ? "go through Nest's own transform, which is slower" : 'are not compiled';
+    return `Decorated DTOs ${how}. ${reason}`;
+  });
+  return [...new Set(messages)];
 }
 
 /** The groups that no DTO of the application has. The rules of the set that was meant would never run. */

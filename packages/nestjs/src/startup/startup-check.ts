@@ -6,8 +6,9 @@ import { reportRuleless, rulelessMessage } from '../pipe/dto-facts.js';
 import { logger } from '../pipe/exceptions.js';
 import type { Application } from '../request/call.js';
 import { gapsIn } from './gaps.js';
+import { uncheckedLists } from './lists.js';
 import { lostRulesIn } from './lost-rules.js';
-import { nestPipesBeside, unknownGroups } from './pipes.js';
+import { nestPipesBeside, slowPipes, unknownGroups } from './pipes.js';
 import { checkArgument, type Verdicts } from './unchecked-arguments.js';
 import { Uses } from './uses.js';
 
@@ -38,13 +39,13 @@ export class StartupCheck implements OnModuleInit, OnApplicationBootstrap {
       ...nestPipesBeside(uses),
       ...(await unknownGroups(uses)),
       ...(await lostRulesIn(uses)),
-      ...(strict ? await gapsIn(uses) : []),
+      ...(strict ? [...uncheckedLists(this.#handlers, this.modules), ...(await gapsIn(uses))] : []),
     ]);
     if (strict && findings.size > 0) {
       const list = [...findings].map((finding) => `\n- ${finding}`).join('');
       throw new ValSetupError('VAL_STRICT', `ValModule is strict, and input could get through unchecked:${list}`);
     }
-    for (const finding of findings) logger.warn(finding);
+    for (const message of [...findings, ...slowPipes(uses)]) logger.warn(message);
   }
 
   #verdictsFor({ name, transport }: Handler): Verdicts {

@@ -2,7 +2,14 @@ import type { Type } from '@nestjs/common';
 import * as swagger from '@nestjs/swagger';
 import { deriveRules } from '../mapped-types/derive.js';
 import type * as plain from '../mapped-types/index.js';
-import { intersectionOf, omitOf, partialOf, partialOptionsOf, pickOf } from '../mapped-types/mappings.js';
+import {
+  intersectionOf,
+  omitOf,
+  partialOf,
+  partialOptionsOf,
+  pickOf,
+  type PartialTypeOptions,
+} from '../mapped-types/mappings.js';
 
 /**
  * `PartialType` of `@val/nestjs` that also keeps what `@ApiProperty()` says.
@@ -10,8 +17,8 @@ import { intersectionOf, omitOf, partialOf, partialOptionsOf, pickOf } from '../
  * @example
  * class UpdateUser extends PartialType(CreateUser) {}
  */
-export const PartialType: typeof plain.PartialType = (source, options) =>
-  deriveRules<Type>(partialOf(source, options), swagger.PartialType(source, partialOptionsOf(options)));
+export const PartialType: typeof plain.PartialType = (source: Type, options?: PartialTypeOptions) =>
+  deriveRules(partialOf(source, options), swagger.PartialType(source, partialOptionsOf(options))) as never;
 
 /**
  * `PickType` of `@val/nestjs` that also keeps what `@ApiProperty()` says.
@@ -19,8 +26,8 @@ export const PartialType: typeof plain.PartialType = (source, options) =>
  * @example
  * class Login extends PickType(CreateUser, ['email', 'password']) {}
  */
-export const PickType: typeof plain.PickType = (source, keys) =>
-  deriveRules<Type>(pickOf(source, keys), swagger.PickType(source, keys));
+export const PickType: typeof plain.PickType = (source: Type, keys: readonly PropertyKey[]) =>
+  deriveRules(pickOf(source, keys), swagger.PickType(source, keys as never[])) as never;
 
 /**
  * `OmitType` of `@val/nestjs` that also keeps what `@ApiProperty()` says.
@@ -28,8 +35,8 @@ export const PickType: typeof plain.PickType = (source, keys) =>
  * @example
  * class Profile extends OmitType(CreateUser, ['password']) {}
  */
-export const OmitType: typeof plain.OmitType = (source, keys) =>
-  deriveRules<Type>(omitOf(source, keys), swagger.OmitType(source, keys));
+export const OmitType: typeof plain.OmitType = (source: Type, keys: readonly PropertyKey[]) =>
+  deriveRules(omitOf(source, keys), swagger.OmitType(source, keys as never[])) as never;
 
 /**
  * `IntersectionType` of `@val/nestjs` that also keeps what `@ApiProperty()` says.
@@ -38,4 +45,4 @@ export const OmitType: typeof plain.OmitType = (source, keys) =>
  * class Search extends IntersectionType(Paging, Filter) {}
  */
 export const IntersectionType: typeof plain.IntersectionType = (...sources) =>
-  deriveRules<Type>(intersectionOf(sources), swagger.IntersectionType(...sources));
+  deriveRules(intersectionOf(sources), swagger.IntersectionType(...sources)) as never;

@@ -39,17 +39,24 @@ const isValidatorClass = (source: unknown): source is Type<AnyValidator> =>
 
 /** Whether a DTO has Val's rules. It constructs no validator class. */
 export function hasRules(model: unknown): boolean {
-  return declaredValidator(model) !== undefined || inheritedRecipe(model)?.sources.some(hasRules) === true;
+  return declaredValidator(model) !== undefined || inheritedRecipe(model)?.sources.some(isRules) === true;
 }
+
+/** Whether it is a validator, a validator class or a DTO with Val's rules. */
+export const isRules = (source: unknown): boolean =>
+  isValidator(source) || isValidatorClass(source) || hasRules(source);
 
 /** Finds the validators of one application. Without a container it constructs those that need no services. */
 export class Resolver {
   readonly #container: ModuleRef | undefined;
   /** For a class without rules, the count of declarations at which it had none. */
   readonly #found = new WeakMap<object, Supply | number>();
+  readonly #construct: (type: Type<AnyValidator>) => AnyValidator;
 
-  constructor(container?: ModuleRef) {
+  /** `make` constructs the validator classes that are no providers. */
+  constructor(container?: ModuleRef, make = (type: Type<AnyValidator>) => construct(type, container !== undefined)) {
     this.#container = container;
+    this.#construct = make;
   }
 
   find(source: unknown): Supply | undefined {
@@ -89,7 +96,7 @@ export class Resolver {
     if (recipe) return this.#ofRecipe(recipe);
     const container = this.#container;
     const scope = container && scopeOf(type, container);
-    if (!container || scope === undefined) return construct(type, container !== undefined);
+    if (!container || scope === undefined) return this.#construct(type);
     if (scope === Scope.DEFAULT) return container.get<AnyValidator>(type, { strict: false });
     const durable = isDurable(type, container);
     return (request) =>

@@ -35,7 +35,7 @@ function replaceStorage(make: (storage: any) => object) {
 
 describe('a decorated DTO', () => {
   it('is compiled by default', async () => {
-    expect(explainDecorated(Customer)).toEqual({ compiled: true });
+    expect(explainDecorated(Customer)).toEqual({ compiled: true, route: 'direct' });
     await expectRoute(COMPILED);
   });
 
@@ -63,21 +63,7 @@ describe('a decorated DTO', () => {
   });
 });
 
-describe('the originals take over', () => {
-  it('under compileDecorators: false', async () => {
-    const options = { ...OPTIONS, compileDecorators: false };
-    expect(explainDecorated(Customer, options).reason).toMatch(/compileDecorators/);
-    await expectRoute(ORIGINALS, { nest: pipesFor(OPTIONS).nest, val: new ValidationPipe(options) });
-  });
-
-  it.each([
-    ['validatorPackage', { validate: (entity: any, options: any) => cv.validate(entity, options) }],
-    ['transformerPackage', { ...ct, plainToInstance: (type: any, value: any) => ct.plainToInstance(type, value) }],
-  ])('for a %s of the application', async (name, given) => {
-    expect(explainDecorated(Customer, { [name]: given }).reason).toContain(name);
-    await expectRoute(ORIGINALS, pipesFor({ ...OPTIONS, [name]: given }));
-  });
-
+describe("Nest's own transform runs, around the compiled classes,", () => {
   it.each(['validate', 'toValidate', 'stripProtoKeys', 'toEmptyIfNil'])(
     'in a subclass that overrides %s',
     async (step) => {
@@ -88,7 +74,7 @@ describe('the originals take over', () => {
             return this.#isReady && super[step](...args);
           }
         };
-      await expectRoute(ORIGINALS, pipesFor(OPTIONS, [NestPipe, ValidationPipe].map(subclassOf)));
+      await expectRoute(COMPILED, pipesFor(OPTIONS, [NestPipe, ValidationPipe].map(subclassOf)));
     },
   );
 
@@ -104,7 +90,23 @@ describe('the originals take over', () => {
     });
     onTestFinished(() => spy.mockRestore());
     expect(explainDecorated(Customer).reason).toMatch(/Nest's pipe/);
-    await expectRoute(ORIGINALS);
+    await expectRoute({ validator: false });
+  });
+});
+
+describe('the originals take over', () => {
+  it('under compileDecorators: false', async () => {
+    const options = { ...OPTIONS, compileDecorators: false };
+    expect(explainDecorated(Customer, options).reason).toMatch(/compileDecorators/);
+    await expectRoute(ORIGINALS, { nest: pipesFor(OPTIONS).nest, val: new ValidationPipe(options) });
+  });
+
+  it.each([
+    ['validatorPackage', { validate: (entity: any, options: any) => cv.validate(entity, options) }],
+    ['transformerPackage', { ...ct, plainToInstance: (type: any, value: any) => ct.plainToInstance(type, value) }],
+  ])('for a %s of the application', async (name, given) => {
+    expect(explainDecorated(Customer, { [name]: given }).reason).toContain(name);
+    await expectRoute(ORIGINALS, pipesFor({ ...OPTIONS, [name]: given }));
   });
 
   it('when the storage has an unknown layout', async () => {
@@ -150,7 +152,11 @@ describe('the originals take over', () => {
     class Holder {
       @cv.ValidateNested() @ct.Type(() => Renamed) address!: Renamed;
     }
-    expect(explainDecorated(Holder)).toEqual({ compiled: false, reason: 'Renamed has @Expose or @Exclude.' });
+    expect(explainDecorated(Holder)).toEqual({
+      compiled: false,
+      route: 'direct',
+      reason: 'Renamed has @Expose or @Exclude.',
+    });
     await expectRoute({ validator: false, transformer: true }, pipesFor(OPTIONS), Holder);
   });
 });
@@ -175,7 +181,7 @@ describe('explainDecorated', () => {
     [Halfway, {}, "Ruled has Val's rules."],
     [Customer, { transformOptions: { groups: ['a'] } }, 'The option transformOptions.groups is set.'],
   ])('names the reason for %o', (model, options, reason) => {
-    expect(explainDecorated(model, options)).toEqual({ compiled: false, reason });
+    expect(explainDecorated(model, options)).toEqual({ compiled: false, route: 'direct', reason });
   });
 
   it.each([[undefined], [new Customer()], [Customer, 'whitelist']])('refuses the arguments %o %o', (...args: any[]) => {

@@ -10,5 +10,5 @@ it("gives Nest's outcomes where code generation is forbidden", () => {
   const { nest, val, explained } = JSON.parse(output);
   expect(nest).toMatchObject([{ contact: { email: 'kim@example.com' } }, { statusCode: 400 }]);
   expect(val).toEqual(nest);
-  expect(explained).toEqual({ compiled: false, reason: 'Code generation is forbidden.' });
+  expect(explained).toEqual({ compiled: false, route: 'originals', reason: 'Code generation is forbidden.' });
 });

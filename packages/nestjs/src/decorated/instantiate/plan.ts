@@ -45,8 +45,7 @@ export function planClass(model: Model, libraries: Libraries, isImplicit: boolea
 export const isAssignable = (key: unknown): key is string =>
   typeof key === 'string' && key !== '__proto__' && key !== 'constructor';
 
-export const isBuiltIn = (type: object): boolean =>
-  type === Buffer || /\[native code\]\s*\}$/.test(Function.prototype.toString.call(type));
+export const isBuiltIn = (type: { readonly name: string }): boolean => Reflect.get(globalThis, type.name) === type;
 
 function obstacleOf(model: Model, fields: readonly Field[], { transformations }: Libraries): Obstacle | undefined {
   if (model !== (Object as unknown) && isBuiltIn(model)) {

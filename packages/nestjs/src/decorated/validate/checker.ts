@@ -4,13 +4,13 @@ import type { Model } from '../metadata.js';
 import type { Nesting } from '../nested-values.js';
 import { PlanCache } from '../watch.js';
 import { emitValidate } from './emit.js';
-import { OwnChecks } from './own-checks.js';
 import { planClass, type Selection } from './plan.js';
+import { wrapperNameIn } from './reused-constraint.js';
 import { Validation, type CompiledClass, type Found, type Engine, type Settings } from './validation.js';
 
 /** What all pipes share: the plans of each selection of decorators. */
 interface Shared {
-  readonly own: OwnChecks;
+  readonly wrapperName: string;
   readonly caches: Map<string, PlanCache<CompiledClass>>;
 }
 
@@ -19,8 +19,8 @@ const MOST_SELECTIONS = 200;
 
 const sharedBy = new WeakMap<Libraries, Shared>();
 
-function compile(model: Model, libraries: Libraries, own: OwnChecks, selection: Selection): CompiledClass {
-  const plan = planClass(model, libraries, own, selection);
+function compile(model: Model, libraries: Libraries, wrapperName: string, selection: Selection): CompiledClass {
+  const plan = planClass(model, libraries, wrapperName, selection);
   return { ...plan, model, validate: emitValidate(plan) };
 }
 
@@ -43,7 +43,6 @@ function settingsOf(options: ValidationPipeOptions): Settings {
 /** class-validator's `validate` under one set of options. */
 export class Checker implements Nesting, Engine {
   readonly settings: Settings;
-  readonly own: OwnChecks;
   readonly #options: ValidationPipeOptions;
   readonly #classes: PlanCache<CompiledClass>;
 
@@ -56,15 +55,15 @@ export class Checker implements Nesting, Engine {
     this.#options = options;
     this.settings = settingsOf(options);
 
-    const shared = sharedBy.get(libraries) ?? { own: new OwnChecks(libraries), caches: new Map() };
+    const shared = sharedBy.get(libraries) ?? { wrapperName: wrapperNameIn(libraries), caches: new Map() };
     sharedBy.set(libraries, shared);
-    const { own, caches } = shared;
+    const { wrapperName, caches } = shared;
     const groups = options.groups?.slice();
     const selection = { always: Boolean(options.always), strictGroups: Boolean(options.strictGroups), groups };
     const key = JSON.stringify(selection);
     if (caches.size > MOST_SELECTIONS) caches.clear();
-    if (!caches.has(key)) caches.set(key, new PlanCache((model: Model) => compile(model, libraries, own, selection)));
-    this.own = own;
+    if (!caches.has(key))
+      caches.set(key, new PlanCache((model: Model) => compile(model, libraries, wrapperName, selection)));
     this.#classes = caches.get(key);
   }
 

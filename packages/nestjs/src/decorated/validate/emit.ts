@@ -75,32 +75,24 @@ function emitProperty(code: Code, property: Property, plan: ClassPlan): void {
 }
 
 /** Every condition is called, also after one that is false. This gives the test that they all hold. */
-function emitConditions(code: Code, { conditions, key }: Property): string {
-  const names = conditions.map(({ metadata, isOptional }, index) => {
-    const property = `object[${literal(key)}]`;
-    const holds = isOptional
-      ? `${property} !== null && ${property} !== undefined`
-      : `${code.constant('condition', metadata)}.constraints[0](object, value)`;
-    code.line(`const holds${index} = ${holds};`);
+function emitConditions(code: Code, { conditions }: Property): string {
+  const names = conditions.map((metadata, index) => {
+    code.line(`const holds${index} = ${code.constant('condition', metadata)}.constraints[0](object, value);`);
     return `holds${index}`;
   });
   return names.join(' && ');
 }
 
 function emitCheck(code: Code, check: Check, plan: ClassPlan): void {
-  const { metadata, fixed, shortcut, hasCondition } = check;
+  const { metadata, reused, hasCondition } = check;
   const name = code.constant('check', check);
   const inFull = `node = work.check(${name}, object, value, node);`;
-  if (!fixed || hasCondition || metadata.each || typeof metadata.propertyName !== 'string') code.line(inFull);
-  else if (shortcut) {
-    code.line(
-      `if (!(${name}.isOwn === true && ${code.constant('surelyPasses', shortcut.surelyPasses)}(value))) ${inFull}`,
-    );
-  } else {
+  if (!reused || hasCondition || metadata.each || typeof metadata.propertyName !== 'string') code.line(inFull);
+  else {
     code.block('if (node === undefined || !work.isStopped(node))', () => {
       const place = `targetName: ${code.constant('name', plan.name)}, property: ${literal(metadata.propertyName)}`;
       const args = `{ ${place}, object, value, constraints: ${code.constant('metadata', metadata)}.constraints }`;
-      code.line(`const verdict = ${code.constant('constraint', fixed.instance)}.validate(value, ${args});`);
+      code.line(`const verdict = ${code.constant('constraint', reused)}.instance.validate(value, ${args});`);
       code.line(`if (verdict !== true) node = work.judge(verdict, ${name}, object, value, node);`);
     });
   }

@@ -1,8 +1,7 @@
 import type { Libraries } from '../libraries.js';
-import type { Constraint, Model, ValidationMetadata } from '../metadata.js';
+import type { Model, ValidationMetadata } from '../metadata.js';
 import { ancestry, MetadataWatch } from '../watch.js';
-import type { OwnChecks } from './own-checks.js';
-import { shortcutFor, type Shortcut } from './shortcuts.js';
+import { ReusedConstraint } from './reused-constraint.js';
 
 /** The options that choose which decorators run. */
 export interface Selection {
@@ -14,17 +13,14 @@ export interface Selection {
 export interface Check {
   readonly metadata: ValidationMetadata;
   readonly hasCondition: boolean;
-  /** Set if the check needs no container. An application's class is asked for each time. */
-  readonly fixed: { readonly name: string | undefined; readonly instance: Constraint } | undefined;
-  readonly shortcut: Shortcut | undefined;
-  /** Whether the shortcut may be taken. It is found out by the first call. */
-  isOwn: boolean | undefined;
+  /** Set if the container need not be asked each time, as it is for an application's class. */
+  readonly reused: ReusedConstraint | undefined;
 }
 
 /** One property's decorators, by the stage in which they run. */
 export interface Property {
   readonly key: string;
-  readonly conditions: readonly { readonly metadata: ValidationMetadata; readonly isOptional: boolean }[];
+  readonly conditions: readonly ValidationMetadata[];
   readonly defined: readonly Check[];
   readonly checks: readonly Check[];
   readonly nested: readonly ValidationMetadata[];
@@ -45,12 +41,12 @@ export interface ClassPlan {
   readonly nestedKeys: readonly string[];
 }
 
-export function planClass(model: Model, libraries: Libraries, own: OwnChecks, selection: Selection): ClassPlan {
+export function planClass(model: Model, libraries: Libraries, wrapperName: string, selection: Selection): ClassPlan {
   const { validations } = libraries;
   const { always, strictGroups, groups } = selection;
   const all = validations.getTargetValidationMetadatas(model, undefined, always, strictGroups, groups);
   const byKey = validations.groupByPropertyName(all);
-  const properties = Object.entries(byKey).map(([key, list]) => planProperty(key, list, libraries, own));
+  const properties = Object.entries(byKey).map(([key, list]) => planProperty(key, list, libraries, wrapperName));
   return {
     name: model.name,
     watch: new MetadataWatch([validations.validationMetadatas], ancestry(model)),
@@ -65,14 +61,15 @@ function planProperty(
   key: string,
   list: readonly ValidationMetadata[],
   libraries: Libraries,
-  own: OwnChecks,
+  wrapperName: string,
 ): Property {
   const ofType = (wanted: string): ValidationMetadata[] => list.filter(({ type }) => type === wanted);
-  const checksOf = (type: string): Check[] => ofType(type).map((metadata) => planCheck(metadata, libraries, own));
+  const checksOf = (type: string): Check[] =>
+    ofType(type).map((metadata) => planCheck(metadata, libraries, wrapperName));
   const rest = list.filter(({ type }) => type !== 'isDefined' && type !== 'whitelistValidation');
   return {
     key,
-    conditions: ofType('conditionalValidation').map((metadata) => ({ metadata, isOptional: own.isOptional(metadata) })),
+    conditions: ofType('conditionalValidation'),
     defined: checksOf('isDefined'),
     checks: checksOf('customValidation'),
     nested: ofType('nestedValidation'),
@@ -82,14 +79,16 @@ function planProperty(
   };
 }
 
-function planCheck(metadata: ValidationMetadata, { validations, hasValidateIf }: Libraries, own: OwnChecks): Check {
+function planCheck(
+  metadata: ValidationMetadata,
+  { validations, hasValidateIf }: Libraries,
+  wrapperName: string,
+): Check {
   const [first, second] = validations.getTargetValidatorConstraints(metadata.constraintCls);
-  const isFixed = first && !second && own.isWrapper(metadata);
+  const mayBeWrapper = first && !second && metadata.constraintCls.name === wrapperName;
   return {
     metadata,
     hasCondition: hasValidateIf && Boolean(metadata.validateIf),
-    fixed: isFixed ? { name: first.name, instance: new metadata.constraintCls() } : undefined,
-    shortcut: isFixed ? shortcutFor(metadata) : undefined,
-    isOwn: undefined,
+    reused: mayBeWrapper ? new ReusedConstraint(first, metadata.constraintCls) : undefined,
   };
 }

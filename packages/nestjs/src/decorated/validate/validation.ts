@@ -10,7 +10,6 @@ import {
 } from '../metadata.js';
 import type { Errors, Node, PropertyWork, Validate } from './emit.js';
 import { fillMessage } from './message.js';
-import type { OwnChecks } from './own-checks.js';
 import type { Check, ClassPlan } from './plan.js';
 
 export interface Settings {
@@ -31,7 +30,6 @@ export type CompiledClass = ClassPlan & { readonly model: unknown; readonly vali
 export interface Engine {
   readonly settings: Settings;
   readonly libraries: Libraries;
-  readonly own: OwnChecks;
   planOf(model: unknown): CompiledClass;
 }
 
@@ -105,15 +103,15 @@ export class Validation implements PropertyWork {
   }
 
   check(check: Check, object: object, value: unknown, node: Node): Node {
-    const { metadata, fixed } = check;
+    const { metadata, reused } = check;
     if (check.hasCondition && !metadata.validateIf!(object, value)) return node;
-    for (const constraint of fixed ? [fixed] : this.#constraintsOf(metadata)) {
+    for (const constraint of reused ? [reused] : this.#constraintsOf(metadata)) {
       if (this.isStopped(node)) break;
       const args = argumentsFor(metadata, object, value);
       const verdict =
         metadata.each && isCollection(value)
-          ? this.#callForEach(check, constraint, value, args)
-          : this.#call(check, constraint, value, args);
+          ? this.#callForEach(constraint, value, args)
+          : constraint.instance.validate(value, args);
       node = this.judge(verdict, check, object, value, node, constraint);
     }
     return node;
@@ -125,7 +123,7 @@ export class Validation implements PropertyWork {
     object: object,
     value: unknown,
     known: Node,
-    constraint: ConstraintMetadata = check.fixed!,
+    constraint: ConstraintMetadata = check.reused!,
   ): Node {
     const isPending = isPromise(verdict);
     if (verdict && !isPending) return known;
@@ -200,23 +198,9 @@ export class Validation implements PropertyWork {
     return this.#engine.libraries.validations.getTargetValidatorConstraints(constraintCls);
   }
 
-  #call(check: Check, constraint: ConstraintMetadata, value: unknown, args: ValidationArguments): unknown {
-    const { shortcut } = check;
-    if (!shortcut || check.isOwn === false) return constraint.instance.validate(value, args);
-    if (check.isOwn) return shortcut.surelyPasses(value) || constraint.instance.validate(value, args);
-    const { verdict, isOwn } = this.#engine.own.callAndIdentify(constraint.instance, value, args, shortcut.decorator);
-    check.isOwn = isOwn;
-    return verdict;
-  }
-
-  #callForEach(
-    check: Check,
-    constraint: ConstraintMetadata,
-    collection: Collection,
-    args: ValidationArguments,
-  ): unknown {
+  #callForEach(constraint: ConstraintMetadata, collection: Collection, args: ValidationArguments): unknown {
     const elements = Array.isArray(collection) ? collection : [...collection.values()];
-    const verdicts = elements.map((element) => this.#call(check, constraint, element, args));
+    const verdicts = elements.map((element) => constraint.instance.validate(element, args));
     return verdicts.some(isPromise) ? allOf(verdicts) : verdicts.every(Boolean);
   }
 

@@ -60,12 +60,7 @@ export function watchOriginals() {
   onTestFinished(() => [validate, instantiate].forEach((spy) => spy.mockRestore()));
 
   /** Holds Val's trace equal to Nest's, and says which of the originals Val's pipe called. */
-  return async function expectSame(
-    pipes: ReturnType<typeof pipesFor>,
-    model: unknown,
-    body: () => unknown,
-    label?: string,
-  ) {
+  async function expectSame(pipes: ReturnType<typeof pipesFor>, model: unknown, body: () => unknown, label?: string) {
     const expected = await traceOf(pipes.nest, model, body());
     validate.mockClear();
     instantiate.mockClear();
@@ -73,5 +68,23 @@ export function watchOriginals() {
     expect(trace, `${label ?? ''}`).toEqual(expected);
     const used = { validator: validate.mock.calls.length > 0, transformer: instantiate.mock.calls.length > 0 };
     return { ...used, isValid: 'output' in trace };
-  };
+  }
+  return Object.assign(expectSame, { validate });
 }
+
+const overridingAStep = (Base: any) =>
+  class extends Base {
+    toValidate(metadata: unknown) {
+      return super.toValidate(metadata);
+    }
+  };
+
+/** For each route, Nest's pipe and one of Val's that takes it. */
+export const pipesOn = {
+  direct: (options: object) => pipesFor(options),
+  nest: (options: object) => pipesFor(options, [NestPipe, ValidationPipe].map(overridingAStep)),
+  originals: (options: object) => ({
+    nest: pipesFor(options).nest,
+    val: new ValidationPipe({ ...options, compileDecorators: false }),
+  }),
+};

@@ -28,7 +28,7 @@ it.each<[string, PropertyDecorator, fc.Arbitrary<unknown>]>([
     cv.IsEnum({ 0: 'Low', Low: 0, Odd: NaN }),
     fc.constantFrom(0, -0, '0', 'Low', 'Odd', NaN, 'toString', undefined),
   ],
-])('the shortcut of %s passes nothing that the check refuses', async (_, decorator, values) => {
+])('compiled, %s passes nothing that the check refuses', async (_, decorator, values) => {
   class Dto {}
   decorator(Dto.prototype, 'field');
   const pipe = new ValidationPipe();
