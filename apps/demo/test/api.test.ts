@@ -94,6 +94,12 @@ describe('GET /api/customers', () => {
     expect((await get('?page=2&size=3')).map(({ id }: any) => id)).toEqual([4, 5, 6]);
   });
 
+  it('searches by a DTO from createDto', async () => {
+    const [{ name }] = await get('');
+    expect(await get(`/search?name=${encodeURIComponent(` ${name}`)}&limit=1`)).toMatchObject([{ name }]);
+    expect((await get('/search?limit=0')).message).toEqual(['Name is required', 'Limit must be between 1 and 50']);
+  });
+
   it.each([
     ['?page=0', 'page must not be less than 1'],
     ['?page=1e99', 'page must not be greater than 10000'],

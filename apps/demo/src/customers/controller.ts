@@ -1,8 +1,10 @@
 import { Controller, Get, Query } from '@nestjs/common';
 import { ApiPropertyOptional } from '@nestjs/swagger';
+import { createDto } from '@val/nestjs';
 import { Type } from 'class-transformer';
 import { IsInt, Max, Min } from 'class-validator';
 import { Customers, PAGE_SIZE, type Summary } from './customers.js';
+import { customerSearch } from './search.rules.js';
 
 /** For GET /api/customers. Val's pipe compiles these decorators. */
 export class CustomerQuery {
@@ -21,6 +23,8 @@ export class CustomerQuery {
   size = PAGE_SIZE;
 }
 
+export class CustomerSearch extends createDto(customerSearch) {}
+
 @Controller('api/customers')
 export class CustomersController {
   constructor(private readonly customers: Customers) {}
@@ -28,5 +32,10 @@ export class CustomersController {
   @Get()
   list(@Query() { page, size }: CustomerQuery): Promise<Summary[]> {
     return this.customers.page(page, size);
+  }
+
+  @Get('search')
+  search(@Query() { name, limit }: CustomerSearch): Promise<Summary[]> {
+    return this.customers.named(name, limit);
   }
 }

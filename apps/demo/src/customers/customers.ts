@@ -4,6 +4,9 @@ import type { Customer, Order } from './customer.js';
 
 export const PAGE_SIZE = 10;
 
+const SUMMARIES =
+  'SELECT id, name, email, (SELECT count(*) FROM orders WHERE customer_id = id) AS orders FROM customers';
+
 export interface Summary {
   id: number;
   name: string;
@@ -21,9 +24,11 @@ export class Customers {
   }
 
   page(page: number, size = PAGE_SIZE): Promise<Summary[]> {
-    const sql = `SELECT id, name, email, (SELECT count(*) FROM orders WHERE customer_id = id) AS orders
-      FROM customers ORDER BY id LIMIT ? OFFSET ?`;
-    return this.database.all(sql, size, (page - 1) * size);
+    return this.database.all(`${SUMMARIES} ORDER BY id LIMIT ? OFFSET ?`, size, (page - 1) * size);
+  }
+
+  named(part: string, limit: number): Promise<Summary[]> {
+    return this.database.all(`${SUMMARIES} WHERE instr(lower(name), lower(?)) ORDER BY id LIMIT ?`, part, limit);
   }
 
   async find(id: number): Promise<Customer | undefined> {
