@@ -1,8 +1,8 @@
 import type { Type } from '@nestjs/common';
-import type { CompleteValidator, Validator } from '@val/core';
+import { isValidator, type CompleteValidator, type Validator } from '@val/core';
 import { demand } from './errors.js';
 import { deriveRules } from './mapped-types/derive.js';
-import { isRules } from './validators/resolver.js';
+import { isValidatorClass } from './validators/resolver.js';
 
 /** The class that `createDto` gives. Its rules run for a subclass, whether or not that calls `super.rules(v)`. */
 export type DtoClass<T> = (new () => T) & { rules(validator: unknown): void };
@@ -23,10 +23,10 @@ export function createDto<T extends object, Context>(
 ): DtoClass<T>;
 export function createDto(validator: object): unknown {
   // An import cycle leaves it undefined.
-  demand(isRules(validator), 'createDto', 'a validator or its class');
+  demand(isValidator(validator) || isValidatorClass(validator), 'createDto', 'a validator or its class');
   class Dto {
     /** The recipe has the rules, so a subclass that calls this does not get them a second time. */
     static rules(): void {}
   }
-  return deriveRules({ sources: [validator], derive: (rules) => rules }, Dto);
+  return deriveRules({ sources: [validator], derive: (rules) => rules, addsUp: true }, Dto);
 }

@@ -41,6 +41,9 @@ describe.each(platforms)('on %s', (platform) => {
       @Get('page') page(@Query('page', new DefaultValuePipe(1), checking((c) => c.integer())) page: number) {
         return { page };
       }
+      @Get('open') open(@Query('open', new DefaultValuePipe(false), checking((c) => c.boolean())) open: boolean) {
+        return { open };
+      }
       @Get('name') name(@Query('name', checking((c) => c.maxLength(9))) name: string) {
         return { name };
       }
@@ -86,6 +89,15 @@ describe.each(platforms)('on %s', (platform) => {
 
     it('sees what was sent behind a default', async () => {
       expect((await (await start()).send('/page?page=abc')).body.message).toEqual(['Value must be a whole number']);
+    });
+
+    it('sees what was sent behind a default without ValModule', async () => {
+      const { send } = await withoutModule(globalPipe);
+      expect([(await send('/open')).body, (await send('/open?open=yes')).body]).toEqual([
+        { open: false },
+        { open: true },
+      ]);
+      expect((await send('/open?open=banana')).status).toBe(400);
     });
 
     it('sees what was sent behind two converting pipes without ValModule', async () => {

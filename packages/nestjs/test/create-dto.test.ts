@@ -181,6 +181,48 @@ describe('a subclass', () => {
     expect(paths(validatorFor(Child), { parent: {} })).toEqual(['id', 'parent.id', 'name']);
   });
 
+  it("keeps its parent's @ValidateWith beside rules of its own", async () => {
+    class Invite extends Register {
+      static override rules(v: Validator<Invite>) {
+        v.ruleFor((m) => m.addresses).required();
+      }
+    }
+    const { errors } = await validatorFor(Invite, () => new FreeEmail(new Emails())).validateAsync({
+      email: 'taken@example.com',
+    });
+    expect(errors.map(({ path }) => path)).toEqual(['email', 'addresses']);
+  });
+
+  it('of a mapped type may be named in the rules of its source', () => {
+    class Draft {
+      static rules(v: Validator<any>) {
+        v.ruleFor('title').required();
+        v.ruleFor('edit').setValidator(validatorFor(Edit));
+      }
+    }
+    class Edit extends PartialType(Draft) {}
+    expect(paths(validatorFor(Draft), { edit: { title: '' } })).toEqual(['title', 'edit.title']);
+  });
+
+  it('that has decorators or needs services stops the start if it is given to setValidator', async () => {
+    class Noted extends Address {
+      @IsString() note!: string;
+    }
+    for (const [model, message] of [
+      [Noted, /not its decorators/],
+      [Register, /cannot give services/],
+    ] as const) {
+      class Outer extends createDto(createValidator<any>((v) => v.ruleFor('inner').setValidator(model))) {}
+      @Controller()
+      class Outers {
+        @Post() create(@Body() _outer: Outer) {}
+      }
+      await expect(serve({ val: strict, controllers: [Outers], providers: [Emails, FreeEmail] })).rejects.toThrow(
+        message,
+      );
+    }
+  });
+
   it('without rules is refused by setValidator and include', () => {
     class Bare {}
     expect(() => createValidator<any>((v) => v.include(Bare))).toThrow(/Bare is neither/);

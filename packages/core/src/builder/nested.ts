@@ -22,11 +22,19 @@ export function validatorIn(source: unknown, find: FindValidator, call: string):
 }
 
 function make(source: object, find: FindValidator): Describable {
-  let validator = made.get(source) ?? validatorIn(source, find, 'setValidator');
-  if (validator === source) validator = validatorIn((source as () => unknown)(), find, 'setValidator');
+  if (made.has(source)) return made.get(source)!;
+  let validator = validatorIn(source, find, 'setValidator');
+  let model: unknown = source;
+  if (validator === source) validator = validatorIn((model = (source as () => unknown)()), find, 'setValidator');
   demand(hasValidatorBrand(validator), 'setValidator', 'its function to return a validator');
-  made.set(source, validator);
-  return validator;
+  return made.set(source, isClass(model) ? namedAfter(model, validator) : validator).get(source)!;
+}
+
+/** A validator that has no class of its own goes by that of its model, as in OpenAPI. */
+function namedAfter(model: { readonly name: string }, validator: Describable): Describable {
+  const tree = validator.describe();
+  const named = tree.name === 'Validator' && Object.freeze({ ...tree, name: model.name });
+  return named ? { describe: () => named } : validator;
 }
 
 export function childAction(child: unknown, find: FindValidator): Action {
@@ -42,7 +50,7 @@ export function childAction(child: unknown, find: FindValidator): Action {
   const takesNothing = child.length === 0 || isClass(child);
   demand(takesNothing, 'setValidator', 'a function without parameters; to choose by the value, use variants()');
   // A class is looked at only when it is needed, since its rules may be the ones that are being written.
-  return { kind: 'child', validator: () => make(child, find) };
+  return { kind: 'child', validator: () => make(child, find), ...(isClass(child) && { model: child }) };
 }
 
 export function variantsAction(path: Path, cases: Record<string, Describable>): Action {

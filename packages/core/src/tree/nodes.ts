@@ -127,7 +127,12 @@ export type Action =
   | { readonly kind: 'check'; readonly rule: Rule; readonly args: Readonly<Record<string, Argument>> }
   | { readonly kind: 'must'; readonly test: ValueCallback; readonly async: boolean }
   | { readonly kind: 'custom'; readonly check: (value: unknown, run: CustomRun) => unknown; readonly async: boolean }
-  | { readonly kind: 'child'; readonly validator: () => Describable }
+  | {
+      readonly kind: 'child';
+      readonly validator: () => Describable;
+      /** The class that was given in place of a validator, if one was. */
+      readonly model?: object;
+    }
   | { readonly kind: 'variants'; readonly path: Path; readonly cases: Readonly<Record<string, Describable>> }
   | { readonly kind: 'schema'; readonly schema: StandardSchema }
   | {

@@ -61,13 +61,9 @@ function constructBare(source: Class<Validator<unknown>>): Validator<unknown> {
   return once(source, () => Reflect.construct(source, []));
 }
 
-export function findValidator(
-  model: unknown,
-  Base: Base,
-  construct: Construct = constructBare,
-): Validator<unknown> | undefined {
+export function findValidator(model: unknown, Base: Base, construct?: Construct): Validator<unknown> | undefined {
   const find: unknown = typeof model === 'function' && Reflect.get(model, FIND);
   if (typeof find === 'function') return find.call(model, construct);
   const source = declaredBy(model, Base);
-  return typeof source === 'function' ? construct(source) : source;
+  return typeof source === 'function' ? (construct ?? constructBare)(source) : source;
 }

@@ -67,12 +67,12 @@ export function declaredValidator(model: unknown): Validator<unknown> | Class<Va
  */
 export function validatorFor<T>(
   model: Class<T> & ({ rules(validator: never): unknown } | { readonly '~rules': true }),
-  construct?: (validatorClass: Class<Validator<T>>) => Validator<T>,
+  construct?: (validatorClass: Class<Validator<T>>) => ValidatorOf<never, never>,
 ): Validator<T>;
 /** The type of a class does not show a decorator or a registration, so the result may be undefined. */
 export function validatorFor<T>(
   model: Class<T>,
-  construct?: (validatorClass: Class<Validator<T>>) => Validator<T>,
+  construct?: (validatorClass: Class<Validator<T>>) => ValidatorOf<never, never>,
 ): Validator<T> | undefined;
 export function validatorFor(model: unknown, construct?: unknown): unknown {
   return findValidator(

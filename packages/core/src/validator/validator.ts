@@ -199,7 +199,7 @@ export class Validator<
   include(other: ValidatorOf<T, Context> | ClassOf<T>): void;
   include(source: unknown, surplus?: unknown): void {
     const other = validatorIn(source, validatorOfClass, 'include');
-    demand(isValidator(other), 'include', 'a validator instance');
+    demand(isValidator(other), 'include', 'a validator instance or a class with rules');
     demandNoRules(surplus, 'include');
     this.#host.draft.add({ kind: 'include', tree: other.describe() });
   }

@@ -61,7 +61,7 @@ export function warnIfConverted({ value, metadata: { type, data } }: Arrival, op
   if (!isConverted || !options.validator || warned.has(options)) return;
   warned.add(options);
   logger.warn(
-    `The rules of "${data}" get a value that an earlier pipe has converted, and cannot see what was sent. If that is Nest's own ValidationPipe, import it from '@val/nestjs'.`,
+    `The rules of "${data}" get a value that an earlier pipe has converted, and cannot see what was sent. Import ValModule in place of the global pipe.`,
   );
 }
 

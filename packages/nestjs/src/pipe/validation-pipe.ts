@@ -197,8 +197,7 @@ export class ValidationPipe extends NestValidationPipe {
   }
 
   #transformAsNest({ value, metadata, call }: Arrival): Promise<unknown> {
-    if (call || !(this.isTransformEnabled || conversionBehind(value, metadata)))
-      return super.transform(value, metadata);
+    if (call || !this.isTransformEnabled) return super.transform(value, metadata);
     return remembering(value, metadata, () => super.transform(value, metadata));
   }
 

@@ -8,6 +8,7 @@ import type { Application } from '../request/call.js';
 import { gapsIn } from './gaps.js';
 import { uncheckedLists } from './lists.js';
 import { lostRulesIn } from './lost-rules.js';
+import { nestedClassesIn } from './nested-classes.js';
 import { nestPipesBeside, slowPipes, unknownGroups } from './pipes.js';
 import { checkArgument, type Verdicts } from './unchecked-arguments.js';
 import { Uses } from './uses.js';
@@ -38,6 +39,7 @@ export class StartupCheck implements OnModuleInit, OnApplicationBootstrap {
       ...this.#findings,
       ...nestPipesBeside(uses),
       ...(await unknownGroups(uses)),
+      ...(await nestedClassesIn(uses)),
       ...(await lostRulesIn(uses)),
       ...(strict ? [...uncheckedLists(this.#handlers, this.modules), ...(await gapsIn(uses))] : []),
     ]);

@@ -4,6 +4,8 @@ import type { AnyValidator } from './combine.js';
 export interface Recipe {
   readonly sources: readonly object[];
   readonly derive: (rules: AnyValidator) => AnyValidator;
+  /** Set by `createDto`: a subclass's `@ValidateWith` and `static rules` add to those of its parents. */
+  readonly addsUp?: boolean;
 }
 
 /** By mapped class, and by the validator class that stands for its rules in core's registry. */

@@ -3,6 +3,7 @@ import { ContextIdFactory, ModulesContainer, type ContextId, type ModuleRef } fr
 import { isValidator, type ValidatorOf } from '@val/core';
 import { declarationCount, declaredValidator } from '@val/core/adapter';
 import { ValSetupError } from '../errors.js';
+import { lineageOf } from '../peers/class-transformer.js';
 import { combine, type AnyValidator } from './combine.js';
 import { inheritedRecipe, recipes, type Recipe } from './recipes.js';
 
@@ -34,7 +35,7 @@ export function combineSupplies(parts: readonly Supply[], derive = (rules: AnyVa
   return async (scope) => derive(combine(await Promise.all(parts.map(async (part) => supplied(part, scope)))));
 }
 
-const isValidatorClass = (source: unknown): source is Type<AnyValidator> =>
+export const isValidatorClass = (source: unknown): source is Type<AnyValidator> =>
   typeof source === 'function' && isValidator(source.prototype);
 
 /** Whether a DTO has Val's rules. It constructs no validator class. */
@@ -45,6 +46,17 @@ export function hasRules(model: unknown): boolean {
 /** Whether it is a validator, a validator class or a DTO with Val's rules. */
 export const isRules = (source: unknown): boolean =>
   isValidator(source) || isValidatorClass(source) || hasRules(source);
+
+/** What the subclasses of a `createDto` class declare, parents first. Of `static rules` only the last, which calls the others. */
+function declaredAlong(model: object): unknown[] {
+  const subclasses = lineageOf(model).filter((type) => !recipes.has(type) && inheritedRecipe(type));
+  const last = subclasses.find((type) => Object.hasOwn(type, 'rules'));
+  const counts = (type: object): boolean =>
+    Object.hasOwn(type, 'rules')
+      ? type === last
+      : declaredValidator(type) !== declaredValidator(Object.getPrototypeOf(type));
+  return subclasses.filter(counts).map(declaredValidator).toReversed();
+}
 
 /** Finds the validators of one application. Without a container it constructs those that need no services. */
 export class Resolver {
@@ -81,8 +93,10 @@ export class Resolver {
     const declared = declaredValidator(model);
     const recipe = inheritedRecipe(model);
     // The class that a mapped type gives has no name, so a subclass with rules of its own could not include it.
-    const inherited = recipe && !(declared && recipes.get(declared) === recipe) ? this.#ofRecipe(recipe) : undefined;
-    const parts = [inherited, this.find(declared)].filter((part) => part !== undefined);
+    const inherited =
+      recipe && (recipe.addsUp || !(declared && recipes.get(declared) === recipe)) ? this.#ofRecipe(recipe) : undefined;
+    const own = recipe?.addsUp ? declaredAlong(model) : [declared];
+    const parts = [inherited, ...own.map((source) => this.find(source))].filter((part) => part !== undefined);
     return parts.length > 0 ? combineSupplies(parts) : undefined;
   }
 

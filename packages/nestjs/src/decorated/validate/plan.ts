@@ -85,7 +85,8 @@ function planCheck(
   wrapperName: string,
 ): Check {
   const [first, second] = validations.getTargetValidatorConstraints(metadata.constraintCls);
-  const mayBeWrapper = first && !second && metadata.constraintCls.name === wrapperName;
+  const mayBeWrapper =
+    first && !second && metadata.constraintCls.name === wrapperName && metadata.constraintCls.length === 0;
   return {
     metadata,
     hasCondition: hasValidateIf && Boolean(metadata.validateIf),

@@ -16,7 +16,7 @@ export function wrapperNameIn({ validator, validations }: Libraries): string {
 
 /**
  * A constraint that may be such a wrapper. The name proves nothing, so the container is asked as usual. Its answer is
- * used again only if it is a bare instance of the class, into which nothing was injected.
+ * used again only if it is an instance of that very class, which takes no arguments and has no properties.
  */
 export class ReusedConstraint implements ConstraintMetadata {
   readonly name: string | undefined;
