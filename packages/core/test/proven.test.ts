@@ -54,7 +54,11 @@ it('runs its entries in order, and then the further rules', () => {
 it('makes the tree that the plain builder makes', () => {
   const plain = rules((v) => v.ruleFor('x').required().integer().range(1, 9).withLabel('X'));
   const inferred = onX((c) => c.required().integer().range(1, 9).withLabel('X'));
-  expect(inferred.describe()).toEqual(plain.describe());
+  const {
+    rules: [chain],
+    ...rest
+  } = plain.describe();
+  expect(inferred.describe()).toEqual({ ...rest, rules: [{ ...chain, isEntry: true }] });
   expect(toJsonSchema(inferred)).toEqual(toJsonSchema(plain));
 });
 

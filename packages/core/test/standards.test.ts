@@ -114,7 +114,13 @@ describe('JSON Schema', () => {
       $schema: 'https://json-schema.org/draft/2020-12/schema',
       type: 'object',
       properties: {
-        name: { type: 'string', minLength: 3, maxLength: 10, pattern: '^[a-z]+$', allOf: [{ pattern: '\\S' }] },
+        name: {
+          type: 'string',
+          minLength: 3,
+          maxLength: 10,
+          pattern: '^[a-z]+$',
+          allOf: [{ pattern: String.raw`[^\s\p{Cc}\p{DI}\ufff9-\ufffb\u2800\u{1d159}]` }],
+        },
         price: { type: ['number', 'null'], exclusiveMinimum: 0, exclusiveMaximum: 10, default: 1 },
         plan: { type: ['string', 'null'], enum: ['free', 'team', null] },
         company: { type: ['string', 'null'], maxLength: 9, 'x-val-unchecked': ['must'] },

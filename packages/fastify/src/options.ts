@@ -8,7 +8,7 @@ import type { FastifyInstance, FastifyRequest, RouteOptions } from 'fastify';
  * @example
  * await app.register(val, { strict: true, unknownKeys: 'strip', locales: [en, de] });
  */
-export interface ValOptions extends Pick<ValidateOptions, 'maxErrors' | 'maxDepth' | 'concurrency'> {
+export interface ValOptions extends Pick<ValidateOptions, 'maxErrors' | 'maxDepth' | 'concurrency' | 'schemaStyle'> {
   /** The languages on offer to `Accept-Language`. The first is the default, and English is always there. */
   readonly locales?: readonly Locale[];
   /** Gives `run.context`, such as the signed-in user. It may be async. */
@@ -34,7 +34,16 @@ export interface RouteValOptions
 }
 
 const SWITCHES = ['problemDetails', 'strict', 'optional'] as const;
-const FOR_RUNS = ['unknownKeys', 'maxErrors', 'maxDepth', 'concurrency', 'ruleSets', 'partial', 'stopOnFirstError'];
+const FOR_RUNS = [
+  'unknownKeys',
+  'maxErrors',
+  'maxDepth',
+  'concurrency',
+  'ruleSets',
+  'partial',
+  'stopOnFirstError',
+  'schemaStyle',
+];
 // Fastify reads these three from the options of any plugin.
 const KNOWN = new Set([...SWITCHES, ...FOR_RUNS, 'locales', 'context', 'prefix', 'logLevel', 'logSerializers']);
 

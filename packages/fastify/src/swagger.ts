@@ -36,7 +36,7 @@ export function swaggerTransform(input: SwaggerRoute): { schema: FastifySchema; 
   for (const rules of rulesIn(route.preValidation, route.preHandler)) {
     description.add(rules, layered(pluginOptions(route), rules.options));
   }
-  return { schema: description.finish(), url };
+  return { schema: description.finish(layered(pluginOptions(route), route.config?.val)), url };
 }
 
 /** One route's schema as the document should show it. */
@@ -68,10 +68,12 @@ class RouteDescription {
       this.#isBodyOptional = this.#isBodyOptional !== false && options.optional === true;
   }
 
-  finish(): FastifySchema {
+  finish({ schemaStyle }: RouteValOptions): FastifySchema {
     const schema = this.#schema;
     if (schema.response) {
-      schema.response = describeResponses(schema.response, (one) => this.#describe(one, { unknownKeys: 'keep' }, true));
+      schema.response = describeResponses(schema.response, (one) =>
+        this.#describe(one, { unknownKeys: 'keep', schemaStyle }, true),
+      );
     }
     const needsMore = this.#isBodyOptional || this.#deepParameters.length > 0;
     return this.#openApi && needsMore ? withAmendment(schema, this.#openApi, (one) => this.#amend(one)) : schema;
@@ -107,8 +109,12 @@ class RouteDescription {
     };
   }
 
-  #describe(validator: AnyValidator, { ruleSets, partial, unknownKeys }: ValidateOptions, output = false): JsonSchema {
-    const options = { ruleSets, partial, unknownKeys, output };
+  #describe(
+    validator: AnyValidator,
+    { ruleSets, partial, unknownKeys, schemaStyle }: ValidateOptions,
+    output = false,
+  ): JsonSchema {
+    const options = { ruleSets, partial, unknownKeys, schemaStyle, output };
     if (this.#openApi) {
       const target = this.#openApi.openapi?.startsWith('3.0') === false ? 'draft-2020-12' : 'openapi-3.0';
       return openApiSchema(validator, this.#components, { ...options, target });

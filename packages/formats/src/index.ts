@@ -4,6 +4,7 @@ export { base64 } from './rules/base64.js';
 export { bic } from './rules/bic.js';
 export { countryCode } from './rules/country-code.js';
 export { currencyCode } from './rules/currency-code.js';
+export { fileContent } from './rules/file-content.js';
 export { hexColor } from './rules/hex-color.js';
 export { hostname } from './rules/hostname.js';
 export { iban } from './rules/iban.js';

@@ -25,8 +25,17 @@ it.each(Object.keys(formats))('a bundle that imports %s has no other format, and
   const { files, rule } = await bundle(name);
   expect(files.filter((file) => file.includes('dist/rules/'))).toHaveLength(1);
   expect(files.some((file) => file.includes('libphonenumber-js'))).toBe(name === 'phone');
+  const tables = {
+    iban: 'ibantools',
+    postalCode: 'postal-code-checker',
+    currencyCode: 'countries-list',
+    fileContent: 'magic-bytes',
+  };
+  for (const [owner, table] of Object.entries(tables))
+    expect(files.some((file) => file.includes(table))).toBe(name === owner);
   expect(files.filter((file) => /validator\/lib\/is/.test(file)).length).toBeLessThanOrEqual(2);
 
-  const { good, params } = samples.find((sample) => sample.name === name)!;
-  expect([rule.test(good[0], params), rule.test('?', params)]).toEqual([true, false]);
+  const pdf = { good: [new TextEncoder().encode('%PDF-1.7')], params: { types: ['application/pdf'] } };
+  const { good, params } = samples.find((sample) => sample.name === name) ?? pdf;
+  expect([await rule.test(good[0], params), await rule.test('?', params)]).toEqual([true, false]);
 });

@@ -13,7 +13,7 @@ const codesOf = (validator: any, field: unknown) => validator.validate({ field }
 const messageOf = (validator: any, locale: any) => validator.validate({ field: '?' }, { locale }).errors[0].message;
 
 it('has samples of every export', () => {
-  expect(new Set(samples.map(({ name }) => name))).toEqual(new Set(Object.keys(formats)));
+  expect(new Set([...samples.map(({ name }) => name), 'fileContent'])).toEqual(new Set(Object.keys(formats)));
 });
 
 describe.each(samples)('$name $params', ({ name, rule, params, good, bad }) => {
@@ -102,12 +102,26 @@ describe('parameters', () => {
   it.each([
     ['phone', { country: 'XX' }],
     ['phone', { country: 49 }],
+    ['phone', { countries: ['XX'] }],
+    ['phone', { type: 'cell' }],
+    ['postalCode', { contry: 'US' }],
+    ['iban', { country: 'DE' }],
+    ['fileContent', {}],
     ['postalCode', { country: 'constructor' }],
     ['base64', { urlSafe: 'false' }],
     ['hostname', { requireTld: 1 }],
     ['alphanumeric', { anyScript: 'yes' }],
   ] as const)('%s refuses %j when it is written', (name, params) => {
     expect(() => validatorOf(ruleNamed(name), params)).toThrow(ValError);
+  });
+
+  it.each([
+    ['phone', '+49 30 901820'],
+    ['postalCode', '10115'],
+  ] as const)('%s is checked as without a country where the input has none', (name, good) => {
+    const validator = validatorOf(ruleNamed(name), { country: (m: any) => m.country });
+    for (let run = 0; run < 120; run++)
+      expect([codesOf(validator, 'hello'), codesOf(validator, good)]).toEqual([[name], []]);
   });
 
   it('are checked in a stored document', () => {

@@ -22,7 +22,13 @@ const rows: [keyof typeof formats, object, string[], string[]][] = [
   [
     'iban',
     {},
-    ['DE89370400440532013000', 'GB82 WEST 1234 5698 7654 32', 'no9386011117947'],
+    [
+      'DE89370400440532013000',
+      'GB82 WEST 1234 5698 7654 32',
+      'no9386011117947',
+      'LY83002048000020100120361',
+      'OM810180000001299123456',
+    ],
     [
       'DE89370400440532013001',
       'DE8937040044053201300',
@@ -33,7 +39,7 @@ const rows: [keyof typeof formats, object, string[], string[]][] = [
   ],
   ['bic', {}, ['DEUTDEFF', 'DEUTDEFF500'], ['DEUTXXFF', 'DEUTDEFF5', '1EUTDEFF']],
   ['countryCode', {}, ['DE', 'US'], ['de', 'UK', 'DEU', 'ß']],
-  ['currencyCode', {}, ['EUR', 'JPY'], ['eur', 'ABC', '€']],
+  ['currencyCode', {}, ['EUR', 'JPY', 'XCG', 'ZWG', 'BGN'], ['eur', 'ABC', 'DEM', '€']],
   [
     'languageTag',
     {},
@@ -53,6 +59,11 @@ const rows: [keyof typeof formats, object, string[], string[]][] = [
     ['030 901820', '+49 1', '+1 111 111 1111', 'call +12133734253', '+12133734253;isub=<b>'],
   ],
   ['phone', { country: 'DE' }, ['030 901820', '030/901820', '+12133734253'], ['12', '030 901820 please']],
+  ['phone', { countries: ['DE', 'AT'] }, ['+49 30 901820'], ['+12133734253']],
+  ['phone', { type: 'mobile' }, ['+49 151 23456789', '+12133734253'], ['+49 30 901820']],
+  ['postalCode', { country: 'FR' }, ['75001', '97500'], ['7500']],
+  ['postalCode', { country: 'GB' }, ['N1 9GU', 'sw1a1aa'], ['N1']],
+  ['postalCode', { country: 'KE' }, ['00100'], ['0010']],
   ['postalCode', {}, ['10115', 'SW1A 1AA', 'K1A 0B1'], ['1', 'nowhere', 'SW1A\n1AA']],
   ['postalCode', { country: 'US' }, ['94103', '94103-1234'], ['9410', 'SW1A 1AA']],
   [

@@ -14,9 +14,9 @@ export type DtoClass<T> = (new () => T) & { rules(validator: unknown): void };
  * const newUser = inferValidator({ email: (c) => c.trim().required().email() });
  * export class CreateUser extends createDto(newUser) {}
  */
-export function createDto<T extends object, Context>(
-  validator: CompleteValidator<T, Context>,
-): DtoClass<T> & { readonly '~complete': T };
+export function createDto<T extends object, Context, Input = never>(
+  validator: CompleteValidator<T, Context> | (CompleteValidator<T, Context> & { readonly '~input': Input }),
+): DtoClass<T> & { readonly '~complete': T } & ([Input] extends [never] ? unknown : { readonly '~input': Input });
 /** A validator class that takes services comes from Nest's container. */
 export function createDto<T extends object, Context>(
   validator: Validator<T, Context> | Type<Validator<T, Context>>,

@@ -28,6 +28,8 @@ export interface ValModuleOptions extends NestOptions {
   strict?: boolean;
   /** Whether class-validator's DTOs are compiled. With false, Nest's own pipe checks them. Default true. */
   compileDecorators?: boolean;
+  /** How `createDocument` writes Val's rules. `'readable'` suits people and client generators. Default `'exact'`. */
+  schemaStyle?: 'exact' | 'readable';
   /** How deep Val's validators may nest. Default 128. */
   maxDepth?: number;
   /** Past this many of Val's errors the rest are left out. Default 1,000. */
@@ -58,6 +60,7 @@ const VALS_OWN = new Set([
   'requireValidator',
   'strict',
   'compileDecorators',
+  'schemaStyle',
   'maxDepth',
   'maxErrors',
   'validator',

@@ -41,6 +41,7 @@ const KINDS: ReadonlyMap<string, Kind> = new Map([
   ['useClass', CLASS],
   ['imports', ['a list of modules', Array.isArray]],
   ['inject', ['a list of tokens', Array.isArray]],
+  ['schemaStyle', ['exact or readable', (value) => value === 'exact' || value === 'readable']],
   ['maxDepth', countFrom(0)],
   ['maxErrors', countFrom(1)],
   ['maxErrorMessagesLength', NUMBER],

@@ -92,6 +92,7 @@ const portableModifiers = [
   call('withLabel', expr("b ? 'With b' : null")),
   call('default', 2),
   call('default', { a: 1 }),
+  call('default', 1, { forNull: true }),
 ];
 const functionChecks = [
   call('must', (value: unknown) => value !== 1),

@@ -1,6 +1,6 @@
-import { computed, createValidator, Validator, type Rule } from '@val/core';
+import { computed, createValidator, toJsonSchema, Validator, type Rule } from '@val/core';
 import { checks, placedSteps, runnerFor } from '@val/core/tree';
-import { expr, fromRules, rulesSchema, toRules } from '@val/rules';
+import { checkRules, expr, fromRules, rulesSchema, toRules } from '@val/rules';
 import { packRules, parseExpressions, treeFromRules, unpackRules } from '@val/rules/browser';
 import { Ajv } from 'ajv';
 import fc from 'fast-check';
@@ -47,7 +47,12 @@ describe('fromRules(toRules(v))', () => {
         const browser = inBrowser(validator);
         expect(fitsSchema(toRules(validator))).toBe(true);
         for (const [input, { coerce, ruleSets }] of inputs) {
-          if (!(await validator.validateAsync(input, { coerce, ruleSets })).isValid) continue;
+          const result = await validator.validateAsync(input, { coerce, ruleSets }).catch((error) => {
+            // Random rules may convert the kind of a variant, which is a mistake in the rules.
+            fc.pre(!error.message.startsWith('variants() needs a kind'));
+            throw error;
+          });
+          if (!result.isValid) continue;
           accepted++;
           expect([
             ...copy.validate(input, { coerce, ruleSets }).errors,
@@ -101,6 +106,31 @@ describe('fromRules(toRules(v))', () => {
     const copy = fromRules(stored(validator), { serverOnly: 'skip' });
     expect(paths(copy.validate({ nights: '0', ids: ['1'] }))).toEqual([]);
     expect(paths(copy.validate({ nights: 'x', ids: ['111', '2', '3'] }))).toEqual(['nights', 'ids[0]', 'ids']);
+  });
+
+  it('keeps descriptions and examples, of a field and of the model that it nests', () => {
+    const address = createValidator<any>((v) =>
+      v.withDescription('A place').ruleFor('zip').string().withExample('0150'),
+    );
+    const order = createValidator<any>((v) => {
+      v.ruleFor('to').withDescription('Where it goes').setValidator(address);
+      v.ruleForEach('from').setValidator(address.withExample({ zip: '1' }));
+      v.ruleFor('at').date().withExample(new Date(0));
+    }).withDescription('An order');
+    expect(fitsSchema(toRules(order))).toBe(true);
+    expect(toJsonSchema(fromRules(stored(order)))).toEqual(toJsonSchema(order));
+    expect(stored(order)).toMatch(/An order.*Where it goes.*A place.*0150/);
+  });
+
+  it.each([
+    ['{"version":1,"fields":[{"name":"a","label":"Gr\uFFFDsse"}]}', /wrong encoding/],
+    [Buffer.from('\uFEFF{"version":1}', 'utf16le').toString(), /not in UTF-8/],
+    [Buffer.from('{"version":1}', 'utf16le').toString(), /not in UTF-8/],
+    ['{"version":1,"fields":[{"name":"a","order":NaN}]}', /JSON has no NaN/],
+    [{ version: 1, fields: [{ name: 'a', order: NaN }] }, /holds NaN/],
+    ['{"version":"1","fields":[]}', /without quotes/],
+  ])('names the cause of the problem in %j', (document, cause) => {
+    expect(checkRules(document)).toMatchObject([{ message: expect.stringMatching(cause) }]);
   });
 
   it('keeps all display metadata', () => {

@@ -188,7 +188,7 @@ interface User {
   site: URL;
   payment: Card | Bank;
   prices: Record<string, number>;
-  extra?: unknown;
+  extra: unknown;
 }
 expectTrue<Same<Infer<typeof user>, User>>();
 const ids = inferValidator((c) =>

@@ -19,3 +19,8 @@ beforeAll(() => {
 it.each(versions)('TypeScript %s can write the declarations of exported validators and fragments', (version) => {
   expect(typeCheck(version, 'declarations', source, ['--declaration']).errors).toEqual([]);
 });
+
+it.each(versions)('TypeScript %s infers inputs and extended models, and can write their declarations', (version) => {
+  const inputs = readFileSync(new URL('../cases/inputs.ts', import.meta.url), 'utf8');
+  expect(typeCheck(version, 'declarations', inputs, ['--declaration']).errors).toEqual([]);
+});

@@ -1,6 +1,6 @@
 import { demand } from '../errors/val-error.js';
 import type { Path } from '../paths/path.js';
-import { shapeOf, type Shape } from '../plan/shape.js';
+import type { Shape } from '../plan/shape.js';
 import { keywordsOf } from '../standards/keywords.js';
 import { rejectsNull } from '../standards/presence.js';
 import { isAlsoScalar, modelNameOf, SchemaWriter, withKind } from '../standards/schema-writer.js';
@@ -47,11 +47,13 @@ export class ComponentWriter extends SchemaWriter {
     const reference = this.#nestedModel(shape);
     const schema = reference ?? super.member(shape);
     if (key !== undefined) this.#path.pop();
-    return reference && !rejectsNull(shape, this.settings.partial, false) ? this.orNull(reference) : schema;
+    if (!reference) return schema;
+    return this.described(rejectsNull(shape, this.settings.partial, false) ? reference : this.orNull(reference), shape);
   }
 
   protected override alternative(shape: Shape): JsonSchema {
-    return this.#nestedModel(shape) ?? super.alternative(shape);
+    const reference = this.#nestedModel(shape);
+    return reference ? this.described(reference, shape) : super.alternative(shape);
   }
 
   protected override body(shape: Shape): JsonSchema {
@@ -106,7 +108,7 @@ export class ComponentWriter extends SchemaWriter {
 
   #component(tree: RuleTree, name: string): JsonSchema {
     const owners = this.#owners.get(tree) ?? new Map<string, { readonly shape: Shape }>();
-    const owner = owners.get(name) ?? { shape: shapeOf(tree, this.settings.ruleSets) };
+    const owner = owners.get(name) ?? { shape: this.shapeOf(tree) };
     this.#owners.set(tree, owners.set(name, owner));
     return this.#once(owner, name, () => this.value(owner.shape, true));
   }

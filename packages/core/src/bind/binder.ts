@@ -54,15 +54,18 @@ export class Binder {
   /** `depth` is the number of validators above the value. */
   bind(shape: Shape, raw: unknown, depth: number): unknown {
     const cleaned = shape.isWidest ? raw : clean(raw, shape, this.#run, this.#trail);
-    return this.bindCleaned(shape, cleaned, depth, raw);
+    return this.#shared(shape, raw, this.bindInside(shape, cleaned, depth));
   }
 
-  /** As `bindInside`, for a value that was made from `raw`. */
-  bindCleaned(shape: Shape, cleaned: unknown, depth: number, raw: unknown = cleaned): unknown {
-    const bound = this.bindInside(shape, cleaned, depth);
+  /** As `bindInside`, for the result of a conversion. */
+  bindCleaned(shape: Shape, cleaned: unknown, depth: number): unknown {
+    return this.#shared(shape, cleaned, this.bindInside(shape, cleaned, depth));
+  }
+
+  /** A union knows by identity that it has seen a value, so each alternative around it must come to the same copy. */
+  #shared(shape: Shape, raw: unknown, bound: unknown): unknown {
     const memo = this.#run.notes?.memo;
     if (!memo || !shape.nested || bound === raw || typeof raw !== 'object') return bound;
-    // A union knows by identity that it has seen a value, so each alternative around it must come to the same copy.
     const copies = entryOf(memo, shape);
     return copies.get(raw) ?? copies.set(raw, bound).get(raw);
   }
@@ -96,9 +99,11 @@ export class Binder {
     return hasKeys && isRecord(value) ? this.#record(shape, value, below) : value;
   }
 
+  /** As `bind`, which it does not call: deep input needs the room on the stack. */
   #member(shape: Shape, key: Segment, raw: unknown, depth: number): unknown {
     this.#trail.push(key);
-    const value = this.bind(shape, raw, depth);
+    const cleaned = shape.isWidest ? raw : clean(raw, shape, this.#run, this.#trail);
+    const value = this.#shared(shape, raw, this.bindInside(shape, cleaned, depth));
     this.#trail.pop();
     return value;
   }

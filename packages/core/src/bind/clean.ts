@@ -22,8 +22,8 @@ export function clean(raw: unknown, shape: Cleaning, run: RunState, address?: Pa
   let isJson = false;
   // These two look at text as it came, since coercion would make it missing or wrap it in a list.
   if (typeof raw === 'string' && cleaners.length > 0) {
-    if (!hasText(raw) && cleaners.some(({ kind }) => kind === 'blankAsNull')) return null;
-    isJson = cleaners.some(({ kind }) => kind === 'json');
+    if (!hasText(raw) && cleaners.some(({ kind }) => kind === 'blankAsNull')) value = null;
+    isJson = value !== null && cleaners.some(({ kind }) => kind === 'json');
     if (isJson) value = readJson(raw, run);
     if (value === BROKEN) return raw;
   }
@@ -42,7 +42,11 @@ export function clean(raw: unknown, shape: Cleaning, run: RunState, address?: Pa
 type Cleaning = Pick<Shape, 'readsAs' | 'cleaners'>;
 
 export function applyCleaner(cleaner: Cleaner, value: unknown, type: string | undefined, settings: Settings): unknown {
-  if (cleaner.kind === 'default') return value === undefined && !settings.partial ? fresh(cleaner.value) : value;
+  if (cleaner.kind === 'default') {
+    const isFilled =
+      value === undefined ? !settings.partial && cleaner.forNull !== 'only' : value === null && cleaner.forNull;
+    return isFilled ? fresh(cleaner.value) : value;
+  }
   if (cleaner.kind === 'transform') {
     if (value == null) return value;
     // Text that is made from a number has the plain notation. In German, `String(1.125)` would be read as 1125.

@@ -4,7 +4,7 @@ import { isRecord } from '../paths/read.js';
 import { pathOf, type Selector } from '../paths/selector.js';
 import { constantsOf, isConstant } from '../tree/declared-type.js';
 import type { Action, Argument, StepOf } from '../tree/nodes.js';
-import type { Params, Rule } from '../tree/rule.js';
+import type { Params, Rule, Signature } from '../tree/rule.js';
 import { copyData } from '../values/copy.js';
 import { unwrap } from './computed.js';
 
@@ -38,6 +38,8 @@ export function soundAction(rule: Rule, args: Arguments): Action {
 export function ruleAction(rule: Rule, params: unknown): Action {
   demandRule(rule, 'use');
   demand(params == null || isRecord(params), 'use', "the rule's parameters as an object");
+  const { parameters } = rule as Signature;
+  if (parameters) demandOptions(params, Object.keys(parameters), rule.code);
   return soundAction(rule, addArguments(defaultArguments(rule), params ?? {}, toArgument));
 }
 
@@ -45,7 +47,7 @@ export function ruleAction(rule: Rule, params: unknown): Action {
 export function demandOptions(options: unknown, names: readonly string[], call: string): Params {
   if (options == null) return {};
   const known = isRecord(options) && Object.keys(options).every((name) => names.includes(name));
-  demand(known, call, `its options as { ${names.join(', ')} }`);
+  demand(known, call, names.length > 0 ? `its options as { ${names.join(', ')} }` : 'no options');
   return options;
 }
 

@@ -16,6 +16,7 @@ import type {
 } from '../tree/nodes.js';
 import type { Rule } from '../tree/rule.js';
 import { copyData } from '../values/copy.js';
+import { described, withOneMoreExample } from './annotations.js';
 import { demandNoRules, demandOptions, ruleAction } from './arguments.js';
 import { checkMethods } from './check-methods.js';
 import { buildNow, conditionOf, demandCascade, emptyPipeline, type Cascade, type Draft, type Open } from './draft.js';
@@ -239,6 +240,16 @@ export class ChainBuilder {
     return this;
   }
 
+  withDescription(text: string): this {
+    Object.assign(this.#pipeline, described(text));
+    return this;
+  }
+
+  withExample(value: unknown): this {
+    Object.assign(this.#pipeline, withOneMoreExample(this.#pipeline, value));
+    return this;
+  }
+
   withPath(path: Name): this {
     this.#node.reportAs = pathOf(path);
     return this;
@@ -264,8 +275,10 @@ export class ChainBuilder {
     return this.#clean({ kind: 'normalize', form });
   }
 
-  default(value: unknown): this {
-    return this.#clean({ kind: 'default', value: copyData(value) });
+  default(value: unknown, options?: unknown): this {
+    const { forNull = false } = demandOptions(options, ['forNull'], 'default');
+    demand(typeof forNull === 'boolean', 'default', 'true or false for forNull');
+    return this.#clean({ kind: 'default', value: copyData(value), ...(forNull && { forNull }) });
   }
 
   transform(transform: (value: unknown) => unknown): this {

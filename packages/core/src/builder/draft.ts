@@ -31,6 +31,10 @@ export class Draft {
     };
   }
 
+  get isOpen(): boolean {
+    return !this.#closed;
+  }
+
   /** Every write starts here. */
   edit(): Open<RuleTree> {
     if (!this.#closed) return this.#tree;

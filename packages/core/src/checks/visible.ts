@@ -1,6 +1,6 @@
 // What leaves no mark: white space, controls, what Unicode tells fonts to ignore (zero-width characters, fillers,
 // direction marks, tags), the marks around an annotation, the empty Braille cell and the null notehead.
-const VISIBLE = /[^\s\p{Cc}\p{DI}\ufff9-\ufffb\u2800\u{1d159}]/u;
+export const VISIBLE = /[^\s\p{Cc}\p{DI}\ufff9-\ufffb\u2800\u{1d159}]/u;
 
 /** Whether a reader would see anything. Text without that is blank. */
 export function hasText(text: string): boolean {

@@ -5,7 +5,7 @@ import { isPlainNumber } from './plain-number.js';
 // `<input type="number">` posts `12.5` in any language. So each typed number comes with a hidden input that has its
 // notation and its name, as in `val:number=1.234.567,8:price`, and is made plain before any rule sees it.
 
-const MARKER = 'val:number';
+export const MARKER = 'val:number';
 
 /**
  * This invisible character stands before text that is not in the plain notation, although it may look so, as `12.50`

@@ -4,6 +4,7 @@ import type { Locale } from '../locales/locale.js';
 import { isMap, isRecord, isSet } from '../paths/read.js';
 import { inAscii, LONGEST_NUMBER, notationOf, toPlain } from './notation.js';
 import { toBigint, toInteger, toNumber } from './plain-number.js';
+import { isUpload, readUpload } from './uploads.js';
 
 /** The options of a run that say how text is read. */
 export interface Reading {
@@ -16,6 +17,7 @@ export interface Reading {
  * than a step declares: `integer` is a number that must be whole, and `digits` a bigint that JSON may carry as text.
  */
 export function readAs(type: string | undefined, value: unknown, reading: Reading): unknown {
+  if (isUpload(type)) return readAs(type === 'files' ? 'array' : 'object', readUpload(type!, value), reading);
   if (!reading.coerce) return typeof value === 'string' ? (fromJson(type, value) ?? value) : value;
   if (value === '') return undefined;
   if (value == null || type === undefined || type === 'string') return value;

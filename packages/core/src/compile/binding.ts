@@ -1,6 +1,7 @@
 import { maySkipUnions, mayChange, shapeAt } from '../bind/binder.js';
 import { depthAt } from '../bind/parse.js';
 import { isJsonScalar } from '../checks/type.js';
+import { isUpload } from '../coerce/uploads.js';
 import { cleansItself, reachOf } from '../plan/reach.js';
 import type { Shape } from '../plan/shape.js';
 import { widestOf } from '../plan/widest.js';
@@ -176,6 +177,7 @@ function emitCleaning(at: BindingAt, shape: Shape, raw: Code, name: string): Cod
   const value = code.let(`${name} clean`, raw);
   const emitReading = (): void => {
     const read = js`${value} = ${usualReading(value, readsAs, coerce)}readAs(${type}, ${value}, settings)`;
+    if (isUpload(readsAs)) return code.do(read);
     if (!coerce && readsAs !== 'date' && readsAs !== 'digits') return;
     if (readsAs === undefined || readsAs === 'string') code.if(js`${value} === ''`, js`${value} = undefined`);
     else code.if(readsAs === 'array' ? not(hasType(value, 'array')) : hasType(value, 'string'), read);
@@ -184,7 +186,7 @@ function emitCleaning(at: BindingAt, shape: Shape, raw: Code, name: string): Cod
   for (const cleaner of cleaners) {
     const method = TEXT_METHODS[cleaner.kind];
     if (method) code.if(hasType(value, 'string'), () => [code.do(js`${value} = ${value}${method}`), emitReading()]);
-    else if (cleaner.kind === 'default' && isJsonScalar(cleaner.value)) {
+    else if (cleaner.kind === 'default' && !cleaner.forNull && isJsonScalar(cleaner.value)) {
       if (!partial) code.if(js`${value} === undefined`, js`${value} = ${use(at, cleaner.value, 'default')}`);
     } else
       emitAttempt(at, () =>

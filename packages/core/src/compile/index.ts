@@ -1,9 +1,10 @@
+import { MARKER } from '../coerce/posted-numbers.js';
 import type { ModelPlan } from '../plan/nodes.js';
 import type { Shape } from '../plan/shape.js';
 import type { Mode, Settings } from '../run/options.js';
 import type { Sink } from '../run/sink.js';
 import { emitBound } from './binding.js';
-import { Code, js } from './code.js';
+import { Code, js, or } from './code.js';
 import { emitModel, unitFor } from './model.js';
 import type { Unit } from './position.js';
 import { MANY_OPTIONAL } from './pretests.js';
@@ -25,6 +26,8 @@ export interface Job {
   readonly shape: Shape | undefined;
   readonly mode: Mode;
   readonly isLabelled: boolean;
+  /** The input goes through `modelFrom` first. */
+  readonly readsForms: boolean;
 }
 
 /** `walk` is the same run in the walker, which is left the rare cases. It is all there is where code generation is forbidden. */
@@ -55,11 +58,15 @@ function emitInheritanceGuard(program: Program, tests: readonly Code[], code: Wr
   code.if(js`${isAnyInherited}()`, walked);
 }
 
-function emitRun(unit: Unit, { plan, shape, mode, isLabelled }: Job): void {
+function emitRun(unit: Unit, { plan, shape, mode, isLabelled, readsForms }: Job): void {
   const { program, code } = unit;
   const { canWait } = program;
   code.do(js`const depth = 0`);
   if (!canWait) code.do(js`sink ??= UNOPENED`);
+  if (readsForms) {
+    const mayBeForm = or(js`input?.constructor !== Object`, mode.coerce === true && js`input[${MARKER}] !== undefined`);
+    code.if(mayBeForm, js`input = modelFrom(input, settings.coerce)`);
+  }
   const sink = { name: js`sink`, opened: canWait ? js`sink` : js`(sink = openRun(sink, settings, ${isLabelled}))` };
   const bound = shape
     ? emitBound({ unit, code, sink, trail: [], depth: 0, around: [] }, shape, js`input`, 'input')

@@ -1,5 +1,6 @@
 import type { PipelinePlan, StepPlan } from '../plan/nodes.js';
 import { changesValue } from '../plan/steps.js';
+import { hasNumberKeys } from '../tree/declared-type.js';
 import type { ValueCallback } from '../tree/nodes.js';
 import { callWithValue, emitRefusal } from './callbacks.js';
 import { Code, js, or } from './code.js';
@@ -71,7 +72,8 @@ function emitLoop(at: ValueAt, step: StepPlan<'each'>, emitSteps: EmitSteps): vo
       const isSelected = emitFilters({ ...at, ...here, ...subject }, step.node.where);
       code.under(isSelected, () => emitSteps({ ...here, isRepeated: true }, pipeline, subject, items, index));
     };
-    if (waits(at, pipeline) || (!isList && changesValue(step))) emitListedLoop(at, step, emitElement);
+    if (waits(at, pipeline) || (!isList && changesValue(step)) || hasNumberKeys(step.node))
+      emitListedLoop(at, step, emitElement);
     else if (isList) emitItemLoop(at, emitElement);
     else emitEntryLoop(at, step, emitElement);
   });

@@ -8,7 +8,7 @@ import { emitFinishingListeners, emitListened, soleMember } from './listeners.js
 import { depthOf, openSink, use, waits, type At, type ModelAt, type Unit, type Values } from './position.js';
 import { Program } from './program.js';
 import { emitBlock } from './rules.js';
-import { hasType, isThere } from './value-types.js';
+import { isModel, isThere } from './value-types.js';
 import { emitValues } from './values.js';
 import { Writer } from './writer.js';
 
@@ -63,7 +63,7 @@ function emitBody(unit: Unit, plan: ModelPlan, owner: Code, isCycle: Code | unde
 /** Writes the rules of a validator in place. If they may change the model, `keep` then gets what they made of it. */
 export function emitModel(
   outer: Omit<At, 'model'>,
-  given: Pick<ModelAt, 'plan' | 'input' | 'isObject' | 'owner' | 'route' | 'depth'>,
+  given: Pick<ModelAt, 'plan' | 'input' | 'owner' | 'route' | 'depth'>,
   keep: (made: Values) => void,
 ): void {
   const { plan, input, depth } = given;
@@ -93,13 +93,13 @@ export function emitModel(
 function emitScope(at: At): void {
   const { plan, input } = at.model;
   const emitRules = (): void => emitEarly(at, plan.early, (here) => emitBlock(here, plan.block));
-  if (plan.expects === undefined || at.model.isObject) return emitRules();
+  if (plan.expects === undefined) return emitRules();
   const refuse = (): void => {
     if (at.giveUp) return at.code.do(at.giveUp);
     at.code.do(js`failModel(${use(at, plan, 'plan')}, ${input}, ${at.model.owner}, ${at.sink.opened})`);
     exitIfFull(at);
   };
-  at.code.if(plan.expects === 'object' ? hasType(input, 'object') : isThere(input), emitRules, refuse);
+  at.code.if(plan.expects === 'object' ? isModel(at, input, plan) : isThere(input), emitRules, refuse);
 }
 
 /** About as much code as this many checks would be: the steps among rules, without those of nested validators. */

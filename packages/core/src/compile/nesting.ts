@@ -29,7 +29,6 @@ export function emitChild(at: ValueAt, step: StepPlan, plan: ModelPlan): void {
         owner: siteOf(at),
         route: at.route,
         depth,
-        isObject: at.isPresent && at.type === 'object',
       },
       (made) => emitUpdate(at, plan, made),
     );

@@ -52,8 +52,6 @@ export interface Held extends Values {
 export interface ModelAt {
   readonly plan: ModelPlan;
   readonly input: Code;
-  /** The input is known to be an object. */
-  readonly isObject?: boolean;
   readonly value: Code;
   readonly result: Code;
   /** For each of those two that may change, the object that is not a copy of the code's own and must not be written to. */

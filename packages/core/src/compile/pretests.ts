@@ -11,7 +11,7 @@ import { and, Code, js, not, or } from './code.js';
 import { isLiteral } from './containers.js';
 import { emitAttempt } from './flow.js';
 import type { At } from './position.js';
-import { hasType, isThere } from './value-types.js';
+import { hasType, isModel, isThere } from './value-types.js';
 
 // Code that can report a failure is slow to run through, even where nothing fails. So where rules call no function of
 // the user's and are run many times, a test that only says yes or no comes first, and the rules run if it says no.
@@ -155,7 +155,7 @@ export function modelTest(at: At, plan: ModelPlan): Code {
   return program.functionFor(plan.block, `${plan.tree.name} passes`, (name, code) =>
     code.block(js`function ${name}(model, levels)`, () => {
       code.if(
-        or(js`levels < 0`, not(plan.isObject ? hasType(js`model`, 'object') : isThere(js`model`))),
+        or(js`levels < 0`, not(plan.isObject ? isModel(at, js`model`, plan) : isThere(js`model`))),
         js`return false`,
       );
       for (const { key, pipeline } of plan.block.rules as ChainPlan[]) {

@@ -13,6 +13,8 @@ import { RunState } from '../run/state.js';
 import { finishUnion, walkAlternative } from '../walk/alternatives.js';
 import { scopeFor } from '../walk/scope.js';
 
+export { modelFrom } from '../coerce/form-data.js';
+export { isModel } from '../plan/plan.js';
 export { addTrial, isClean, noteLoss, recall, yieldsToOther } from '../bind/alternatives.js';
 export { applyCleaner, clean, computeValue } from '../bind/clean.js';
 export { runParse } from '../bind/parse.js';

@@ -1,7 +1,13 @@
+import type { ModelPlan } from '../plan/nodes.js';
 import type { ValueType } from '../values/value-types.js';
 import { Code, js, member, or } from './code.js';
+import type { At } from './position.js';
 
 export const isThere = (value: Code): Code => js`${value} !== undefined && ${value} !== null`;
+
+/** As `isModel`, which an object literal need not be asked about. */
+export const isModel = (at: Pick<At, 'unit'>, value: Code, plan: ModelPlan): Code =>
+  or(js`${value}?.constructor === Object`, js`isModel(${value}, ${at.unit.program.use(plan, 'plan')})`);
 
 /** The test of `valueTypes`, written out for the common types. */
 export function hasType(value: Code, type: ValueType): Code {

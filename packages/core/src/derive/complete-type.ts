@@ -1,4 +1,5 @@
 import type { ValidateOptions } from '../run/options.js';
+import type { Coercing, DeepPartial, InputOf, OrText, Partly } from '../validator/input-types.js';
 import type { Validator } from '../validator/validator.js';
 
 /**
@@ -12,10 +13,19 @@ import type { Validator } from '../validator/validator.js';
 export interface CompleteValidator<T, Context = unknown> extends Validator<T, Context> {
   /** Carries the type. It is not there at run time. */
   readonly '~complete': T;
-  /** A validator with the same rules and the same proof, whose runs start from these options. */
+  /** With `partial` any property may be absent, and with `coerce` the input may have text for a number or the like. */
   withOptions(
-    defaults: ValidateOptions<Context> & { partial?: false; only?: undefined },
-  ): CompleteValidator<T, Context>;
-  /** With `partial` or `only` some checks are skipped, so the proof is lost. */
+    defaults: Partly<Context> & Coercing<Context>,
+  ): Validator<DeepPartial<T>, Context> & Taking<OrText<DeepPartial<InputOf<this, T>>>>;
+  withOptions(defaults: Partly<Context>): Validator<DeepPartial<T>, Context> & Taking<DeepPartial<InputOf<this, T>>>;
+  withOptions(defaults: Coercing<Context> & Whole): CompleteValidator<T, Context> & Taking<OrText<InputOf<this, T>>>;
+  /** A validator with the same rules and the same proof, whose runs start from these options. */
+  withOptions(defaults: ValidateOptions<Context> & Whole): CompleteValidator<T, Context> & SameInput<this>;
+  /** With `only` some checks are skipped, so the proof is lost. */
   withOptions(defaults: ValidateOptions<Context>): Validator<T, Context>;
 }
+
+/** Options under which every check runs. */
+type Whole = { readonly partial?: false; readonly only?: undefined };
+type Taking<Input> = { readonly '~input': Input };
+type SameInput<V> = V extends { readonly '~input': infer Input } ? { readonly '~input': Input } : unknown;

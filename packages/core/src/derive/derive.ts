@@ -11,11 +11,19 @@ import { mapTree, type Mapping } from './map-tree.js';
 type KeyOf<T> = T extends unknown ? keyof T : never;
 type Picked<T, K> = T extends unknown ? Pick<T, K & keyof T> : never;
 type Omitted<T, K extends PropertyKey> = T extends unknown ? Omit<T, K> : never;
-type LeftOut<T, SkipNull> = true extends SkipNull ? { [K in keyof T]?: T[K] | null } : Partial<T>;
+type AllLeftOut<T, SkipNull> = true extends SkipNull ? { [K in keyof T]?: T[K] | null } : Partial<T>;
+type LeftOut<T, SkipNull, Except extends PropertyKey> = [Except] extends [never]
+  ? AllLeftOut<T, SkipNull>
+  : T extends unknown
+    ? Flat<Picked<T, Except> & AllLeftOut<Omit<T, Except>, SkipNull>>
+    : never;
+type Flat<T> = { [K in keyof T]: T[K] } & {};
 
-export interface PartialOptions<SkipNull extends boolean = boolean> {
+export interface PartialOptions<SkipNull extends boolean = boolean, Except extends PropertyKey = never> {
   /** Null counts as left out too, so that `required()` passes it. */
   readonly skipNull?: SkipNull;
+  /** These properties stay as they are. */
+  readonly except?: readonly Except[];
 }
 
 function derive(call: string, source: unknown, mapping: Mapping): Validator<unknown> {
@@ -25,11 +33,15 @@ function derive(call: string, source: unknown, mapping: Mapping): Validator<unkn
   return Object.keys(defaults).length > 0 ? derived.withOptions(defaults) : derived;
 }
 
-/** Keeps the rules of some properties. A function that reads one of the others no longer applies. */
-function keeping(call: 'pick' | 'omit', source: unknown, keys: unknown): Validator<unknown> {
+function namesIn(keys: unknown, call: string): Set<string> {
   const isKey = (key: unknown): boolean => ['string', 'number', 'symbol'].includes(typeof key);
   demand(Array.isArray(keys) && keys.every(isKey), call, "a list of property names, such as ['email']");
-  const listed = new Set(keys.map(String));
+  return new Set(keys.map(String));
+}
+
+/** Keeps the rules of some properties. A function that reads one of the others no longer applies. */
+function keeping(call: 'pick' | 'omit', source: unknown, keys: unknown): Validator<unknown> {
+  const listed = namesIn(keys, call);
   const keeps = (key: string): boolean => listed.has(key) === (call === 'pick');
   return derive(call, source, { keeps, exemption: (reads) => [...reads.keys()].some((key) => !keeps(key)) });
 }
@@ -40,6 +52,10 @@ function keeping(call: 'pick' | 'omit', source: unknown, keys: unknown): Validat
  * @example
  * const login = pick(signup, ['email', 'password']);
  */
+export function pick<T, C, K extends KeyOf<T>, Input>(
+  validator: CompleteValidator<T, C> & { readonly '~input': Input },
+  keys: readonly K[],
+): CompleteValidator<Picked<T, K>, C> & { readonly '~input': Picked<Input, K> };
 export function pick<T, C, K extends KeyOf<T>>(
   validator: CompleteValidator<T, C>,
   keys: readonly K[],
@@ -58,6 +74,10 @@ export function pick(validator: unknown, keys: unknown): unknown {
  * @example
  * const profile = omit(signup, ['password']);
  */
+export function omit<T, C, K extends KeyOf<T>, Input>(
+  validator: CompleteValidator<T, C> & { readonly '~input': Input },
+  keys: readonly K[],
+): CompleteValidator<Omitted<T, K>, C> & { readonly '~input': Omitted<Input, K> };
 export function omit<T, C, K extends KeyOf<T>>(
   validator: CompleteValidator<T, C>,
   keys: readonly K[],
@@ -77,18 +97,23 @@ export function omit(validator: unknown, keys: unknown): unknown {
  * @example
  * partial(signup).validate({ email: 'ada@example.com' });
  */
-export function partial<T, C, SkipNull extends boolean = false>(
+export function partial<T, C, SkipNull extends boolean = false, Except extends KeyOf<T> = never, Input = T>(
+  validator: CompleteValidator<T, C> & { readonly '~input': Input },
+  options?: PartialOptions<SkipNull, Except>,
+): CompleteValidator<LeftOut<T, SkipNull, Except>, C> & { readonly '~input': LeftOut<Input, SkipNull, Except> };
+export function partial<T, C, SkipNull extends boolean = false, Except extends KeyOf<T> = never>(
   validator: CompleteValidator<T, C>,
-  options?: PartialOptions<SkipNull>,
-): CompleteValidator<LeftOut<T, SkipNull>, C>;
-export function partial<T, C, SkipNull extends boolean = false>(
+  options?: PartialOptions<SkipNull, Except>,
+): CompleteValidator<LeftOut<T, SkipNull, Except>, C>;
+export function partial<T, C, SkipNull extends boolean = false, Except extends KeyOf<T> = never>(
   validator: Validator<T, C>,
-  options?: PartialOptions<SkipNull>,
-): Validator<LeftOut<T, SkipNull>, C>;
-export function partial(validator: unknown, options: PartialOptions = {}): unknown {
+  options?: PartialOptions<SkipNull, Except>,
+): Validator<LeftOut<T, SkipNull, Except>, C>;
+export function partial(validator: unknown, options: PartialOptions<boolean, PropertyKey> = {}): unknown {
   const isOptions = typeof options === 'object' && options !== null && !Array.isArray(options);
   const skipNull = isOptions && Object.hasOwn(options, 'skipNull') ? (options.skipNull ?? false) : false;
   demand(isOptions && typeof skipNull === 'boolean', 'partial', 'options such as { skipNull: true }, if anything');
+  const except = namesIn((Object.hasOwn(options, 'except') ? options.except : undefined) ?? [], 'partial');
 
   const isLeftOut = (value: unknown): boolean => value === undefined || (skipNull && value === null);
   // A function does not apply if all that it reads is left out, or if that trips it.
@@ -96,5 +121,5 @@ export function partial(validator: unknown, options: PartialOptions = {}): unkno
     const values = [...reads.values()];
     return values.some(isLeftOut) && (threw || values.every(isLeftOut));
   };
-  return derive('partial', validator, { keeps: () => true, isLeftOut, exemption });
+  return derive('partial', validator, { keeps: () => true, isLeftOut, except, exemption });
 }

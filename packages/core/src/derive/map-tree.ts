@@ -2,7 +2,7 @@ import { ValError } from '../errors/val-error.js';
 import type { Derived, IfSent, OnlyProof } from '../gaps/proofs.js';
 import type { Path } from '../paths/path.js';
 import { wasSentBlank } from '../run/run-view.js';
-import type { ChainNode, Condition, RuleNode, RuleTree, Step, StepOf } from '../tree/nodes.js';
+import type { ChainNode, Cleaner, Condition, RuleNode, RuleTree, Step, StepOf } from '../tree/nodes.js';
 import { rewriteTree, type StepPlace } from '../tree/rewrite.js';
 import type { Run } from '../tree/run.js';
 import { chainsOf, isConversion, pathsNamedBy, stepsOf, validatorsOf } from '../tree/traverse.js';
@@ -16,6 +16,8 @@ export interface Mapping {
   readonly keeps: (key: string) => boolean;
   /** For a partial validator, the values that count as left out. */
   readonly isLeftOut?: IsLeftOut;
+  /** For a partial validator, the keys that stay as they are. */
+  readonly except?: ReadonlySet<string>;
   readonly exemption: Exemption;
 }
 
@@ -45,7 +47,7 @@ export function mapTree(root: RuleTree, mapping: Mapping): RuleTree {
   });
 }
 
-function mapChain(node: ChainNode, { keeps, isLeftOut, exemption }: Mapping): RuleNode | readonly RuleNode[] {
+function mapChain(node: ChainNode, { keeps, isLeftOut, except, exemption }: Mapping): RuleNode | readonly RuleNode[] {
   const isProperty = node.path.length > 0 && !node.compute;
   if (isProperty && !keeps(keyOf(node.path))) return node.dependents;
   const chain = { ...node, remote: node.remote?.filter((path) => keeps(keyOf(path))) };
@@ -53,7 +55,7 @@ function mapChain(node: ChainNode, { keeps, isLeftOut, exemption }: Mapping): Ru
     const condition = computedApplies(node.compute, exemption);
     return { kind: 'when', condition, rules: [chain], otherwise: node.dependents };
   }
-  return isProperty && isLeftOut ? optional(chain, isLeftOut) : chain;
+  return isProperty && isLeftOut && !except?.has(keyOf(node.path)) ? optional(chain, isLeftOut) : chain;
 }
 
 /** Holds if the top-level property of one of the paths was sent. */
@@ -67,7 +69,9 @@ const guarded = (step: Step, condition: Condition): Step => ({ ...step, conditio
 /** A chain that passes where its top-level property is left out. What is there is checked in full. */
 function optional(chain: ChainNode, isLeftOut: IsLeftOut): ChainNode {
   if (chain.path.length === 1) {
-    const cleaners = chain.cleaners.filter(({ kind }) => kind !== 'default');
+    const cleaners = chain.cleaners.flatMap((cleaner) =>
+      cleaner.kind === 'default' ? forNullAlone(cleaner) : cleaner,
+    );
     const isExcused = (value: unknown, run: Run): boolean => isLeftOut(value) && !wasSentBlank(run);
     return { ...chain, cleaners, steps: chain.steps.map((step) => excusing(step, isExcused)) };
   }
@@ -80,6 +84,10 @@ const losesProperties = (chain: ChainNode, { keeps }: Mapping): boolean =>
     .flatMap(validatorsOf)
     .flatMap((validator) => chainsOf(validator.describe().rules))
     .some(({ path, compute }) => path.length > 0 && !compute && !keeps(keyOf(path)));
+
+/** A default fills nothing that is left out. A null that was sent it still replaces, if it is for that. */
+const forNullAlone = (cleaner: Cleaner & { kind: 'default' }): Cleaner[] =>
+  cleaner.forNull ? [{ ...cleaner, forNull: 'only' }] : [];
 
 function mapStep(step: Step & OnlyProof, place: StepPlace, mapping: Mapping): Step | Step[] {
   const isModel = isOnModel(place);

@@ -1,4 +1,5 @@
 import { Binder } from '../bind/binder.js';
+import { modelFrom } from '../coerce/form-data.js';
 import type { Compiler, Job, Runner } from '../compile/index.js';
 import { needsAsync } from '../errors/promises.js';
 import { isPolluted } from '../paths/read.js';
@@ -11,7 +12,8 @@ import type { Pending } from '../run/pending.js';
 import { Scheduler } from '../run/scheduler.js';
 import { RunState } from '../run/state.js';
 import { factsOf, replacesValues, type Facts } from '../tree/facts.js';
-import type { Listeners, RuleTree } from '../tree/nodes.js';
+import type { ChainNode, Listeners, RuleTree } from '../tree/nodes.js';
+import { chainsOf, expectsObject } from '../tree/traverse.js';
 import { walkModel } from '../walk/rules.js';
 
 /** The rules as they are run under one set of options, and their compiled forms once there are any. */
@@ -105,12 +107,23 @@ export class Engine {
       shape: isBound ? shape : undefined,
       mode: { coerce, unknownKeys, partial, ruleSets },
       isLabelled: facts.labelled,
+      readsForms: hasParts(tree),
       hasGlobalListeners,
       walk: (input, settings, sink) => walk(prepared, input, sink?.run ?? start(prepared, settings)),
     };
     this.#prepared.push(prepared);
     return prepared;
   }
+}
+
+/** Whether the rules are about the parts of the model. Others may want a `FormData` as it is. */
+function hasParts({ rules }: RuleTree): boolean {
+  const chains = chainsOf(rules);
+  const descends = ({ path, steps }: ChainNode): boolean =>
+    path.length === 0 &&
+    steps.every(({ kind }) => kind !== 'parse') &&
+    steps.some(({ kind }) => /child|variants|anyOf|each/.test(kind));
+  return expectsObject(chains) || chains.some(descends);
 }
 
 function start({ isLabelled }: Job, settings: Settings, listeners?: Listeners): RunState {
@@ -132,7 +145,8 @@ function runWaiting(runner: Runner, input: unknown, run: RunState): RunState {
   }
 }
 
-function walk({ plan, shape }: Job, input: unknown, run: RunState): RunState | Pending {
+function walk({ plan, shape, readsForms }: Job, given: unknown, run: RunState): RunState | Pending {
+  const input = readsForms ? modelFrom(given, run.settings.coerce) : given;
   run.readsPlainly = !isPolluted();
   run.value = shape ? new Binder(run.sink, []).bind(shape, input, 0) : input;
   const pending = walkModel(plan, run.value, undefined, 0, run.sink);

@@ -2,6 +2,7 @@ import type { Locale } from '../locales/locale.js';
 import { expectedBy, neededType } from '../tree/declared-type.js';
 import type { Step, ValueCallback } from '../tree/nodes.js';
 import type { Params } from '../tree/rule.js';
+import { asJson } from '../values/copy.js';
 import { plainName } from '../values/value-types.js';
 
 /** A failure before it has a place and a language. */
@@ -40,7 +41,7 @@ export function failureTemplate(code: string, step?: Step, details: Details = {}
     code: details.code ?? step?.code ?? code,
     key: details.key ?? code,
     wording: details.wording,
-    params: Object.freeze({ ...details.params }),
+    params: Object.freeze(fitForJson({ ...details.params })),
     message: step?.message ?? details.message,
     fallback: details.fallback,
     translations: details.translations,
@@ -50,6 +51,15 @@ export function failureTemplate(code: string, step?: Step, details: Details = {}
     step,
     rendered: undefined,
   };
+}
+
+const hasBigint = (value: unknown): boolean =>
+  typeof value === 'bigint' || (Array.isArray(value) && value.some(hasBigint));
+
+/** `JSON.stringify` throws on a bigint. Parameters that have one keep it, and are written with its digits. */
+function fitForJson(params: Record<string, unknown>): Params {
+  if (!Object.values(params).some(hasBigint)) return params;
+  return Object.defineProperty(params, 'toJSON', { value: () => asJson({ ...params }) });
 }
 
 export const wrongType = (expected: string, step?: Step, warning?: boolean): FailureTemplate =>

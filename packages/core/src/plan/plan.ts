@@ -1,4 +1,5 @@
 import type { Path } from '../paths/path.js';
+import { isObject, isRecord } from '../paths/read.js';
 import { factsFor, replacesValues, type Facts } from '../tree/facts.js';
 import type { ChainNode, Describable, RuleNode, RuleTree, Step } from '../tree/nodes.js';
 import { chainsOf, expectsObject } from '../tree/traverse.js';
@@ -50,8 +51,8 @@ export function planOf(tree: RuleTree, facts: Facts, planning: Planning, shape?:
   const stored = shape ? chains.filter((chain) => !chain.compute) : [];
   const changes = stored.map((chain) => changesOf(chain, planning));
   const convertedPaths = stored.filter((_, at) => changes[at]!.converts).map(({ path }) => path);
-  const isObject = expects === 'object' && convertedPaths.every((path) => path.length > 0);
-  const block = planBlock(tree.rules, { tree, planning, shape, isObject, members });
+  const staysObject = expects === 'object' && convertedPaths.every((path) => path.length > 0);
+  const block = planBlock(tree.rules, { tree, planning, shape, isObject: staysObject, members });
   const group = modelListeners(tree, false);
   return {
     tree,
@@ -59,7 +60,7 @@ export function planOf(tree: RuleTree, facts: Facts, planning: Planning, shape?:
     early: shape ? orderChains(block, planning.ruleSets) : NONE,
     converts: convertedPaths.length > 0,
     parses: changes.some(({ parses }) => parses),
-    isObject,
+    isObject: staysObject,
     keys: stored.flatMap(({ path }) => path.slice(0, 1)),
     convertedPaths,
     parsesWhole: stored.some(({ path }, at) => path.length === 0 && changes[at]!.parses),
@@ -69,6 +70,17 @@ export function planOf(tree: RuleTree, facts: Facts, planning: Planning, shape?:
     groupMembers: members ? listenedIn(block) : NONE,
     waits: block.waits || group !== undefined,
   };
+}
+
+/**
+ * Whether an object can be a plan's model. A Map, a promise or a `Request` keeps its data elsewhere than in properties, and
+ * would pass for an empty model. So such an object must have a property of its own, or one that the rules name.
+ */
+export function isModel(value: unknown, { tree }: ModelPlan): boolean {
+  if (!isObject(value)) return false;
+  if (value.constructor === Object || isRecord(value) || Object.keys(value).length > 0) return true;
+  const keys = chainsOf(tree.rules).flatMap(({ path, compute }) => (compute ? [] : path.slice(0, 1)));
+  return keys.length === 0 || keys.some((key) => key in value);
 }
 
 function expectationOf(chains: readonly ChainNode[]): ModelPlan['expects'] {

@@ -1,3 +1,4 @@
+import { isUpload } from '../coerce/uploads.js';
 import type { Shape } from './shape.js';
 
 /** What binding would find at and below a shape. With it, a cleaner on one field costs nothing in the others. */
@@ -26,7 +27,7 @@ export function reachOf(shape: Shape): Reach {
 }
 
 export const cleansItself = ({ cleaners, readsAs }: Shape): boolean =>
-  cleaners.length > 0 || readsAs === 'date' || readsAs === 'digits';
+  cleaners.length > 0 || readsAs === 'date' || readsAs === 'digits' || isUpload(readsAs);
 
 /** The shapes of a place's properties, elements and variants. */
 export function shapesWithin({ fields, items, values, variants }: Shape): Shape[] {

@@ -18,12 +18,16 @@ export interface Field {
 interface Shapes {
   readonly made: Sources;
   readonly known: Map<string, Shape>;
+  readonly isClean: boolean;
 }
 
-/** The shape of a validator's model, with the given rule sets running. */
-export function shapeOf(tree: RuleTree, sets: readonly string[]): Shape {
+/**
+ * The shape of a validator's model, with the given rule sets running. With `isClean` it is that of a model which
+ * is clean already, and so has no cleaners but defaults.
+ */
+export function shapeOf(tree: RuleTree, sets: readonly string[], isClean = false): Shape {
   const made = new Sources(sets);
-  return shapeFor({ made, known: new Map() }, [made.model(tree, false)], []);
+  return shapeFor({ made, known: new Map(), isClean }, [made.model(tree, false)], []);
 }
 
 function shapeFor(shapes: Shapes, given: readonly Source[], others: readonly Source[]): Shape {
@@ -49,7 +53,7 @@ export class Shape {
   readonly cleaners: readonly Cleaner[];
   /** The type that its checks declare. */
   readonly type: string | undefined;
-  /** What text is read as: the type, `integer` where only a whole number will do, or `digits` under `bigint()`. */
+  /** What text is read as: the type, `integer` where only a whole number will do, `digits` under `bigint()`, or `files` for a list of uploads. */
   readonly readsAs: string | undefined;
   /** A validator starts here, so it counts towards `maxDepth`. */
   readonly nested: boolean;
@@ -91,7 +95,8 @@ export class Shape {
     this.unions = uses.filter((use): use is Use<StepOf<'anyOf'>> => use.step.kind === 'anyOf');
     const alternatives = this.unions.flatMap(({ step }) => step.alternatives.map((one) => made.apart(one)));
     const beside = (this.#beside = [...(this.#others = others), ...made.partsNamedBy(alternatives)]);
-    this.cleaners = [...new Set(all.flatMap((source) => source.pipeline?.cleaners ?? []))];
+    const cleaners = [...new Set(all.flatMap((source) => source.pipeline?.cleaners ?? []))];
+    this.cleaners = shapes.isClean ? cleaners.filter(({ kind }) => kind === 'default') : cleaners;
     this.type = typeOf(uses, sources);
     this.readsAs = readingOf(this.type, uses);
     this.nested = sources.some((source) => source.tree);
@@ -110,6 +115,7 @@ export class Shape {
       const loops = below(sources, (source) => source.over === over);
       return loops.length > 0 ? this.#with(loops, below(beside, isAboutParts)) : undefined;
     });
+    if (this.type === 'array' && this.items?.readsAs === 'file') this.readsAs = 'files';
 
     const choices = uses.filter((use): use is Use<StepOf<'variants'>> => use.step.kind === 'variants');
     const open = choices.find(({ step }) => !sources.some(({ chosenBy }) => chosenBy === step));

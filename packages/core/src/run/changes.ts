@@ -1,3 +1,4 @@
+import { hasNumberKeys } from '../tree/declared-type.js';
 import type { Path, Segment } from '../paths/path.js';
 import { isMap, isSet, read, readPath, type Bag } from '../paths/read.js';
 import { failureTemplate } from '../plan/failure-template.js';
@@ -64,6 +65,9 @@ export function withResult(
   return withValue(result, chain.path, own, keys, run);
 }
 
+/** Only the plain spelling, so that no two keys are one number. */
+const numberKey = (key: unknown): unknown => (`${Number(key)}` === key ? Number(key) : key);
+
 /** The elements that a loop or a tuple goes over, and their keys if they are in a record or Map. */
 export function elementsOf(
   { node }: StepPlan<'each' | 'tuple'>,
@@ -72,7 +76,7 @@ export function elementsOf(
   if (node.kind === 'tuple' || node.over === 'items')
     return { items: Array.isArray(value) ? value : [...(value as Set<unknown>)] };
   const keys = isMap(value) ? [...value.keys()] : Object.keys(value as Bag);
-  if (node.over === 'keys') return { items: keys, keys };
+  if (node.over === 'keys') return { items: hasNumberKeys(node) && !isMap(value) ? keys.map(numberKey) : keys, keys };
   return { items: isMap(value) ? [...value.values()] : keys.map((key) => (value as Bag)[key as string]), keys };
 }
 

@@ -33,6 +33,8 @@ export interface ValidateOptions<Context = unknown> {
   readonly maxErrors?: number;
   /** How deep validators may nest. Default 128, and never more than 500. */
   readonly maxDepth?: number;
+  /** Which JSON Schema is written. `'readable'` is for people, client generators and language models. Default `'exact'`. */
+  readonly schemaStyle?: 'exact' | 'readable';
 }
 
 /** The options of a run, checked and with their defaults. */
@@ -71,6 +73,7 @@ const OPTIONS = [
   'unknownKeys',
   'maxErrors',
   'maxDepth',
+  'schemaStyle',
 ] satisfies (keyof ValidateOptions)[];
 
 function refuse(option: string, kind: string): never {
@@ -133,13 +136,16 @@ export const DEFAULTS: Settings = {
   unknownKeys: 'keep',
   maxErrors: 1000,
   maxDepth: 128,
+  schemaStyle: 'exact',
 };
 
 /** Checks the options of a call. One that the call leaves undefined is taken from `base`. */
 export function settingsOf(given: ValidateOptions, base = DEFAULTS): Settings {
   const options = ownOptions(given);
   const { ruleSets, only, partial, stopOnFirstError, context, signal } = options;
-  const { concurrency, locale, coerce, unknownKeys, maxErrors, maxDepth } = options;
+  const { concurrency, locale, coerce, unknownKeys, maxErrors, maxDepth, schemaStyle } = options;
+  if (schemaStyle !== undefined && schemaStyle !== 'exact' && schemaStyle !== 'readable')
+    refuse('schemaStyle', 'exact or readable');
   if (locale !== undefined && !isLocale(locale)) refuse('locale', "a value from '@val/core/locales'");
   if (signal != null && !isSignal(signal)) refuse('signal', 'an AbortSignal');
   if (unknownKeys !== undefined && unknownKeys !== 'keep' && unknownKeys !== 'strip' && unknownKeys !== 'reject')
@@ -158,6 +164,7 @@ export function settingsOf(given: ValidateOptions, base = DEFAULTS): Settings {
     unknownKeys: unknownKeys ?? base.unknownKeys,
     maxErrors: maxErrors === undefined ? base.maxErrors : count(maxErrors, 'maxErrors', 1),
     maxDepth: maxDepth === undefined ? base.maxDepth : Math.min(count(maxDepth, 'maxDepth', 0), DEEPEST),
+    schemaStyle: schemaStyle ?? base.schemaStyle,
   };
 }
 

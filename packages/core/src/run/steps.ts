@@ -5,7 +5,7 @@ import { isObject } from '../paths/read.js';
 import { failureTemplate } from '../plan/failure-template.js';
 import type { ChainPlan, StepPlan } from '../plan/nodes.js';
 import type { ComputedArgument, CustomError, CustomRun, StepOf } from '../tree/nodes.js';
-import type { AnyRule, Params } from '../tree/rule.js';
+import type { AnyRule, BuiltInCheck, Params } from '../tree/rule.js';
 import type { StandardResult } from '../tree/standard-schema.js';
 import { codeOf } from '../tree/traverse.js';
 import { failCheckWith, failMust, refuseCheckPromise } from './failures.js';
@@ -42,11 +42,15 @@ export function runCheck(step: StepPlan<'check'>, site: Site, args: Params, sink
 function lacksArgument(step: StepOf<'check'>, args: Params, { model }: Site, run: RunState): boolean {
   return Object.keys(args).some((name) => {
     const arg = step.args[name]!;
-    if (arg.kind !== 'properties') return arg.kind !== 'constant' && args[name] == null;
+    if (arg.kind !== 'properties') return arg.kind !== 'constant' && args[name] == null && !isOptional(step.rule, name);
     if (!run.settings.partial || (args[name] as unknown[]).some((value) => value !== undefined)) return false;
     return !arg.paths.some((path) => wasBlanked(run, model, path));
   });
 }
+
+/** Whether a rule of another package, such as `phone`, says that it does without a parameter. */
+const isOptional = ({ builtIn, parameters }: BuiltInCheck, name: string): boolean =>
+  !builtIn && parameters?.[name]?.endsWith('?') === true;
 
 const SHORT_LIST = 16;
 

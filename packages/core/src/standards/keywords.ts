@@ -1,4 +1,5 @@
 import { isJsonScalar } from '../checks/type.js';
+import { VISIBLE } from '../checks/visible.js';
 import type { Shape } from '../plan/shape.js';
 import type { Settings } from '../run/options.js';
 import { constantsOf, isConstant, neededType } from '../tree/declared-type.js';
@@ -42,10 +43,11 @@ export interface Keywords {
 type Part = Pick<Shape, 'uses' | 'sources'>;
 
 export function keywordsOf(shape: Shape, target: JsonSchemaTarget, settings: Settings, part: Part = shape): Keywords {
-  const strips = settings.unknownKeys === 'strip';
+  const strips = settings.unknownKeys === 'strip' && settings.schemaStyle === 'exact';
   const late = lateSteps(shape, strips);
   const altered = isAltered(shape);
-  const alteredInside = changesInside(shape, strips);
+  const isReadable = settings.schemaStyle === 'readable';
+  const alteredInside = !isReadable && changesInside(shape, strips);
   const unchecked = new Set(unsayable(shape, part));
   const types = new Set<string>(needsObject(shape) ? ['object'] : []);
   const fragments: JsonSchema[] = [];
@@ -62,7 +64,7 @@ export function keywordsOf(shape: Shape, target: JsonSchemaTarget, settings: Set
       nesting.push(step);
       continue;
     }
-    const fragment = isSayable ? fragmentOf(step, target) : undefined;
+    const fragment = isSayable ? fragmentOf(step, isReadable ? readableTarget(step, target) : target) : undefined;
     if (fragment) fragments.push(fragment);
     const isLoose = step.kind === 'check' && step.rule.approximate;
     if (!fragment || isLoose || (altered && Object.keys(fragment).length > 0)) unchecked.add(name);
@@ -71,12 +73,23 @@ export function keywordsOf(shape: Shape, target: JsonSchemaTarget, settings: Set
   const opaque = shape.cleaners.some(({ kind }) => kind === 'transform') || late.some(nests) || hasLateParts(shape);
   if (opaque) for (const { step } of shape.unions) unchecked.add(step.kind);
   const schema: JsonSchema = {};
-  const filler = shape.cleaners.find((cleaner) => cleaner.kind === 'default' && isJsonScalar(cleaner.value));
+  const filler = shape.cleaners.find(
+    (cleaner) => cleaner.kind === 'default' && cleaner.forNull !== 'only' && isJsonScalar(cleaner.value),
+  );
   if (filler?.kind === 'default' && !settings.partial) schema.default = filler.value;
   if (!opaque) {
     if (types.delete('comparable') && types.size === 0) unchecked.add('type');
     if (isReadFromText(shape)) unchecked.add(shape.type!);
-    addChecks(schema, types, [...(altered ? [] : fragments), ...asText(shape, types, target)]);
+    // Cleaning leaves a value's type as it is.
+    if (altered ? !isReadFromText(shape) : isReadable)
+      for (const type of fragments.flatMap(typeOfFragment)) types.add(type);
+    addChecks(
+      schema,
+      types,
+      [...(altered ? [] : fragments), ...asText(shape, types, target === 'openapi-3.0' || isReadable)],
+      isReadable,
+    );
+    if (!isReadable && target !== 'openapi-3.0') sharpen(schema);
     if (target === 'openapi-3.0' && altered && types.has('string')) Object.assign(schema, hints(fragments, shape));
   }
   if (unchecked.size > 0) schema[UNCHECKED] = [...unchecked];
@@ -112,20 +125,47 @@ function unsayable(shape: Shape, { uses, sources }: Part): string[] {
 }
 
 /** Takes the types that JSON lacks out of `types`, and describes the text that they come as. */
-function asText({ type, readsAs, cleaners }: Shape, types: Set<string>, target: JsonSchemaTarget): JsonSchema[] {
+function asText({ type, readsAs, cleaners }: Shape, types: Set<string>, namesFormat: boolean): JsonSchema[] {
   if (type === 'file') types.delete('object');
   if (readsAs === 'digits') types.delete('number');
   if (types.delete('bigint')) return [{ type: 'string', ...(cleaners.length === 0 && { pattern: '^[+-]?\\d+$' }) }];
-  return types.delete('date') ? [{ type: 'string', ...(target === 'openapi-3.0' && { format: 'date-time' }) }] : [];
+  return types.delete('date') ? [{ type: 'string', ...(namesFormat && { format: 'date-time' }) }] : [];
 }
 
-function addChecks(schema: JsonSchema, types: Set<string>, fragments: JsonSchema[]): void {
+function addChecks(schema: JsonSchema, types: Set<string>, fragments: JsonSchema[], isReadable: boolean): void {
   for (const { type } of fragments) if (type) types.add(type as string);
   if (types.has('integer')) types.delete('number');
   for (const type of types) mergeInto(schema, { type });
   // The pattern of `required` goes last, so that it is the one to end up under `allOf`.
   fragments.sort((a, b) => Number(a.pattern === NOT_BLANK) - Number(b.pattern === NOT_BLANK));
-  for (const fragment of fragments) mergeInto(schema, fitted(fragment, schema, fragments));
+  for (const fragment of fragments) {
+    const { pattern, ...others } = fitted(fragment, schema, fragments);
+    if (!isReadable || pattern !== NOT_BLANK) mergeInto(schema, fitted(fragment, schema, fragments));
+    else {
+      // Readers take this for "not blank", and any other limit on the text says as much.
+      const isLimited = fragments.some((one) => one.minLength ?? (one.pattern && one.pattern !== NOT_BLANK));
+      mergeInto(schema, { ...others, ...(types.has('string') && !isLimited && { minLength: 1 }) });
+    }
+  }
+}
+
+/** OpenAPI's keywords for an address are the plain formats, which are what a reader expects. */
+const readableTarget = (step: Step, target: JsonSchemaTarget): JsonSchemaTarget =>
+  step.kind === 'check' && step.rule.builtIn && /^(?:email|url)$/.test(step.rule.code) ? 'openapi-3.0' : target;
+
+function typeOfFragment({ type, enum: values }: JsonSchema): string[] {
+  const types = new Set((values as unknown[] | undefined)?.map((value) => typeof value));
+  return [(type as string | undefined) ?? (types.size === 1 && !types.has('object') ? [...types] : [])].flat();
+}
+
+/** Says where a whole number ends and which text is blank just as Val does. OpenAPI 3.0 has no patterns that could. */
+function sharpen(schema: JsonSchema): void {
+  for (const one of [schema, ...((schema.allOf as JsonSchema[] | undefined) ?? [])])
+    if (one.pattern === NOT_BLANK) one.pattern = VISIBLE.source;
+  if (schema.type !== 'integer' || schema.enum) return;
+  const most = Number.MAX_SAFE_INTEGER;
+  if (!(((schema.minimum ?? schema.exclusiveMinimum) as number) >= -most)) schema.minimum = -most;
+  if (!(((schema.maximum ?? schema.exclusiveMaximum) as number) <= most)) schema.maximum = most;
 }
 
 /** Whether the keywords refuse blank text by a format or a list of values, and so need no pattern for that. */

@@ -3,7 +3,7 @@ import type { Field, Shape } from '../plan/shape.js';
 import { stepsOnInput, type Source, type Use } from '../plan/sources.js';
 import { alternativesOf } from '../plan/widest.js';
 import { constantsOf, isConstant, neededType } from '../tree/declared-type.js';
-import type { Step } from '../tree/nodes.js';
+import type { Cleaner, Step } from '../tree/nodes.js';
 import { chainsOf, expectsObject } from '../tree/traverse.js';
 import { valueTypes } from '../values/value-types.js';
 
@@ -31,14 +31,21 @@ export const failsHere = (value: unknown, { conditional, pipeline }: Source): bo
 const failsBelow = ({ key, next }: Source): boolean =>
   key !== undefined && next !== undefined && (failsHere(undefined, next) || failsBelow(next));
 
+const fillerOf = ({ cleaners }: Shape): Extract<Cleaner, { kind: 'default' }> | undefined =>
+  cleaners.find((one): one is Cleaner & { kind: 'default' } => one.kind === 'default' && one.forNull !== 'only');
+
+/** Whether a valid value has the property even if it was not sent. */
+export const isFilled = ({ shape }: Field): boolean => fillerOf(shape)?.value !== undefined;
+
 export function isRequired({ shape, named }: Field): boolean {
-  const filler = shape.cleaners.find((cleaner) => cleaner.kind === 'default');
+  const filler = fillerOf(shape);
   if (!filler) return named.some((source) => failsHere(undefined, source) || failsBelow(source));
   const isFinal = isJsonScalar(filler.value) && shape.cleaners.length === 1;
   return isFinal && shape.sources.some((source) => failsHere(filler.value, source));
 }
 
 export function rejectsNull(shape: Shape, partial: boolean, isRoot: boolean): boolean {
+  if (shape.cleaners.some((one) => one.kind === 'default' && one.forNull)) return false;
   // A nested validator has no say about a value that is missing, so only the sources from above count.
   if (!isRoot) return shape.given.some((source) => failsHere(null, source) || (!partial && failsBelow(source)));
   const refuses = ({ step, conditional }: Use): boolean => {

@@ -4,12 +4,15 @@ import { read } from '../paths/read.js';
 import { shapeOf, type Shape } from '../plan/shape.js';
 import { defaultOptionsOf } from '../run/default-options.js';
 import { demandKnownSets, mergeOptions, settingsOf, type Settings, type ValidateOptions } from '../run/options.js';
+import { hasNumberKeys } from '../tree/declared-type.js';
 import { factsOf } from '../tree/facts.js';
 import type { Describable, RuleTree, StepOf } from '../tree/nodes.js';
 import type { JsonSchema, JsonSchemaTarget } from '../tree/rule.js';
+import { annotated } from './annotations.js';
 import { takesText } from './changes.js';
 import { keywordsOf, mergeInto, UNCHECKED } from './keywords.js';
-import { isRequired, rejectsNull } from './presence.js';
+import { isFilled, isRequired, rejectsNull } from './presence.js';
+import { tidied } from './readable.js';
 import { demandValidator } from './validator-argument.js';
 
 const DIALECTS: Record<string, JsonSchema | undefined> = {
@@ -51,8 +54,27 @@ export class SchemaWriter {
   }
 
   write(): JsonSchema {
-    const root = this.root(shapeOf(this.tree, this.settings.ruleSets));
-    return { ...DIALECTS[this.target], ...root, ...(this.#keys.size > 0 && { [this.#folder]: this.#definitions }) };
+    const root = this.root(this.shapeOf(this.tree));
+    const schema = {
+      ...DIALECTS[this.target],
+      ...root,
+      ...(this.#keys.size > 0 && { [this.#folder]: this.#definitions }),
+    };
+    return this.settings.schemaStyle === 'readable' ? tidied(schema) : schema;
+  }
+
+  /** A valid value is clean, and so is what a careful sender writes. */
+  protected shapeOf(tree: RuleTree): Shape {
+    return shapeOf(tree, this.settings.ruleSets, this.isOutput || this.settings.schemaStyle === 'readable');
+  }
+
+  /** Adds what the chains that lead to a value say of it. */
+  protected described(schema: JsonSchema, { given }: Shape): JsonSchema {
+    return annotated(
+      schema,
+      given.map(({ pipeline }) => pipeline),
+      this.target,
+    );
   }
 
   protected root(shape: Shape): JsonSchema {
@@ -61,14 +83,17 @@ export class SchemaWriter {
 
   /** The schema of a property, or without a key that of each element. */
   protected member(shape: Shape, _key?: string): JsonSchema {
-    return this.value(shape, false);
+    return this.described(this.value(shape, false), shape);
   }
 
   /** The schema of a value with its verdict on null, which most checks skip. */
   protected value(shape: Shape, isRoot: boolean): JsonSchema {
     const schema = this.present(shape);
-    if (!rejectsNull(shape, this.settings.partial, isRoot)) return this.orNull(schema);
-    if (schema.type || (schema.enum as unknown[] | undefined)?.includes(null) === false) return schema;
+    const isNullFilled =
+      this.isOutput && shape.cleaners.some((one) => one.kind === 'default' && one.forNull && one.value !== null);
+    if (!isNullFilled && !rejectsNull(shape, this.settings.partial, isRoot)) return this.orNull(schema);
+    const isTyped = schema.type ?? (schema.anyOf as JsonSchema[] | undefined)?.every(({ type }) => type === 'object');
+    if (isTyped || (schema.enum as unknown[] | undefined)?.includes(null) === false) return schema;
     return mergeInto(schema.$ref ? { allOf: [schema] } : schema, { not: { enum: [null] } });
   }
 
@@ -98,7 +123,19 @@ export class SchemaWriter {
     return this.#keys.has(shape) ? this.define(shape, schema) : schema;
   }
 
+  /** What a validator says of its model, or a chain on the model does, is part of the model's own schema. */
   protected body(shape: Shape): JsonSchema {
+    const own = shape.sources.filter((source) => source.tree ?? !shape.given.includes(source));
+    // A variant's own description comes before that of the model which has the variants.
+    const ordered = [...own.filter(({ chosenBy }) => chosenBy), ...own.filter(({ chosenBy }) => !chosenBy)];
+    return annotated(
+      this.#body(shape),
+      ordered.map(({ tree, pipeline }) => tree ?? pipeline),
+      this.target,
+    );
+  }
+
+  #body(shape: Shape): JsonSchema {
     if (this.isOutput && shape.uses.some(({ step }) => step.kind === 'parse')) return { [UNCHECKED]: ['parse'] };
     const forText = shape.cleaners.filter((cleaner) => takesText(cleaner, shape)).map(({ kind }) => kind);
     let schema: JsonSchema = { [UNCHECKED]: ['variants'] };
@@ -113,7 +150,8 @@ export class SchemaWriter {
   protected variants({ variants }: Shape): JsonSchema {
     const { step, cases } = variants!;
     const anyOf = [...cases].map(([kind, shape]) => withKind(this.present(shape), shape, step.path, kind));
-    return { type: 'object', anyOf };
+    // Each case says that it is an object. Some consumers close every object to the properties that it lists itself.
+    return this.target === 'openapi-3.0' ? { type: 'object', anyOf } : { anyOf };
   }
 
   #structure(shape: Shape): JsonSchema {
@@ -123,7 +161,9 @@ export class SchemaWriter {
     const fields = [...shape.fields].filter(([, { key }]) => typeof key === 'string' || schema.type === 'object');
     const properties = fields.map(([key, field]) => [key, this.member(field.shape, key)]);
     if (properties.length > 0) schema.properties = Object.fromEntries(properties);
-    const required = fields.filter(([, field]) => !partial && isRequired(field)).map(([key]) => key);
+    const required = fields
+      .filter(([, field]) => !partial && (isRequired(field) || (this.isOutput && isFilled(field))))
+      .map(([key]) => key);
     if (required.length > 0) schema.required = required;
     if (shape.items && shape.fields.size === 0) schema.items = this.member(shape.items);
     for (const step of nesting) {
@@ -162,11 +202,12 @@ export class SchemaWriter {
   }
 
   protected alternative(shape: Shape): JsonSchema {
-    return this.present(shape);
+    return this.described(this.present(shape), shape);
   }
 
-  #addKeys(schema: JsonSchema, shape: Shape, { pipeline, where }: StepOf<'each'>): void {
-    const isSayable = where.length === 0 && this.target !== 'openapi-3.0';
+  #addKeys(schema: JsonSchema, shape: Shape, step: StepOf<'each'>): void {
+    const { pipeline, where } = step;
+    const isSayable = where.length === 0 && !hasNumberKeys(step) && this.target !== 'openapi-3.0';
     mergeInto(
       schema,
       isSayable ? { propertyNames: this.present(shape.apart(pipeline)) } : { [UNCHECKED]: ['ruleForKeys'] },

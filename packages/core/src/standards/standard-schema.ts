@@ -14,12 +14,12 @@ interface StandardOptions {
 
 type Convert = (options: StandardOptions & { readonly target: string }) => JsonSchema;
 
-export interface StandardProps<T> {
+export interface StandardProps<T, Input = T> {
   readonly version: 1;
   readonly vendor: 'val';
   readonly validate: (value: unknown, options?: StandardOptions) => StandardResult<T> | Promise<StandardResult<T>>;
   readonly jsonSchema: { readonly input: Convert; readonly output: Convert };
-  readonly types?: { readonly input: T; readonly output: T } | undefined;
+  readonly types?: { readonly input: Input; readonly output: T } | undefined;
 }
 
 /** It gives what `resultOf` takes. */

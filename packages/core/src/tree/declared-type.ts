@@ -37,3 +37,9 @@ export function declaredType(step: Step): string | undefined {
 /** For a type check such as `integer()`, the type that it names. */
 export const expectedBy = (step: Step): string | undefined =>
   step.kind === 'check' ? (step.rule as AnyRule).expects : undefined;
+
+/** Whether a loop is over keys, which a record has as text, and its checks ask for numbers. */
+export function hasNumberKeys({ over, pipeline }: StepOf<'each'>): boolean {
+  const first = over === 'keys' && pipeline.steps.find((step) => step.kind === 'parse' || declaredType(step));
+  return Boolean(first) && declaredType(first as Step) === 'number';
+}

@@ -100,7 +100,7 @@ class Survey {
     for (const step of steps) {
       facts.async ||= isAsync(step) || hasAsyncCondition(step);
       facts.schemas ||= step.kind === 'schema';
-      facts.cleans ||= readsJsonText(step);
+      facts.cleans ||= readsJsonText(step) || declaredType(step) === 'file';
       if (step.kind === 'check') continue;
       facts.converts ||= isConversion(step);
       facts.parses ||= step.kind === 'schema' || (step.kind === 'parse' && !step.converts);

@@ -39,8 +39,14 @@ export interface Listeners {
   readonly after: readonly AfterListener[];
 }
 
+/** What `withDescription` and `withExample` say of a value or a model. It changes no verdict. */
+export interface Annotations {
+  readonly description?: string;
+  readonly examples?: readonly unknown[];
+}
+
 /** A validator's rules as plain, frozen data. */
-export interface RuleTree extends Listeners {
+export interface RuleTree extends Listeners, Annotations {
   /** The validator's class name. */
   readonly name: string;
   readonly rules: readonly RuleNode[];
@@ -75,7 +81,7 @@ export interface IncludeNode {
 }
 
 /** What is done to one value: a property, or each element of one. */
-export interface Pipeline {
+export interface Pipeline extends Annotations {
   readonly cleaners: readonly Cleaner[];
   readonly steps: readonly Step[];
   readonly cascade: 'continue' | 'stop';
@@ -90,6 +96,8 @@ export interface ChainNode extends Pipeline, Listeners {
   /** The property, or the name of a computed value. */
   readonly path: Path;
   readonly compute?: ModelCallback;
+  /** It is the chain of an entry of a proven validator, which `extend` may replace. */
+  readonly isEntry?: boolean;
   /** Set by `withPath`. */
   readonly reportAs?: Path;
   /** Set by `remote`: the other fields that the server needs. */
@@ -101,7 +109,11 @@ export interface ChainNode extends Pipeline, Listeners {
 export type Cleaner =
   | { readonly kind: 'trim' | 'toLowerCase' | 'toUpperCase' | 'blankAsNull' | 'json' }
   | { readonly kind: 'normalize'; readonly form: 'NFC' | 'NFD' | 'NFKC' | 'NFKD' }
-  | { readonly kind: 'default'; readonly value: unknown }
+  | {
+      readonly kind: 'default';
+      readonly value: unknown;
+      /** `'only'` is set by `partial`. */ readonly forNull?: true | 'only';
+    }
   | { readonly kind: 'transform'; readonly transform: (value: unknown) => unknown };
 
 export interface ComputedArgument {

@@ -4,6 +4,7 @@
 import { ChainBuilder } from '../builder/chain.js';
 import { buildNow, type Open } from '../builder/draft.js';
 import { demand, demandFunction } from '../errors/val-error.js';
+import { isRecord } from '../paths/read.js';
 import type { Pipeline, Step } from '../tree/nodes.js';
 import { stepsOf } from '../tree/traverse.js';
 import { makeGood } from './make-good.js';
@@ -18,9 +19,12 @@ const LOOPS = new Map<string, 'values' | 'keys'>([
   ['eachKey', 'keys'],
 ]);
 
+/** Makes the validator for the entries of `object(entries)`. */
+type Nest = (entries: unknown) => unknown;
+
 /** Has `build` add its checks to a chain, and gives that chain. */
-export function buildProven(builder: ChainBuilder, build: unknown, call: string): Pipeline {
-  new Handles(builder).give(build, call);
+export function buildProven(builder: ChainBuilder, build: unknown, call: string, nest: Nest): Pipeline {
+  new Handles(builder, nest).give(build, call);
   const pipeline = ChainBuilder.pipelineOf(builder);
   makeGood(pipeline);
   return pipeline;
@@ -30,8 +34,10 @@ class Handles {
   readonly #builder: ChainBuilder;
   /** Each handle, and whether the chain still proves all that it did when the handle was made. */
   readonly #isCurrent = new Map<unknown, boolean>();
+  readonly #nest: Nest;
 
-  constructor(builder: ChainBuilder) {
+  constructor(builder: ChainBuilder, nest: Nest) {
+    this.#nest = nest;
     this.#builder = builder;
   }
 
@@ -49,7 +55,8 @@ class Handles {
       return (...args) => {
         const wasCurrent = this.#isCurrent.get(handle)!;
         this.#call(name, args);
-        if (WEAKENING.test(name)) for (const older of this.#isCurrent.keys()) this.#isCurrent.set(older, false);
+        if (WEAKENING.test(name) || (name === 'object' && args.length > 0))
+          for (const older of this.#isCurrent.keys()) this.#isCurrent.set(older, false);
         return this.#handle(wasCurrent);
       };
     };
@@ -61,10 +68,11 @@ class Handles {
   #call(name: string, args: unknown[]): void {
     const builder = this.#builder;
     const over = LOOPS.get(name);
-    if (over) buildProven(ChainBuilder.elements(builder, over), args[0], name);
+    if (over) buildProven(ChainBuilder.elements(builder, over), args[0], name, this.#nest);
+    else if (name === 'object' && isRecord(args[0])) builder.setValidator(this.#nest(args[0]));
     else if (name === 'apply') this.#apply(args[0]);
     else {
-      const proving = (build: unknown) => (inner: ChainBuilder) => buildProven(inner, build, name);
+      const proving = (build: unknown) => (inner: ChainBuilder) => buildProven(inner, build, name, this.#nest);
       Reflect.apply(Reflect.get(builder, name), builder, WITH_CHAINS.has(name) ? args.map(proving) : args);
     }
   }
@@ -73,7 +81,7 @@ class Handles {
   #apply(fragment: unknown): void {
     const pipeline = ChainBuilder.pipelineOf(this.#builder);
     const before = pipeline.steps.map(({ conditions, warning }) => ({ conditions: [...conditions], warning }));
-    new Handles(this.#builder).give(fragment, 'apply');
+    new Handles(this.#builder, this.#nest).give(fragment, 'apply');
     for (const [index, kept] of before.entries()) Object.assign(pipeline.steps[index] as Open<Step>, kept);
 
     const added = stepsOf({ ...pipeline, steps: pipeline.steps.slice(before.length) });

@@ -28,21 +28,25 @@ import type {
   TextCleaners,
 } from '../validator/check-types.js';
 import type { Validator } from '../validator/validator.js';
+import type { Built, Inferred, InferredInput } from './inferred.js';
 import type {
-  AlternativeOf,
   AnyComplete,
   AsArray,
   Bounded,
   Checked,
+  Converted,
   Defined,
   EqualTo,
   Filled,
   GuardedBy,
+  InputOfCases,
+  InputOfChain,
+  Looped,
   Marks,
   MemberOf,
   MissingIn,
   ModelOf,
-  Nested,
+  OddDefault,
   Output,
   OutputOf,
   Proving,
@@ -50,11 +54,14 @@ import type {
   Replaced,
   Seen,
   TypedBy,
-  WithItems,
+  WithAlternatives,
+  WithItemsOf,
   WithKeys,
+  WithModel,
+  WithOptionalEnd,
   WithoutAny,
   WithoutLast,
-  WithValues,
+  WithValuesOf,
 } from './marks.js';
 import type { Proof } from './verdict.js';
 
@@ -71,7 +78,7 @@ type Bound<T, Value, C> = Arg<
 >;
 /** An argument whose type is inferred. The second member adds no values: it tells `computed` the model. */
 type Given<A, T, C> = A | Computed<T, never, C>;
-type Unchecked = Marks<unknown, null | undefined, [unknown, null | undefined], never, never>;
+type Unchecked = Marks<unknown, null | undefined, [unknown, null | undefined], never, never, never>;
 type Scalar = string | number | bigint | boolean | Date | Missing;
 type Choices<V> = Iterable<V> | readonly (string | number)[] | Readonly<Record<string, V | string>>;
 
@@ -80,7 +87,6 @@ type Slots<T, V, C> = V extends readonly unknown[]
   : unknown extends V
     ? ((slot: ProvenChain<T, V, C>) => unknown)[]
     : never;
-type Built<Build> = Build extends (chain: never) => infer Result ? Result : unknown;
 
 type Elements<T, V, C> = ProvenChain<T, V, C> & {
   /** Checks only the elements for which the predicate is truthy, and so proves nothing of the list. */
@@ -165,6 +171,10 @@ export interface ProvenChain<in out T, in out V, in out C = unknown, in out M ex
   date(): ProvenChain<T, V, C, Checked<M, Date>>;
   /** Proves an object, and nothing of its properties. */
   object(): ProvenChain<T, V, C, Checked<M, unknown extends M['type'] ? Record<string, unknown> : M['type']>>;
+  /** Proves a nested model, written in place: `object({ zip: (c) => c.required().length(5) })`. */
+  object<E extends EntriesFor<NonNullable<V>, C>>(
+    entries: E,
+  ): ProvenChain<T, V, C, WithModel<M, Inferred<E>, InferredInput<E>>>;
   /** Proves an array. For its elements, add `each`. */
   array(): ProvenChain<T, V, C, Checked<M, AsArray<M['type']>>>;
   /** Passes any kind of upload, and so proves only an object. Add `must((f: unknown) => f instanceof File)` for a `File`. */
@@ -224,32 +234,43 @@ export interface ProvenChain<in out T, in out V, in out C = unknown, in out M ex
   /** `countWhere((client) => client.country === 'US', { min: 1 })` */
   countWhere(...args: Parameters<ListChecks<T, V, C, M>['countWhere']>): ProvenChain<T, V, C, Refusing<M>>;
   /** Checks every element. The function returns its chain: `each((tag) => tag.required().maxLength(50))`. */
-  each<R>(
-    build: (element: Elements<T, ElementOf<V>, C>) => R,
-  ): ProvenChain<T, V, C, Checked<M, WithItems<M['type'], OutputOf<R>>>>;
+  each<R>(build: (element: Elements<T, ElementOf<V>, C>) => R): ProvenChain<T, V, C, WithItemsOf<M, R>>;
   /** Checks every value of a record or Map, as `ruleForValues` does: `eachValue((price) => price.required().number())`. */
-  eachValue<R>(
-    build: (value: Elements<T, EntryOf<V>, C>) => R,
-  ): ProvenChain<T, V, C, Checked<M, WithValues<M['type'], OutputOf<R>>>>;
+  eachValue<R>(build: (value: Elements<T, EntryOf<V>, C>) => R): ProvenChain<T, V, C, WithValuesOf<M, R>>;
   /** Checks every key of a record or Map, as `ruleForKeys` does: `eachKey((key) => key.required().length(3))`. */
   eachKey<R>(
     build: (key: Elements<T, KeyOf<Present<V>>, C>) => R,
-  ): ProvenChain<T, V, C, Checked<M, WithKeys<M['type'], OutputOf<R>>>>;
+  ): ProvenChain<T, V, C, Checked<M, WithKeys<M['type'], OutputOf<R>, V>>>;
   /** A chain for each position, and no further elements: `tuple((x) => x.required().number(), (y) => y.required().number())`. */
   tuple<Builds extends Slots<T, V, C>>(
     ...slots: Builds
-  ): ProvenChain<T, V, C, Checked<M, { -readonly [K in keyof Builds]: OutputOf<Built<Builds[K]>> }>>;
+  ): ProvenChain<
+    T,
+    V,
+    C,
+    Looped<
+      M,
+      WithOptionalEnd<{ -readonly [K in keyof Builds]: OutputOf<Built<Builds[K]>> }>,
+      Built<Builds[number]>,
+      WithOptionalEnd<{ -readonly [K in keyof Builds]: InputOfChain<Built<Builds[K]>> }>
+    >
+  >;
   /** Proves the union of what its chains prove: `anyOf((a) => a.integer(), (a) => a.uuid())`. */
   anyOf<Builds extends ((alternative: ProvenChain<T, V, C>) => unknown)[]>(
     ...alternatives: Builds
-  ): Replacing<T, V, C, M, AlternativeOf<Built<Builds[number]>>>;
+  ): ProvenChain<T, V, C, WithAlternatives<M, Built<Builds[number]>>>;
 
   /** Hands the value to another validator, which proves its model if it is complete. Pass a function for recursion. */
-  setValidator<Model>(
-    validator: AnyComplete<Model, C>,
-  ): ProvenChain<T, V, C, Replaced<M, Nested<M['type'], Model>, never>>;
+  setValidator<Model, Input = never>(
+    validator: AnyComplete<Model, C, Input>,
+  ): ProvenChain<T, V, C, WithModel<M, Model, Input>>;
   /** Hands the value to another library's schema, which proves its output. */
-  setValidator<Out>(schema: StandardSchema<Out> & { '~val'?: never }): Replacing<T, V, C, M, Out>;
+  setValidator<Out, In = Out>(
+    schema: StandardSchema<Out> & {
+      '~val'?: never;
+      readonly '~standard': { readonly types?: { readonly input: In } | undefined };
+    },
+  ): ProvenChain<T, V, C, Replaced<M, Defined<Out>, MissingIn<Out>, Converted<M, Defined<In>>>>;
   /** Hands the value to a validator that is not complete, which proves nothing. */
   setValidator(
     validator: ValidatorOf<Present<V>, C> | ClassOf<Present<V>> | (() => ValidatorOf<Present<V>, C>),
@@ -258,9 +279,10 @@ export interface ProvenChain<in out T, in out V, in out C = unknown, in out M ex
   childRules(build: (validator: Validator<Seen<V, M['type']>, C>) => unknown): ProvenChain<T, V, C, Refusing<M>>;
   /** Picks a validator by a property of the value. If all are complete, it proves the union of their models. */
   variants<Cases extends Readonly<Record<string, ValidatorOf<never, C>>>>(
-    kind: ((value: Fields<V>) => Ref) | string,
+    // oxlint-disable-next-line typescript/no-explicit-any -- an inferred model has no type yet
+    kind: ((value: Fields<unknown extends V ? any : V>) => Ref) | string,
     cases: Cases,
-  ): ProvenChain<T, V, C, Checked<M, Nested<M['type'], ModelOf<Cases[keyof Cases]>>>>;
+  ): ProvenChain<T, V, C, WithModel<M, ModelOf<Cases[keyof Cases]>, InputOfCases<Cases[keyof Cases]>>>;
 
   /** Passes if the predicate returns `true`. A type guard proves its type: `must((v: unknown) => v instanceof URL)`. */
   must<Test extends ValuePredicate<T, Seen<V, M['type']>, C>>(
@@ -293,7 +315,20 @@ export interface ProvenChain<in out T, in out V, in out C = unknown, in out M ex
   apply(fragment: (chain: Chain<T, Seen<V, M['type']>>) => unknown): this;
 
   /** Fills an absent value, before any check, so that it is never undefined. Null stays. */
-  default(value: Filling<V> | (() => Filling<V>)): ProvenChain<T, V, C, Filled<M>>;
+  default(
+    value: Filling<V> | (() => Filling<V>),
+    options?: { readonly forNull?: false },
+  ): ProvenChain<T, V, C, Filled<M>>;
+  /** Fills null too. */
+  default(
+    value: Filling<V> | (() => Filling<V>),
+    options: { readonly forNull: true },
+  ): ProvenChain<T, V, C, Filled<M, null | undefined>>;
+  /** In a chain that converts, a default has the type from before the conversion. */
+  default<Value extends NonNullable<unknown>, ForNull extends boolean = false>(
+    value: (() => Value) | Value,
+    options?: { readonly forNull?: ForNull },
+  ): ProvenChain<T, V, C, Filled<M, [ForNull] extends [true] ? null | undefined : undefined, OddDefault<M, Value>>>;
   /** The last check warns, and so proves nothing. */
   asWarning(): ProvenChain<T, V, C, WithoutLast<M>>;
   /** Runs the earlier checks only if the predicate is truthy, so that they prove nothing. Later ones always run. */
@@ -308,6 +343,15 @@ export interface ProvenChain<in out T, in out V, in out C = unknown, in out M ex
   unlessAsync: this['when'];
 }
 
+type EntriesFor<V, C> = [keyof V] extends [never]
+  ? // oxlint-disable-next-line typescript/no-explicit-any -- an inferred model has no type yet
+    Record<string, (chain: ProvenChain<any, unknown, C>) => unknown>
+  : { readonly [K in keyof V]-?: (chain: ProvenChain<V, V[K], C>) => unknown };
 type ListChecks<T, V, C, M extends Marks> = CollectionChecks<T, ElementOf<Seen<V, M['type']>>, C>;
 type Filling<V> = unknown extends V ? NonNullable<unknown> | null : Exclude<Filler<V>, undefined>;
-type Replacing<T, V, C, M extends Marks, Out> = ProvenChain<T, V, C, Replaced<M, Defined<Out>, MissingIn<Out>>>;
+type Replacing<T, V, C, M extends Marks, Out> = ProvenChain<
+  T,
+  V,
+  C,
+  Replaced<M, Defined<Out>, MissingIn<Out>, Converted<M>>
+>;

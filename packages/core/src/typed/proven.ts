@@ -3,11 +3,12 @@ import type { CompleteValidator } from '../derive/complete-type.js';
 import { demand } from '../errors/val-error.js';
 import { formatPath } from '../paths/path.js';
 import { isRecord } from '../paths/read.js';
-import type { Pipeline } from '../tree/nodes.js';
 import { chainsOf, stepsOf } from '../tree/traverse.js';
+import type { InputOf } from '../validator/input-types.js';
 import { createValidator, type Validator } from '../validator/validator.js';
 import { buildProven } from './handles.js';
-import type { OutputOf } from './marks.js';
+import type { AsModel, Built, Inferred, InferredInput, Taking } from './inferred.js';
+import type { DifferenceOf, InputOfChain, MarksOf, OutputOf } from './marks.js';
 import type { ProvenChain } from './proven-chain.js';
 import type { IsIndex, Proved } from './verdict.js';
 
@@ -29,29 +30,35 @@ type Entries<T, C> = T extends readonly unknown[]
 /** The type of a validator's valid values: `type User = Infer<typeof user>`. */
 export type Infer<V extends { validateOrThrow(input: never): unknown }> = ReturnType<V['validateOrThrow']>;
 
-// oxlint-disable-next-line typescript/no-explicit-any -- the model's type comes from the chains, so they cannot know it
-type Inferring = (chain: ProvenChain<any, unknown>) => unknown;
-type ValueOf<Build extends Inferring> = OutputOf<ReturnType<Build>>;
-type Flat<T> = { [K in keyof T]: T[K] } & {};
-type Inferred<E extends Record<keyof E, Inferring>> = Flat<
-  { -readonly [K in keyof E as undefined extends ValueOf<E[K]> ? never : K]: ValueOf<E[K]> } & {
-    -readonly [K in keyof E as undefined extends ValueOf<E[K]> ? K : never]?: ValueOf<E[K]>;
-  }
->;
+/**
+ * What a caller may send: a property with a default is optional, and one that is converted has the type from before.
+ *
+ * @example
+ * type Search = InferInput<typeof search>; // { page?: number }
+ */
+export type InferInput<V extends { validateOrThrow(input: never): unknown }> = InputOf<V, Infer<V>>;
 
-function proven(call: string, entries: unknown, rules: unknown): unknown {
+// oxlint-disable-next-line typescript/no-explicit-any -- the model's type comes from the chains, so they cannot know it
+export type Inferring<C = unknown> = (chain: ProvenChain<any, unknown, C>) => unknown;
+type WholeModel<Build> = AsModel<Build, OutputOf<Built<Build>>>;
+type WholeInput<Build> = [DifferenceOf<Built<Build>>] extends [never]
+  ? never
+  : AsModel<Build, InputOfChain<Built<Build>>, MarksOf<Built<Build>>['filled']>;
+
+export function proven(call: string, entries: unknown, rules: unknown): Validator<unknown> {
   const isWhole = typeof entries === 'function';
   const isEntries = isRecord(entries) && Reflect.ownKeys(entries).length === Object.keys(entries).length;
   demand(isWhole || isEntries, call, "a function for each property's name, or one for the whole model");
   const builds = isWhole ? [['', entries]] : Object.entries(entries!).map(([key, build]) => [formatPath([key]), build]);
 
-  const own = new Set<Pipeline>();
+  const nest = (inner: unknown): unknown => proven('object', inner, undefined);
   const validator = createValidator<Record<string, unknown>>((v) => {
-    for (const [path, build] of builds) own.add(buildProven(v.ruleFor(path as string) as never, build, call));
+    for (const [path, build] of builds)
+      Object.assign(buildProven(v.ruleFor(path as string) as never, build, call, nest), { isEntry: true });
     if (rules !== undefined) buildNow(rules as (v: unknown) => unknown, call, v);
   });
   // Describing it also ends the time for adding rules, which the proof would know nothing of.
-  const further = chainsOf(validator.describe().rules).filter((chain) => !own.has(chain) && !chain.compute);
+  const further = chainsOf(validator.describe().rules).filter((chain) => !chain.isEntry && !chain.compute);
   const keepsTypes = further.flatMap(stepsOf).every(({ kind }) => kind !== 'parse');
   demand(keepsTypes, call, "each convert() or parse() in its property's own chain, since it changes the value's type");
   return validator;
@@ -60,7 +67,8 @@ function proven(call: string, entries: unknown, rules: unknown): unknown {
 /**
  * A validator that compiles only if a valid value is a `T`. Each property needs a chain that proves its type and refuses
  * the missing values that its type lacks. `rules` is for further rules, such as those across fields. For a model that is
- * a union, a list, a record or a primitive, give one function in place of the entries.
+ * a union, a list, a record or a primitive, give one function in place of the entries. Once `T` is given,
+ * TypeScript infers nothing from the entries, so an input that differs from `T` is the third type argument.
  *
  * @example
  * const signup = completeValidator<{ email: string; age?: number }>({
@@ -68,11 +76,11 @@ function proven(call: string, entries: unknown, rules: unknown): unknown {
  *   age: (c) => c.rejectNull().integer().range(18, 120),
  * });
  */
-export function completeValidator<T, Context = unknown>(
+export function completeValidator<T, Context = unknown, Input = never>(
   entries: Entries<T, Context> | Entry<T, T, Context>,
   rules?: (validator: Validator<T, Context>) => unknown,
-): CompleteValidator<T, Context> {
-  return proven('completeValidator', entries, rules) as CompleteValidator<T, Context>;
+): CompleteValidator<T, Context> & Taking<Input> {
+  return proven('completeValidator', entries, rules) as never;
 }
 
 /**
@@ -84,12 +92,12 @@ export function completeValidator<T, Context = unknown>(
  */
 export function inferValidator<Build extends Inferring>(
   whole: Build,
-  rules?: (validator: Validator<ValueOf<Build>>) => unknown,
-): CompleteValidator<ValueOf<Build>>;
+  rules?: (validator: Validator<WholeModel<Build>>) => unknown,
+): CompleteValidator<WholeModel<Build>> & Taking<WholeInput<Build>>;
 export function inferValidator<E extends Record<string, Inferring>>(
   entries: E,
   rules?: (validator: Validator<Inferred<E>>) => unknown,
-): CompleteValidator<Inferred<E>>;
+): CompleteValidator<Inferred<E>> & Taking<InferredInput<E>>;
 export function inferValidator(entries: unknown, rules?: unknown): unknown {
   return proven('inferValidator', entries, rules);
 }

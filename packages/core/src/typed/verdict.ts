@@ -9,7 +9,9 @@ export interface Proved {
 
 /** An interface, so that the verdict is worked out only when it is asked for, and once for all models. */
 export interface Proof<M extends Marks, V> {
-  readonly verdict: Verdict<Output<M>, V>;
+  readonly verdict: [Extract<M['notes'], ['default', unknown]>] extends [never]
+    ? Verdict<Output<M>, V>
+    : 'its default has another type than the property, or than the input of its conversion';
 }
 
 /** Identity, unlike `extends`, can be decided of a type parameter, which lets a generic function build a validator. */

@@ -147,6 +147,10 @@ export interface Settings<T, V, C> {
   stopOnFail(): this;
   /** The name for the value in this chain's messages, or a function that gives it from the model. */
   withLabel(label: string | Predicate<T, C, string | Missing>): this;
+  /** Says what the value is, in JSON Schema, OpenAPI and stored rules. */
+  withDescription(text: string): this;
+  /** Adds an example of the value as it is sent, in the same places. */
+  withExample(value: unknown): this;
   /** Reports this chain's errors at another path of the model. */
   withPath(path: string | Selector<T>): this;
   /** `'stop'` ends the chain at its first error. */
@@ -178,8 +182,8 @@ export interface Modifiers<T, V, C> extends Settings<T, V, C> {
   whenAsync(predicate: Predicate<T, C>, options?: ConditionOptions): this;
   /** `unless` for a predicate that is awaited. */
   unlessAsync(predicate: Predicate<T, C>, options?: ConditionOptions): this;
-  /** Fills an absent value, before any check. Null stays. A function is called each time. */
-  default(value: Filler<V> | (() => Filler<V>)): this;
+  /** Fills an absent value, before any check. Null stays, unless `forNull` is set. A function is called each time. */
+  default(value: Filler<V> | (() => Filler<V>), options?: { readonly forNull?: boolean }): this;
 }
 
 /** `Methods`, if a `V` can be a `Type`. */

@@ -1,4 +1,5 @@
 import { demandNoRules } from '../builder/arguments.js';
+import { described, withOneMoreExample } from '../builder/annotations.js';
 import { ChainBuilder, type Host } from '../builder/chain.js';
 import {
   buildNow,
@@ -26,6 +27,7 @@ import { standardProps, type StandardProps } from '../standards/standard-schema.
 import { VALIDATOR } from '../tree/brand.js';
 import type {
   AfterListener,
+  Annotations,
   BeforeListener,
   ChainNode,
   Describable,
@@ -46,6 +48,7 @@ import type {
   ValidatorOf,
 } from './chain-types.js';
 import { findValidator } from './declared.js';
+import type { DeepPartial, InputOf, Partly } from './input-types.js';
 import { isValidator } from './is-validator.js';
 
 type Name = Selector<unknown> | string;
@@ -55,6 +58,9 @@ type Dictionary = object | null | undefined;
 type Selects<T, R extends Ref, Type> = (model: Fields<T>) => R & (unknown extends Referred<R> ? unknown : Ref<Type>);
 
 const MOST_KNOWN_CALLS = 4;
+
+/** Notes that `createValidator` has built it. It may be shared from then on, so a description goes on a copy. */
+let markBuilt: <T, Context>(validator: Validator<T, Context>) => void;
 
 const validatorOfClass = (model: unknown): Describable | undefined => findValidator(model, Validator);
 
@@ -96,12 +102,16 @@ export class Validator<
   /** Set by `withOptions`: the validator that has the rules, and the options that its runs start from. */
   #base: Validator<T, Context> | undefined;
   #defaults: ValidateOptions<Context> | undefined;
+  /** Set by `withDescription` and `withExample`: the tree of the base, with what they say. */
+  #annotated: RuleTree | undefined;
+  #isBuilt = false;
   #call = callWith(DEFAULTS);
   /** The first few sets of options that calls have had. Checking them takes as long as a small model does. */
   readonly #knownCalls: { readonly entries: unknown[]; readonly call: Call }[] = [];
 
   static {
     Reflect.set(this.prototype, VALIDATOR, true);
+    markBuilt = (validator) => (validator.#isBuilt = true);
   }
 
   static [Symbol.hasInstance](value: unknown): boolean {
@@ -264,9 +274,25 @@ export class Validator<
     return templateBuilder(this.#host.draft, pathOf(selector));
   }
 
+  /**
+   * Describes the model in JSON Schema, OpenAPI and stored rules. Among the rules it changes the validator itself. On one
+   * that is finished it gives another, with the same rules.
+   *
+   * @example
+   * const weather = inferValidator({ city: (c) => c.required().string() }).withDescription('Looks up the weather');
+   */
+  withDescription(text: string): this {
+    return this.#annotate(() => described(text));
+  }
+
+  /** Adds an example of the model, as `withDescription` adds a text. */
+  withExample(value: InputOf<this, T>): this {
+    return this.#annotate((earlier) => withOneMoreExample(earlier, value));
+  }
+
   /** The rules and templates as a read-only tree. From here on no rule can be added. */
   describe(): RuleTree {
-    return this.#base?.describe() ?? this.#host.draft.finish();
+    return this.#annotated ?? this.#base?.describe() ?? this.#host.draft.finish();
   }
 
   /**
@@ -276,12 +302,15 @@ export class Validator<
    * @example
    * useForm({ resolver: standardSchemaResolver(signup.withOptions({ coerce: true, locale: de })) });
    */
-  withOptions(defaults: ValidateOptions<Context>): Validator<T, Context> {
+  withOptions(defaults: Partly<Context>): Validator<DeepPartial<T>, Context>;
+  withOptions(defaults: ValidateOptions<Context>): Validator<T, Context>;
+  withOptions(defaults: ValidateOptions<Context>): unknown {
     demand(isObject(defaults), 'withOptions', 'an object of options');
     const derived = new Validator<T, Context>();
     derived.#call = callWith(settingsOf(defaults, this.#call.settings));
     derived.#host.draft.close();
     derived.#base = this.#base ?? this;
+    derived.#annotated = this.#annotated;
     derived.#defaults = Object.freeze(mergeOptions(this['~options'], defaults));
     return derived;
   }
@@ -330,8 +359,8 @@ export class Validator<
   }
 
   /** Standard Schema and Standard JSON Schema. `libraryOptions` are the options of `validate` and `toJsonSchema`. */
-  get '~standard'(): StandardProps<T> {
-    return (this.#standard ??= standardProps(this, (input, options) => this.#run(input, options, true)));
+  get '~standard'(): StandardProps<T, InputOf<this, T>> {
+    return (this.#standard ??= standardProps(this, (input, options) => this.#run(input, options, true))) as never;
   }
 
   #run(input: unknown, options: ValidateOptions | undefined, canWait: boolean): unknown {
@@ -340,6 +369,17 @@ export class Validator<
     if (direct !== undefined && !globalState.watched && globalState.compile !== false)
       return direct(input, call.settings);
     return (canWait ? this.#start() : this.#start().demandSync()).run(input, call, canWait);
+  }
+
+  #annotate(make: (earlier: Annotations) => Annotations): this {
+    const { draft } = this.#host;
+    if (draft.isOpen && !this.#isBuilt && this.describe === Validator.prototype.describe) {
+      Object.assign(draft.edit(), make(draft.edit()));
+      return this;
+    }
+    const derived = this.withOptions(this['~options'] as ValidateOptions<Context>);
+    derived.#annotated = Object.freeze({ ...this.describe(), ...make(this.describe()) });
+    return derived as this;
   }
 
   #callFor(options: ValidateOptions): Call {
@@ -410,5 +450,6 @@ export function createValidator<T, Context = unknown>(
 ): Validator<T, Context> {
   const validator = new Validator<T, Context>();
   buildNow(build, 'createValidator', validator);
+  markBuilt(validator);
   return validator;
 }

@@ -28,3 +28,7 @@ export function copyData(value: unknown): unknown {
   if (!isRecord(value) || !isLiteral(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, copyData(entry)]));
 }
+
+/** The value as JSON carries it, with a bigint as its digits. */
+export const asJson = (value: unknown): unknown =>
+  JSON.parse(JSON.stringify(value, (_, inner: unknown) => (typeof inner === 'bigint' ? `${inner}` : inner)));

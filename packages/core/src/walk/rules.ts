@@ -1,6 +1,6 @@
-import { isObject, type Bag } from '../paths/read.js';
+import type { Bag } from '../paths/read.js';
 import type { Block, ChainPlan, GroupMember, ModelPlan, RulePlan } from '../plan/nodes.js';
-import { isPlainChain } from '../plan/plan.js';
+import { isModel, isPlainChain } from '../plan/plan.js';
 import { changesValue } from '../plan/steps.js';
 import { update } from '../run/changes.js';
 import { failTooDeep, hasGivenUp, isOwnAncestor } from '../run/depth.js';
@@ -51,7 +51,7 @@ function walkListenedScope(plan: ModelPlan, scope: Scope, sink: Sink): Pending {
 
 function walkScope(plan: ModelPlan, scope: Scope, sink: Sink): Pending {
   const { model } = scope;
-  const isExpected = plan.expects === 'object' ? isObject(model) : plan.expects === undefined || model != null;
+  const isExpected = plan.expects === 'object' ? isModel(model, plan) : plan.expects === undefined || model != null;
   if (!isExpected) return failModel(plan, model, scope.owner, sink);
   if (plan.early.length === 0) return walkBlock(plan.block, scope, sink);
   return after(walkEarly(plan, scope, sink), walkBlock.bind(undefined, plan.block, scope, sink));

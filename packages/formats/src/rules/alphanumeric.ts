@@ -12,6 +12,7 @@ const OUT_OF_PLACE = /^\p{M}|[^\p{L}\p{M}\p{Nd}]|\p{Default_Ignorable_Code_Point
  */
 export const alphanumeric: Format<{ anyScript?: boolean }> = defineFormat({
   code: 'alphanumeric',
+  parameters: { anyScript: 'flag?' },
   accepts: ({ anyScript }) => isSwitch(anyScript),
   test: (text, { anyScript }) => (anyScript ? text !== '' && !OUT_OF_PLACE.test(text) : PATTERN.test(text)),
   // Many readers of JSON Schema have no `\p`. Without a schema the check is listed as unchecked.

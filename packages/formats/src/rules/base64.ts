@@ -15,6 +15,7 @@ const URL_SAFE = '^(?:[\\w-]{4})*[\\w-]{2,4}$';
  */
 export const base64: Format<{ urlSafe?: boolean }> = defineFormat({
   code: 'base64',
+  parameters: { urlSafe: 'flag?' },
   accepts: ({ urlSafe }) => isSwitch(urlSafe),
   // One character left over holds no whole byte.
   test: (text, { urlSafe }) => text !== '' && text.length % 4 !== 1 && isBase64(text, { urlSafe: urlSafe === true }),

@@ -1,9 +1,17 @@
+import { currencies } from 'countries-list/currencies';
 import isCurrencyModule from 'validator/lib/isISO4217.js';
 import { defineFormat, type Format } from '../define-format.js';
 import { mustBeValid } from '../sentences.js';
 import { checkOf } from '../validator-js.js';
 
-const isCurrency = checkOf(isCurrencyModule);
+const wasCurrency = checkOf(isCurrencyModule);
+
+/** The older table has the codes that were withdrawn lately, which stored data still has. */
+function isCurrency(code: string): boolean {
+  const current = Reflect.get(currencies, code) as { withdrawn?: boolean } | undefined;
+  return (current !== undefined && !current.withdrawn) || wasCurrency(code);
+}
+
 const PATTERN = /^[A-Z]{3}$/;
 
 /**

@@ -16,6 +16,7 @@ const ENDS_IN_HEX_NUMBER = /(?:^|\.)0x[\da-f]*$/i;
  */
 export const hostname: Format<{ requireTld?: boolean }> = defineFormat({
   code: 'hostname',
+  parameters: { requireTld: 'flag?' },
   accepts: ({ requireTld }) => isSwitch(requireTld),
   test: (text, { requireTld }) =>
     PATTERN.test(text) && !ENDS_IN_HEX_NUMBER.test(text) && isFQDN(text, { require_tld: requireTld === true }),

@@ -1,10 +1,14 @@
-import isIBANModule from 'validator/lib/isIBAN.js';
+import { validateIBAN, ValidationErrorsIBAN } from 'ibantools';
 import { defineFormat, type Format } from '../define-format.js';
 import { mustBeValid } from '../sentences.js';
-import { checkOf } from '../validator-js.js';
 
-const isIBAN = checkOf(isIBANModule);
 const PATTERN = /^[A-Za-z]{2}\d{2}[A-Za-z\d ]{10,37}[A-Za-z\d]$/;
+
+/** Some countries have check digits of their own inside the account number. Those are the bank's to judge. */
+const isIBAN = (text: string): boolean =>
+  validateIBAN(text.replaceAll(' ', '').toUpperCase()).errorCodes.every(
+    (code) => code === ValidationErrorsIBAN.WrongAccountBankBranchChecksum,
+  );
 
 /**
  * An IBAN with its country's length and the right check digits. It may be in lower case, and have spaces as when printed.

@@ -1,10 +1,22 @@
-import isPostalCodeModule, { locales } from 'validator/lib/isPostalCode.js';
+import { getAllCountries, getCountryByCode, validatePostalCode } from 'postal-code-checker';
 import { defineFormat, type Format } from '../define-format.js';
 import { mustBeValid } from '../sentences.js';
-import { checkOf } from '../validator-js.js';
 
-const isPostalCode = checkOf(isPostalCodeModule);
-const PATTERN = /^[A-Za-z\d][A-Za-z\d -]{0,8}[A-Za-z\d]$/;
+// Every country's codes have a digit.
+const PATTERN = /^(?=.*\d)[A-Za-z\d][A-Za-z\d -]{0,10}[A-Za-z\d]$/;
+
+type Country = Parameters<typeof getCountryByCode>[0];
+
+const hasPostalCodes = (country: unknown): boolean =>
+  typeof country === 'string' &&
+  /^[A-Z]{2}$/.test(country) &&
+  Boolean(getCountryByCode(country as Country)?.postalCodePatterns.length);
+
+let countries: string[] | undefined;
+const allCountries = (): string[] =>
+  (countries ??= getAllCountries()
+    .map(({ countryCode }) => countryCode)
+    .filter(hasPostalCodes));
 
 /**
  * A postal code in the format of `country`, or without one, of any country whose format is known.
@@ -14,8 +26,12 @@ const PATTERN = /^[A-Za-z\d][A-Za-z\d -]{0,8}[A-Za-z\d]$/;
  */
 export const postalCode: Format<{ country?: string }> = defineFormat({
   code: 'postalCode',
-  accepts: ({ country }) => country == null || locales.includes(country),
-  test: (text, { country }) => PATTERN.test(text) && isPostalCode(text, country ?? 'any'),
+  parameters: { country: 'text?' },
+  accepts: ({ country }) => country == null || hasPostalCodes(country),
+  test: (text, { country }) =>
+    text.length <= 12 &&
+    PATTERN.test(text) &&
+    (country == null ? allCountries() : [country]).some((one) => validatePostalCode(one as Country, text)),
   jsonSchema: { pattern: PATTERN.source },
   approximate: true,
   message: '{label} must be a valid postal code',

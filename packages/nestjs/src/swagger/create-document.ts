@@ -57,7 +57,11 @@ export async function createDocument(
   }
   for (const model of models) {
     if (schemas.isBare(model)) {
-      schemas.reference({ validator: await describable(model, application), options: {}, model });
+      schemas.reference({
+        validator: await describable(model, application),
+        options: { schemaStyle: application.options.schemaStyle },
+        model,
+      });
     }
   }
   return document;

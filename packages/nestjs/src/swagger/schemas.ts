@@ -76,7 +76,8 @@ export class Schemas {
       const model = isRoot ? root : modelAt(root, path, tree, this.models);
       return model && this.#describe(model, rules, path, namesRoot || path.length > 0 || model !== root);
     };
-    const settings = { target, ruleSets, partial, unknownKeys, separator: '_', modelAt: finder } as const;
+    const { schemaStyle } = options;
+    const settings = { target, ruleSets, partial, unknownKeys, schemaStyle, separator: '_', modelAt: finder } as const;
     const schema = openApiSchema(validator, this.#taken, settings);
     Object.assign(this.components, this.#taken);
     return schema;

@@ -19,7 +19,17 @@ import { isBlank, placeholderFaults, placeholdersOf } from './messages.js';
 
 /** Finds what loads but cannot do what was meant. It says nothing where the document leaves room for doubt. */
 export function advise(source: Source, parse: (source: string) => Syntax, complain: Complain): void {
+  findLostLetters(source.document, [], complain);
   walk(source.document, new Adviser(source, parse, complain));
+}
+
+/** A pattern may be looking for the character. Anywhere else it is what is left of a letter. */
+function findLostLetters(value: unknown, at: Path, complain: Complain): void {
+  if (typeof value === 'string' && value.includes('\uFFFD') && at.at(-1) !== 'pattern')
+    complain(at, 'document.lostLetter');
+  if (typeof value !== 'object' || value === null) return;
+  for (const [key, inner] of Object.entries(value))
+    findLostLetters(inner, [...at, Array.isArray(value) ? Number(key) : key], complain);
 }
 
 /** A value whose rules are being looked at. */

@@ -57,6 +57,8 @@ function readDocument(json: unknown, complain: Complain): { document: unknown; t
     const document = copyJson(text === undefined ? json : parseText(text));
     const { version } = Object(document) as { version?: unknown };
     if (typeof version === 'number' && version > 1) complain(['version'], 'document.version', { version });
+    else if (typeof version === 'string' && /^\s*1(?:\.0)?\s*$/.test(version))
+      complain(['version'], 'document.versionText');
     else documentShape.check(document, [], complain);
     return { document, text };
   } catch (error) {

@@ -92,7 +92,11 @@ export function outlineOf(text: string): Outline {
   function readValue(spot: Spot, path: Path): void {
     const first = peek();
     if (first === '{' || first === '[') readMembers(spot, path, first === '{' ? '}' : ']');
-    else if (!take(SCALAR)) readText();
+    else if (!take(SCALAR)) {
+      const found = /^(?:NaN|-?Infinity|undefined)\b/.exec(text.slice(at, at + 10))?.[0];
+      if (found) refuse('json.notNumber', at, found);
+      readText();
+    }
   }
 
   function readMembers({ members }: Spot, path: Path, closer: string): void {

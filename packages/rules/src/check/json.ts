@@ -9,6 +9,8 @@ export function textOf(given: unknown): string | undefined {
   const text = ArrayBuffer.isView(given) || given instanceof ArrayBuffer ? decodeText(given) : given;
   if (typeof text !== 'string') return undefined;
   if (text.length > limits.documentLength) throw tooLong();
+  // UTF-16 without a mark is valid UTF-8, in which every other character is a NUL. Its mark is not.
+  if (text.startsWith('\uFFFD') || text.slice(0, 2).includes('\0')) throw new Unreadable('document.encoding');
   return text.replace(/^\uFEFF/, '');
 }
 
@@ -17,13 +19,11 @@ function decodeText(given: ArrayBufferView | ArrayBuffer): string {
     'buffer' in given ? new Uint8Array(given.buffer, given.byteOffset, given.byteLength) : new Uint8Array(given);
   const marks: Record<string, string> = { '255,254': 'utf-16le', '254,255': 'utf-16be' };
   const encoding = marks[`${bytes[0]},${bytes[1]}`] ?? 'utf-8';
-  let text: string | undefined;
   try {
-    text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {}
-  // UTF-16 without a mark is valid UTF-8, in which every other character is a NUL.
-  if (text === undefined || text.slice(0, 2).includes('\0')) throw new Unreadable('document.encoding');
-  return text;
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    throw new Unreadable('document.encoding');
+  }
 }
 
 export function parseText(text: string): unknown {
@@ -48,7 +48,10 @@ export function copyJson(
   if (depth >= limits.documentDepth) throw new Unreadable('document.deep', { max: limits.documentDepth });
   const inner = (member: unknown): unknown => copyJson(member, depth + 1, budget);
   if (Array.isArray(value)) return Array.from(value, inner);
-  if (!isPlain(value)) throw new Unreadable('document.notData', { found: Object.prototype.toString.call(value) });
+  if (!isPlain(value))
+    throw new Unreadable('document.notData', {
+      found: typeof value === 'number' ? `${value}` : Object.prototype.toString.call(value),
+    });
   const members = Object.entries(value).filter(([, member]) => member !== undefined);
   return Object.fromEntries(members.map(([key, member]) => [inner(key), inner(member)]));
 }

@@ -11,12 +11,13 @@ type Id = 'entry' | 'field' | 'group' | 'item' | 'part' | 'model' | 'rule';
 const ref = (id: Id): is.Shape => is.named(id, () => definitions[id]);
 
 const entries = is.list(ref('entry'));
-const model = { fields: entries, otherFields: is.list(is.name), definition: is.name };
+const annotations = { description: is.text, examples: is.list(constant) };
+const model = { ...annotations, fields: entries, otherFields: is.list(is.name), definition: is.name };
 const cascade = is.among('stop', 'continue');
 const cleaner = is.either(
   [
     is.among(...PLAIN_CLEANERS),
-    is.record({ default: constant }, ['default']),
+    is.record({ default: constant, forNull: is.flag }, ['default']),
     is.record({ normalize: is.among('NFC', 'NFD', 'NFKC', 'NFKD') }, ['normalize']),
   ],
   (stored) => (isPlain(stored) ? 1 + Number(Object.hasOwn(stored, 'normalize')) : 0),
@@ -92,12 +93,14 @@ export const documentShape = is.record(
     $schema: is.text,
     version: is.among(1),
     name: is.text,
-    description: is.text,
+    ...annotations,
     fields: entries,
     otherFields: model.otherFields,
     cascade,
     builtIn: is.list(is.name),
-    definitions: is.table(is.record({ fields: entries, otherFields: model.otherFields, cascade }, ['fields'])),
+    definitions: is.table(
+      is.record({ ...annotations, fields: entries, otherFields: model.otherFields, cascade }, ['fields']),
+    ),
     lookups: is.table(is.list(is.plainOr(lookupValue, is.record({ value: lookupValue, label: is.text }, ['value'])))),
     serverOnly: is.list(is.record({ path: is.text, check: is.text, reason: is.text }, ['path', 'check', 'reason'])),
   },

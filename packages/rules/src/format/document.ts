@@ -11,7 +11,6 @@ export interface RuleDocument extends StoredModel {
   readonly $schema?: string;
   readonly version: 1;
   readonly name?: string;
-  readonly description?: string;
   readonly fields: readonly Entry[];
   /** Models that are used in several places, or inside themselves. */
   readonly definitions?: Readonly<Record<string, StoredModel>>;
@@ -30,6 +29,9 @@ export interface ServerOnlyRule {
 
 /** An object's rules: its `fields`, or the name of a `definition`, where `#` is the document itself. */
 export interface StoredModel {
+  /** For people and language models. On a field these two are the field's own. */
+  readonly description?: string;
+  readonly examples?: readonly unknown[];
   readonly fields?: readonly Entry[];
   /** Fields that have no entry, and that expressions and arguments may read all the same. */
   readonly otherFields?: readonly string[];
@@ -87,7 +89,7 @@ export const PLAIN_CLEANERS = [
 
 export type StoredCleaner =
   | (typeof PLAIN_CLEANERS)[number]
-  | { readonly default: unknown }
+  | { readonly default: unknown; readonly forNull?: boolean }
   | { readonly normalize: 'NFC' | 'NFD' | 'NFKC' | 'NFKD' };
 
 export interface Display extends Omit<Template, 'path' | 'hidden'> {

@@ -50,6 +50,9 @@ export function packRules(document: RuleDocument, supplies?: Supplies): PackedRu
         return tagged('lazyValidator', indexOf((member as () => Describable)()));
       case 'rule':
         return packCheck(member as Rule, node as Step);
+      case 'description':
+      case 'examples':
+        return undefined;
       case 'transform':
         return tagged('unchanged', null);
       case 'templates':

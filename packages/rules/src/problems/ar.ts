@@ -9,6 +9,10 @@ export const ar: Messages = {
   'document.encoding': 'المستند ليس بترميز UTF-8. احفظه بهذا الترميز.',
   'document.notData': `يحتوي المستند على ${code('{found}')}، وهذا لا يمكن تمثيله في JSON.`,
   'document.version': `الإصدار {version} يحتاج إلى نسخة أحدث من ${code('@val/rules')}.`,
+  'document.versionText': 'الإصدار عدد: اكتب 1 دون علامتي اقتباس.',
+  'document.lostLetter':
+    'يحتوي هذا على المحرف U+FFFD، أي أن حرفًا فُقد بسبب ترميز خاطئ. اكتبه من جديد واحفظ بترميز UTF-8.',
+  'json.notNumber': 'لا يوجد {found} في JSON؛ اكتب عددًا أو احذفه',
   'json.unexpected': `لا يجوز وجود ${code('{found}')} هنا`,
   'json.end': 'ينتهي قبل أوانه، وقد ينقصه قوس إغلاق',
   'json.trailingComma': 'لا تجوز فاصلة قبل قوس الإغلاق',

@@ -6,6 +6,10 @@ export const de: Messages = {
   'document.encoding': 'Das Dokument ist nicht in UTF-8. Speichern Sie es in dieser Kodierung.',
   'document.notData': 'Das Dokument enthält {found}, was JSON nicht darstellen kann.',
   'document.version': 'Version {version} braucht ein neueres @val/rules.',
+  'document.versionText': 'Die Version ist eine Zahl: Schreiben Sie 1, ohne Anführungszeichen.',
+  'document.lostLetter':
+    'Hier steht das Zeichen U+FFFD: Durch eine falsche Kodierung ging ein Buchstabe verloren. Geben Sie ihn neu ein und speichern Sie in UTF-8.',
+  'json.notNumber': 'JSON kennt kein {found}; schreiben Sie eine Zahl oder lassen Sie es weg',
   'json.unexpected': '{found} darf hier nicht stehen',
   'json.end': 'Es endet zu früh; vielleicht fehlt eine schließende Klammer',
   'json.trailingComma': 'Vor einer schließenden Klammer darf kein Komma stehen',

@@ -6,6 +6,10 @@ export const en = {
   'document.encoding': 'The document is not in UTF-8. Save it with that encoding.',
   'document.notData': 'The document holds {found}, which JSON cannot.',
   'document.version': 'Version {version} needs a newer @val/rules.',
+  'document.versionText': 'The version is a number: write 1, without quotes.',
+  'document.lostLetter':
+    'This has the character U+FFFD, so a letter was lost to a wrong encoding. Type it again, and save as UTF-8.',
+  'json.notNumber': 'JSON has no {found}; write a number, or leave it out',
   'json.unexpected': '{found} cannot stand here',
   'json.end': 'it ends too early; a closing bracket may be missing',
   'json.trailingComma': 'no comma may stand before a closing bracket',

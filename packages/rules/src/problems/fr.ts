@@ -6,6 +6,10 @@ export const fr: Messages = {
   'document.encoding': 'Le document n’est pas en UTF-8. Enregistrez-le avec cet encodage.',
   'document.notData': 'Le document contient {found}, que JSON ne peut pas représenter.',
   'document.version': 'La version {version} demande un @val/rules plus récent.',
+  'document.versionText': 'La version est un nombre : écrivez 1, sans guillemets.',
+  'document.lostLetter':
+    'Le caractère U+FFFD figure ici : un mauvais encodage a fait perdre une lettre. Saisissez-la de nouveau et enregistrez en UTF-8.',
+  'json.notNumber': 'JSON ne connaît pas {found} ; écrivez un nombre, ou omettez-le',
   'json.unexpected': '{found} ne peut pas se trouver ici',
   'json.end': 'il se termine trop tôt ; il manque peut-être une accolade ou un crochet',
   'json.trailingComma': 'pas de virgule avant une accolade ou un crochet fermant',

@@ -47,8 +47,16 @@ function cleanerFrom(stored: StoredCleaner): Cleaner {
   const members = ownMembers(stored);
   return 'normalize' in members
     ? { kind: 'normalize', form: members.normalize }
-    : { kind: 'default', value: decode(members.default) };
+    : { kind: 'default', value: decode(members.default), ...(members.forNull && { forNull: true }) };
 }
+
+export const annotationsFrom = ({
+  description,
+  examples,
+}: StoredModel): Pick<Pipeline, 'description' | 'examples'> => ({
+  ...(description !== undefined && { description }),
+  ...(examples && { examples: examples.map((example) => decode(example)) }),
+});
 
 export function pipelineFrom(stored: StoredValue, reading: Reading, always: Condition[] = []): Pipeline {
   const value = ownMembers(stored);
@@ -68,6 +76,7 @@ export function pipelineFrom(stored: StoredValue, reading: Reading, always: Cond
     );
   }
   return {
+    ...annotationsFrom(value),
     steps,
     cleaners: value.clean?.map(cleanerFrom) ?? [],
     cascade: value.cascade ?? reading.cascade ?? 'continue',

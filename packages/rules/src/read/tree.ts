@@ -4,7 +4,7 @@ import type { Entry, StoredField, StoredGroup, StoredModel } from '../format/doc
 import { optionsOf, type Source } from '../format/rules.js';
 import { DISPLAY_KEYS, listOf, ownMembers } from '../format/vocabulary.js';
 import { expressionFrom, pathFrom, type Reader } from './arguments.js';
-import { conditionsFrom, NEVER, pipelineFrom, type Reading } from './steps.js';
+import { annotationsFrom, conditionsFrom, NEVER, pipelineFrom, type Reading } from './steps.js';
 
 const NO_LISTENERS = { before: [], after: [] };
 
@@ -22,7 +22,7 @@ export function readTree(source: Source, reader: Reader): RuleTree {
     const { fields, cascade } = ownMembers(model);
     const templates: Template[] = [];
     const rules = nodesFrom(fields, { ...source, ...reader, validatorFrom, cascade, templates });
-    return { name, rules, templates, ...NO_LISTENERS };
+    return { ...annotationsFrom(ownMembers(model)), name, rules, templates, ...NO_LISTENERS };
   }
 
   function validatorFrom(model: StoredModel): Describable {

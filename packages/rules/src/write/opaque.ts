@@ -14,7 +14,8 @@ import { treesOf } from './survey.js';
 // A value that a function cleans is opaque: without the function, nobody can say what the checks will see there.
 
 export const isOpaqueCleaner = (cleaner: Cleaner): boolean =>
-  cleaner.kind === 'transform' || (cleaner.kind === 'default' && encode(cleaner.value) === undefined);
+  cleaner.kind === 'transform' ||
+  (cleaner.kind === 'default' && (cleaner.forNull === 'only' || encode(cleaner.value) === undefined));
 
 export const cleansOpaquely = ({ cleaners }: Pipeline): boolean => cleaners.some(isOpaqueCleaner);
 

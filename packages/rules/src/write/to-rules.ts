@@ -25,7 +25,7 @@ import { compact } from '../format/vocabulary.js';
 import { isOpaqueCleaner } from './opaque.js';
 import { attempt, CONVERTED, oneOrMore, refuse, Scope } from './scope.js';
 import { survey } from './survey.js';
-import { writeValue, type Place, type Writer } from './values.js';
+import { writeAnnotations, writeValue, type Place, type Writer } from './values.js';
 
 /** A model while its entries are written. */
 interface Around extends Omit<Place, 'path' | 'chain'> {
@@ -83,6 +83,7 @@ function writeDocument(root: RuleTree, looseUnions: Set<Step>): RuleDocument {
   return compact({
     version: 1,
     name: root.name === 'Validator' ? undefined : root.name,
+    ...writeAnnotations(root),
     fields: fields!,
     otherFields,
     definitions: definitions.size > 0 ? Object.fromEntries(definitions) : undefined,
@@ -103,7 +104,7 @@ function writeModel(tree: RuleTree, writer: Writer, shownAt: PathPattern): Store
 
   const entered = new Set(namesIn(fields));
   const otherFields = [...scope.names].filter((name) => name !== '' && !entered.has(name));
-  return { fields, ...(otherFields.length > 0 && { otherFields }) };
+  return { ...writeAnnotations(tree), fields, ...(otherFields.length > 0 && { otherFields }) };
 }
 
 function isJson(value: unknown, depth = 0): boolean {

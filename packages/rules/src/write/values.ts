@@ -62,11 +62,20 @@ export function writeValue(pipeline: Pipeline, place: Place): StoredValue {
   const nested = takeNesting(rules, type);
   return compact({
     type,
+    ...writeAnnotations(pipeline),
     labelFrom: writeLabel(pipeline, place),
     clean: clean.length > 0 ? clean : undefined,
     rules: rules.length > 0 ? rules.map((rule) => (isBare(rule) ? rule.check : rule)) : undefined,
     cascade: pipeline.cascade === 'stop' ? 'stop' : undefined,
     ...nested,
+  });
+}
+
+/** An example that is no data is left out. */
+export function writeAnnotations({ description, examples }: Pick<Pipeline, 'description' | 'examples'>): StoredModel {
+  return compact({
+    description,
+    examples: examples?.map((example) => encode(example)).filter((one) => one !== undefined),
   });
 }
 
@@ -87,7 +96,9 @@ function writeCleaner(cleaner: Cleaner, { writer, shownAt }: Place): StoredClean
     return 'serverOnly';
   }
   if (cleaner.kind === 'normalize' && cleaner.form !== 'NFC') return { normalize: cleaner.form };
-  return cleaner.kind === 'default' ? { default: encode(cleaner.value) } : cleaner.kind;
+  return cleaner.kind === 'default'
+    ? { default: encode(cleaner.value), ...(cleaner.forNull && { forNull: true }) }
+    : cleaner.kind;
 }
 
 /** The field's type, where stating it changes no verdict. A plain type check is taken out of the rules for it. */
@@ -114,6 +125,9 @@ function takeType(rules: StoredRule[], { steps }: Pipeline): FieldType | undefin
 function takeNesting(rules: StoredRule[], type: FieldType | undefined): StoredValue {
   const last = rules.at(-1);
   if (!isBare(last, 2) || !(last.model ?? last.items)) return {};
+  // On a field, a description is the field's own.
+  const { description, examples } = (last.model ?? {}) as StoredModel;
+  if (description !== undefined || examples) return {};
   if (type && type !== (last.check === 'each' ? 'list' : 'object')) return {};
   rules.pop();
   return last.model ?? { [LOOP_KEYS.find((key) => LOOPS[key] === last.check)!]: last.items };

@@ -1,0 +1,67 @@
+import type { CompleteValidator } from '../derive/complete-type.js';
+import { demand } from '../errors/val-error.js';
+import { defaultOptionsOf } from '../run/default-options.js';
+import type { ChainNode, RuleNode } from '../tree/nodes.js';
+import { rewriteTree } from '../tree/rewrite.js';
+import { chainsOf, pathsNamedBy } from '../tree/traverse.js';
+import { fromTree } from '../validator/from-tree.js';
+import { isValidator } from '../validator/is-validator.js';
+import type { Validator } from '../validator/validator.js';
+import type { Flat, Inferred, InferredInput, Taking } from './inferred.js';
+import type { WithInput } from './marks.js';
+import { proven, type Inferring } from './proven.js';
+
+type Extended<Base, More> = Base extends unknown
+  ? More extends unknown
+    ? Flat<Omit<Base, keyof More> & More>
+    : never
+  : never;
+type Or<Input, Model> = [Input] extends [never] ? Model : Input;
+type ExtendedInput<Base, BaseInput, More, MoreInput> = [BaseInput | MoreInput] extends [never]
+  ? never
+  : Extended<Or<BaseInput, Base>, Or<MoreInput, More>>;
+
+/**
+ * A proven validator with more properties. A repeated key replaces the base's chain for it, and the base's rules across
+ * fields stay. `entries` may be another proven validator.
+ *
+ * @example
+ * const admin = extend(user, { scope: (c) => c.required().oneOf(['all', 'own']) });
+ */
+export function extend<T, C, More, MoreContext, Input = never, MoreInput = never>(
+  base: WithInput<CompleteValidator<T, C>, Input>,
+  other: WithInput<CompleteValidator<More, MoreContext>, MoreInput>,
+  rules?: (validator: Validator<Extended<T, More>, C & MoreContext>) => unknown,
+): CompleteValidator<Extended<T, More>, C & MoreContext> & Taking<ExtendedInput<T, Input, More, MoreInput>>;
+export function extend<T, C, E extends Record<string, Inferring<C>>, Input = never>(
+  base: WithInput<CompleteValidator<T, C>, Input>,
+  entries: E,
+  rules?: (validator: Validator<Extended<T, Inferred<E>>, C>) => unknown,
+): CompleteValidator<Extended<T, Inferred<E>>, C> & Taking<ExtendedInput<T, Input, Inferred<E>, InferredInput<E>>>;
+export function extend(base: unknown, entries: unknown, rules?: unknown): unknown {
+  demand(isValidator(base), 'extend', 'a validator instance');
+  demand(typeof entries !== 'function', 'extend', "a function for each property's name, or a validator");
+  const more = isValidator(entries) ? entries : proven('extend', entries, undefined);
+  const replaced = new Set(ownChainsOf(more).map(({ path }) => `${path[0]}`));
+  const gone = new Set<RuleNode>(ownChainsOf(base).filter(({ path }) => replaced.has(`${path[0]}`)));
+  // What the base says of its own model is no longer true of this one.
+  const {
+    description: _text,
+    examples: _examples,
+    ...kept
+  } = rewriteTree(base.describe(), {
+    rule: (node, original) => (node.kind === 'chain' && gone.has(original) ? node.dependents : node),
+  });
+  const added = rules === undefined ? [more] : [more, proven('extend', {}, rules)];
+  const included = added.map((one): RuleNode => ({ kind: 'include', tree: one.describe() }));
+  const extended = fromTree(Object.freeze({ ...kept, name: 'Validator', rules: [...kept.rules, ...included] }));
+  const defaults = { ...defaultOptionsOf(base), ...defaultOptionsOf(more) };
+  return Object.keys(defaults).length > 0 ? extended.withOptions(defaults) : extended;
+}
+
+/** The chains that say what a property is: a proven validator's entries, or else those that name no other property. */
+function ownChainsOf(validator: Validator<unknown>): ChainNode[] {
+  const chains = chainsOf(validator.describe().rules).filter(({ path, compute }) => path.length > 0 && !compute);
+  const entries = chains.filter(({ isEntry }) => isEntry);
+  return entries.length > 0 ? entries : chains.filter(({ steps }) => steps.flatMap(pathsNamedBy).length === 0);
+}
