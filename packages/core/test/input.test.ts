@@ -183,3 +183,60 @@ describe('a proven validator', () => {
       expect(wholes.map((one) => one.validate(missing).isValid)).not.toContain(true);
   });
 });
+
+it('a list of files has no untouched input in it, and may be a single file', () => {
+  const validator = onX((c) =>
+    c
+      .required()
+      .array()
+      .each((one) => one.file()),
+  );
+  const [file, none] = [new File(['a'], 'a.txt'), new File([], '')];
+  expect(validator.validate({ x: [none] }).errors.map(({ code }) => code)).toEqual(['required']);
+  for (const x of [[none, file], file]) expect(validator.validateOrThrow({ x })).toEqual({ x: [file] });
+});
+
+it('neither a Map with a rule for its size nor a buffer passes for a model', () => {
+  const validator = rules((v) => [v.ruleFor('size').integer(), v.ruleFor('email').email()]);
+  for (const input of [new Map([['email', 'nope']]), Buffer.from('{"email":"nope"}')]) {
+    expect(validator.validate(input).errors.map(({ code }) => code)).toEqual(['type']);
+  }
+});
+
+it('a union that names no field gets the form itself', () => {
+  const validator = inferValidator((c) =>
+    c.anyOf(
+      (a) => a.string(),
+      (a) => a.must((v) => v instanceof URLSearchParams),
+    ),
+  );
+  expect(validator.validate(new URLSearchParams('a=1')).isValid).toBe(true);
+});
+
+it('extend replaces a key inside the variants of the model, and not in a nested use of them', () => {
+  const card = inferValidator({ type: (c) => c.equalTo('card'), id: (c) => c.required().string() });
+  const payment = inferValidator((c) => c.variants('type', { card }));
+  const extended = extend(payment, { id: (c) => c.required().integer(), old: (c) => c.setValidator(card) });
+  const { errors } = extended.validate({ type: 'card', id: 1, old: { type: 'card', id: 1 } });
+  expect(errors.map(({ path }) => path)).toEqual(['old.id']);
+});
+
+it('pick and omit drop the examples of the model, which have other keys', () => {
+  const base = inferValidator({ a: (c) => c.string(), b: (c) => c.string() }).withExample({ a: 'x', b: 'y' });
+  expect([base, partial(base), omit(base, ['b'])].map((one) => one.describe().examples?.length)).toEqual([
+    1,
+    1,
+    undefined,
+  ]);
+});
+
+it("extend keeps the base's options, and refuses others", () => {
+  const base = inferValidator({ a: (c) => c.string() }).withOptions({ unknownKeys: 'reject' });
+  const more = inferValidator({ b: (c) => c.string() });
+  expect(
+    extend(base, more)
+      .validate({ c: 1 })
+      .errors.map(({ code }) => code),
+  ).toEqual(['unknownKey']);
+  expect(() => extend(base, more.withOptions({ unknownKeys: 'strip' }))).toThrow('Call withOptions() on the result');
+});

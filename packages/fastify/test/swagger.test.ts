@@ -180,3 +180,13 @@ it('gives every list its items in OpenAPI 3.0', async () => {
   await app.post('/', { schema: { body: lists, querystring: lists } }, echo).ready();
   expect(JSON.stringify(app.swagger()).match(/"items":\{\}/g)).toHaveLength(4);
 });
+
+it('keeps the limits of cleaned text in the readable style', async () => {
+  const app = await withVal({ schemaStyle: 'readable' });
+  await app.register(swagger, { openapi: {}, transform: swaggerTransform });
+  const body = rules((v) => v.ruleFor('name').trim().required().maxLength(9).withDescription('Who'));
+  app.post('/', { schema: { body } }, echo);
+  await app.ready();
+  const { properties } = (app.swagger() as any).paths['/'].post.requestBody.content['application/json'].schema;
+  expect(properties.name).toEqual({ type: 'string', minLength: 1, maxLength: 9, description: 'Who' });
+});

@@ -218,3 +218,15 @@ describe('the OpenAPI document', () => {
     expect([paths['/optional'].post.requestBody.required, formOf('/optional').required]).toEqual([false, undefined]);
   });
 });
+
+it('keeps the limits of cleaned text in the readable style', async () => {
+  @ValidateWith(rules((v) => v.ruleFor('name').trim().required().maxLength(9).withDescription('Who')))
+  class Person {}
+  @Controller()
+  class People {
+    @Post()
+    add(@Body() _person: Person) {}
+  }
+  const { schemas } = await documentOf(People, '3.0.0', { val: { schemaStyle: 'readable' } });
+  expect(schemas.Person.properties.name).toEqual({ type: 'string', minLength: 1, maxLength: 9, description: 'Who' });
+});

@@ -39,7 +39,7 @@ export function ruleAction(rule: Rule, params: unknown): Action {
   demandRule(rule, 'use');
   demand(params == null || isRecord(params), 'use', "the rule's parameters as an object");
   const { parameters } = rule as Signature;
-  if (parameters) demandOptions(params, Object.keys(parameters), rule.code);
+  if (isRecord(parameters)) demandOptions(params, Object.keys(parameters), rule.code);
   return soundAction(rule, addArguments(defaultArguments(rule), params ?? {}, toArgument));
 }
 

@@ -9,10 +9,11 @@ const hasTag = (value: unknown, tag: string): boolean =>
 export const isNoFile = (value: unknown): boolean =>
   hasTag(value, 'File') && (value as { name?: unknown }).name === '' && (value as { size?: unknown }).size === 0;
 
-/** An empty input is missing. Its `FileList` is its one file, or under `each` a list. */
+/** An empty input is missing. Its `FileList` is its one file, and under `each` what it gives is a list. */
 export function readUpload(type: string, value: unknown): unknown {
-  if (!hasTag(value, 'FileList')) return isNoFile(value) ? undefined : value;
-  const files = Array.from(value as ArrayLike<unknown>);
+  const isList = hasTag(value, 'FileList') || (type === 'files' && Array.isArray(value) && value.some(isNoFile));
+  if (!isList && !hasTag(value, 'File')) return value;
+  const files = (isList ? Array.from(value as ArrayLike<unknown>) : [value]).filter((file) => !isNoFile(file));
   if (files.length === 0) return undefined;
   return files.length === 1 && type === 'file' ? files[0] : files;
 }

@@ -24,14 +24,19 @@ export interface Mapping {
 const keyOf = (path: Path): string => `${path[0]}`;
 
 /** Whether the step's value is the model itself. */
-const isOnModel = ({ chain, within }: StepPlace): boolean =>
+export const isOnModel = ({ chain, within }: StepPlace): boolean =>
   chain.path.length === 0 && !chain.compute && within.every(({ kind }) => kind === 'anyOf');
 
 export function mapTree(root: RuleTree, mapping: Mapping): RuleTree {
   const forgiving = new Forgiving(mapping.exemption);
   return rewriteTree(root, {
     nested: (_, place) => isOnModel(place),
-    tree: (tree) => ({ ...tree, templates: tree.templates.filter(({ path }) => mapping.keeps(keyOf(path))) }),
+    tree: ({ examples, ...tree }) => ({
+      ...tree,
+      // An example has all the keys, which only `partial` keeps.
+      ...(examples && mapping.isLeftOut && { examples }),
+      templates: tree.templates.filter(({ path }) => mapping.keeps(keyOf(path))),
+    }),
     step: (step, place) => mapStep(forgiving.step(step), place, mapping),
     rule(node, original) {
       if (node.kind === 'when') return { ...node, condition: forgiving.condition(node.condition) };

@@ -13,7 +13,7 @@ import { Scheduler } from '../run/scheduler.js';
 import { RunState } from '../run/state.js';
 import { factsOf, replacesValues, type Facts } from '../tree/facts.js';
 import type { ChainNode, Listeners, RuleTree } from '../tree/nodes.js';
-import { chainsOf, expectsObject } from '../tree/traverse.js';
+import { chainsOf, expectsObject, stepsOf } from '../tree/traverse.js';
 import { walkModel } from '../walk/rules.js';
 
 /** The rules as they are run under one set of options, and their compiled forms once there are any. */
@@ -119,10 +119,10 @@ export class Engine {
 /** Whether the rules are about the parts of the model. Others may want a `FormData` as it is. */
 function hasParts({ rules }: RuleTree): boolean {
   const chains = chainsOf(rules);
-  const descends = ({ path, steps }: ChainNode): boolean =>
-    path.length === 0 &&
-    steps.every(({ kind }) => kind !== 'parse') &&
-    steps.some(({ kind }) => /child|variants|anyOf|each/.test(kind));
+  const descends = (chain: ChainNode): boolean => {
+    const kinds = chain.path.length === 0 ? stepsOf(chain).map(({ kind }) => kind) : [];
+    return !kinds.includes('parse') && kinds.some((kind) => kind === 'child' || kind === 'variants' || kind === 'each');
+  };
   return expectsObject(chains) || chains.some(descends);
 }
 

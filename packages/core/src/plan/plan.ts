@@ -1,5 +1,5 @@
 import type { Path } from '../paths/path.js';
-import { isObject, isRecord } from '../paths/read.js';
+import { isMap, isObject, isRecord } from '../paths/read.js';
 import { factsFor, replacesValues, type Facts } from '../tree/facts.js';
 import type { ChainNode, Describable, RuleNode, RuleTree, Step } from '../tree/nodes.js';
 import { chainsOf, expectsObject } from '../tree/traverse.js';
@@ -78,9 +78,12 @@ export function planOf(tree: RuleTree, facts: Facts, planning: Planning, shape?:
  */
 export function isModel(value: unknown, { tree }: ModelPlan): boolean {
   if (!isObject(value)) return false;
-  if (value.constructor === Object || isRecord(value) || Object.keys(value).length > 0) return true;
+  if (value.constructor === Object || isRecord(value)) return true;
+  if (!ArrayBuffer.isView(value) && Object.keys(value).length > 0) return true;
   const keys = chainsOf(tree.rules).flatMap(({ path, compute }) => (compute ? [] : path.slice(0, 1)));
-  return keys.length === 0 || keys.some((key) => key in value);
+  const named = keys.filter((key) => key in value);
+  // A Map's `size` says nothing for the other keys, which may well be among its entries.
+  return named.length === keys.length || (named.length > 0 && !isMap(value));
 }
 
 function expectationOf(chains: readonly ChainNode[]): ModelPlan['expects'] {

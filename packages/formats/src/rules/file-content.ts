@@ -25,8 +25,11 @@ const rule = {
   code: 'fileContent',
   async: true,
   parameters: { types: 'texts' },
-  accepts: ({ types }: ContentOptions): boolean =>
-    Array.isArray(types) && types.length > 0 && types.every((type) => /^[\w-]+\/(?:\*|[\w.+-]+)$/.test(type)),
+  accepts: ({ types, ...others }: ContentOptions): boolean =>
+    Object.keys(others).length === 0 &&
+    Array.isArray(types) &&
+    types.length > 0 &&
+    types.every((type) => /^[\w-]+\/(?:\*|[\w.+-]+)$/.test(type)),
   async test(file: unknown, { types }: ContentOptions): Promise<boolean> {
     const bytes = await firstBytesOf(file);
     return bytes !== undefined && isOfType(bytes, types);

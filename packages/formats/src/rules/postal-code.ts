@@ -1,6 +1,8 @@
 import { getAllCountries, getCountryByCode, validatePostalCode } from 'postal-code-checker';
+import isPostalCodeModule, { locales } from 'validator/lib/isPostalCode.js';
 import { defineFormat, type Format } from '../define-format.js';
 import { mustBeValid } from '../sentences.js';
+import { checkOf } from '../validator-js.js';
 
 // Every country's codes have a digit.
 const PATTERN = /^(?=.*\d)[A-Za-z\d][A-Za-z\d -]{0,10}[A-Za-z\d]$/;
@@ -11,6 +13,16 @@ const hasPostalCodes = (country: unknown): boolean =>
   typeof country === 'string' &&
   /^[A-Z]{2}$/.test(country) &&
   Boolean(getCountryByCode(country as Country)?.postalCodePatterns.length);
+
+const fitsValidatorJs = checkOf(isPostalCodeModule);
+/** For these, validator.js knows which ranges of digits are in use. */
+const RANGED = ['BA', 'BD', 'BY', 'CO', 'ES', 'HR', 'IN', 'SE'];
+
+/** validator.js has spellings that the larger table lacks, such as `LT-01100`. Its British pattern takes half a code. */
+function isCodeOf(country: string, text: string): boolean {
+  if (country !== 'GB' && locales.includes(country) && fitsValidatorJs(text, country)) return true;
+  return !RANGED.includes(country) && validatePostalCode(country as Country, text);
+}
 
 let countries: string[] | undefined;
 const allCountries = (): string[] =>
@@ -31,7 +43,7 @@ export const postalCode: Format<{ country?: string }> = defineFormat({
   test: (text, { country }) =>
     text.length <= 12 &&
     PATTERN.test(text) &&
-    (country == null ? allCountries() : [country]).some((one) => validatePostalCode(one as Country, text)),
+    (country == null ? allCountries() : [country]).some((one) => isCodeOf(one, text)),
   jsonSchema: { pattern: PATTERN.source },
   approximate: true,
   message: '{label} must be a valid postal code',
