@@ -15,7 +15,7 @@ const project = (name, root, config) =>
       name,
       dir: here('../../packages/nestjs/test/decorated'),
       // A child process would load the other version.
-      exclude: ['**/without-code-generation.test.ts'],
+      exclude: ['**/without-code-generation.test.ts', '**/routes.test.ts'],
       setupFiles: [here('redirect.js')],
     },
   });

@@ -37,7 +37,7 @@ describe.runIf(hasBrowser())('in Chromium', () => {
     await page.locator('.topbar select').selectOption({ label: 'Fastify' });
     await expect
       .poll(() => page.locator('.opblock-summary-path').allInnerTexts())
-      .toEqual([expect.stringContaining('github')]);
+      .toEqual([expect.stringContaining('github'), '/api/orders']);
   });
 
   it('says that a username is taken while the user types', async () => {

@@ -196,11 +196,9 @@ it('a list of files has no untouched input in it, and may be a single file', () 
   for (const x of [[none, file], file]) expect(validator.validateOrThrow({ x })).toEqual({ x: [file] });
 });
 
-it('neither a Map with a rule for its size nor a buffer passes for a model', () => {
+it('a Map with a rule for its size does not pass for a model', () => {
   const validator = rules((v) => [v.ruleFor('size').integer(), v.ruleFor('email').email()]);
-  for (const input of [new Map([['email', 'nope']]), Buffer.from('{"email":"nope"}')]) {
-    expect(validator.validate(input).errors.map(({ code }) => code)).toEqual(['type']);
-  }
+  expect(validator.validate(new Map([['email', 'nope']])).errors.map(({ code }) => code)).toEqual(['type']);
 });
 
 it('a union that names no field gets the form itself', () => {

@@ -78,8 +78,9 @@ export function planOf(tree: RuleTree, facts: Facts, planning: Planning, shape?:
  */
 export function isModel(value: unknown, { tree }: ModelPlan): boolean {
   if (!isObject(value)) return false;
-  if (value.constructor === Object || isRecord(value)) return true;
-  if (!ArrayBuffer.isView(value) && Object.keys(value).length > 0) return true;
+  // A buffer with bytes in it may be an upload, whose rules are about what a parser may have added to it.
+  if (ArrayBuffer.isView(value) && value.byteLength > 0) return true;
+  if (value.constructor === Object || isRecord(value) || Object.keys(value).length > 0) return true;
   const keys = chainsOf(tree.rules).flatMap(({ path, compute }) => (compute ? [] : path.slice(0, 1)));
   const named = keys.filter((key) => key in value);
   // A Map's `size` says nothing for the other keys, which may well be among its entries.

@@ -111,7 +111,10 @@ export type WithAlternatives<M extends Marks, Built, Out = AlternativeOf<Built>>
   MissingIn<Out>,
   Entered<M, DifferenceOf<Built>, Joined<SentType<M>, Defined<InputOfChain<Built>>>, Out>
 >;
-type Joined<Known, Alternative> = Alternative extends unknown ? Nested<Known, Alternative> : never;
+/** Coercion may have wrapped the value in a list, or read a date anew. */
+type Joined<Known, Alternative> = Alternative extends readonly unknown[]
+  ? Alternative
+  : Nested<[Known] extends [Date] ? unknown : Known, Alternative>;
 
 export type Filled<M extends Marks, Values = undefined, Note = never> = M extends unknown
   ? Marks<M['type'], M['lack'], M['without'], M['filled'] | Values, M['made'], M['notes'] | Note>
