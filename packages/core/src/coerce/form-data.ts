@@ -16,7 +16,11 @@ export function modelFrom(input: unknown, coerce: boolean | 'locale'): unknown {
 
 function fieldsOf(form: Iterable<[string, unknown]>): object {
   const byName = new Map<string, unknown[]>();
-  for (const [name, value] of form) if (!isNoFile(value) && !byName.get(name)?.push(value)) byName.set(name, [value]);
+  for (const [name, value] of form) {
+    if (isNoFile(value)) continue;
+    if (!byName.has(name)) byName.set(name, []);
+    byName.get(name)!.push(value);
+  }
   const fields = {};
   for (const [name, values] of byName) write(fields, name, values.length > 1 ? values : values[0]);
   return fields;

@@ -139,8 +139,9 @@ function addChecks(schema: JsonSchema, types: Set<string>, fragments: JsonSchema
   // The pattern of `required` goes last, so that it is the one to end up under `allOf`.
   fragments.sort((a, b) => Number(a.pattern === NOT_BLANK) - Number(b.pattern === NOT_BLANK));
   for (const fragment of fragments) {
-    const { pattern, ...others } = fitted(fragment, schema, fragments);
-    if (!isReadable || pattern !== NOT_BLANK) mergeInto(schema, fitted(fragment, schema, fragments));
+    const keywords = fitted(fragment, schema, fragments);
+    const { pattern, ...others } = keywords;
+    if (!isReadable || pattern !== NOT_BLANK) mergeInto(schema, keywords);
     else {
       // Readers take this for "not blank", and any other limit on the text says as much.
       const isLimited = fragments.some((one) => one.minLength ?? (one.pattern && one.pattern !== NOT_BLANK));
